@@ -1,0 +1,1 @@
+export function toIPA(word: string): string;

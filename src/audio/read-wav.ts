@@ -1,0 +1,80 @@
+import wavefile from "wavefile";
+import { InputError } from "../input/errors.js";
+import { fileKind, wrongKind } from "../input/file-kind.js";
+import { LIMITS } from "../input/limits.js";
+
+/** One channel, with full scale at 1. */
+export interface Audio {
+  readonly samples: Float32Array;
+  readonly rateHz: number;
+}
+
+interface Format {
+  readonly audioFormat: number;
+  readonly numChannels: number;
+  readonly sampleRate: number;
+  readonly bitsPerSample: number;
+  readonly subformat: readonly number[];
+}
+
+type SampleReader = (view: DataView, at: number, littleEndian: boolean) => number;
+
+const EXTENSIBLE = 0xfffe;
+/** Programs that write to a pipe cannot go back for the length, and leave this or more in its place. */
+const UNKNOWN_LENGTH_BYTES = 0x7fff0000;
+
+/** By format tag (1 integer, 3 float) and bytes per sample. */
+const READERS: Readonly<Record<string, SampleReader>> = {
+  "1/1": (view, at) => (view.getUint8(at) - 128) / 2 ** 7,
+  "1/2": (view, at, little) => view.getInt16(at, little) / 2 ** 15,
+  "1/3": (view, at, little) =>
+    (view.getInt8(little ? at + 2 : at) * 2 ** 16 + view.getUint16(little ? at : at + 1, little)) / 2 ** 23,
+  "1/4": (view, at, little) => view.getInt32(at, little) / 2 ** 31,
+  "3/4": (view, at, little) => view.getFloat32(at, little),
+  "3/8": (view, at, little) => view.getFloat64(at, little),
+};
+
+function parse(bytes: Uint8Array, fileName: string): { format: Format; data: Uint8Array; littleEndian: boolean } {
+  if (fileKind(bytes) !== "wav") throw wrongKind(fileName, bytes, "a WAV recording");
+  const wav = new wavefile.WaveFile();
+  try {
+    wav.fromBuffer(bytes);
+  } catch {
+    throw new InputError(`${fileName}: the WAV header is cut short or damaged. Export the recording again.`);
+  }
+  const { chunkSize, samples } = wav.data as { chunkSize: number; samples: Uint8Array };
+  if (samples.length < chunkSize && chunkSize < UNKNOWN_LENGTH_BYTES) {
+    throw new InputError(
+      `${fileName}: the WAV is cut short: it has ${samples.length} of its ${chunkSize} bytes of sound. Copy or export it again.`,
+    );
+  }
+  return { format: wav.fmt as Format, data: samples, littleEndian: wav.container !== "RIFX" };
+}
+
+/** Reads integer or float WAV and averages its channels. */
+export function readWav(bytes: Uint8Array, fileName: string): Audio {
+  const { format, data, littleEndian } = parse(bytes, fileName);
+  const { numChannels: channels, sampleRate: rateHz } = format;
+  const tag = format.audioFormat === EXTENSIBLE ? format.subformat[0] & 0xffff : format.audioFormat;
+  const width = Math.ceil(format.bitsPerSample / 8);
+  const read = READERS[`${tag}/${width}`];
+  const fault = (text: string): InputError => new InputError(`${fileName}: ${text}`);
+  if (!read) throw fault(`the WAV has encoding ${tag} with ${format.bitsPerSample} bits. Export it as PCM or float.`);
+  if (channels < 1 || rateHz < 8000 || rateHz > 384000) {
+    throw fault(`the WAV claims ${channels} channels at ${rateHz} Hz. Export it at 8000 to 384000 Hz.`);
+  }
+  const length = Math.floor(data.length / (width * channels));
+  if (length === 0) throw fault("the WAV holds no sound.");
+  if (length / rateHz > LIMITS.recordingSec) throw fault("the recording is longer than 1 hour. Split it.");
+
+  const view = new DataView(data.buffer, data.byteOffset, data.byteLength);
+  const samples = new Float32Array(length);
+  for (let i = 0; i < length; i++) {
+    let total = 0;
+    for (let channel = 0; channel < channels; channel++)
+      total += read(view, (i * channels + channel) * width, littleEndian);
+    samples[i] = total / channels;
+    if (!(Math.abs(samples[i]) < 1e6)) throw fault(`sample ${i} is ${samples[i]}, which is no sound. Export it again.`);
+  }
+  return { samples, rateHz };
+}

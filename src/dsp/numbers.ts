@@ -1,0 +1,90 @@
+export function clamp(value: number, lowest: number, highest: number): number {
+  return Math.max(lowest, Math.min(value, highest));
+}
+
+export function lerp(from: number, to: number, share: number): number {
+  return from + (to - from) * share;
+}
+
+/** Rises from 0 to 1 as `share` does, with no slope at either end. */
+export function smoothstep(share: number): number {
+  const x = clamp(share, 0, 1);
+  return x * x * (3 - 2 * x);
+}
+
+export function sum(values: ArrayLike<number>): number {
+  let total = 0;
+  for (let i = 0; i < values.length; i++) total += values[i];
+  return total;
+}
+
+export function mean(values: ArrayLike<number>): number {
+  return sum(values) / values.length;
+}
+
+/** The value that `share` of the values lie below. Needs at least one value. */
+export function quantile(values: ArrayLike<number>, share: number): number {
+  const sorted = Float64Array.from(values).sort();
+  return valueAt(sorted, share * (sorted.length - 1));
+}
+
+export function median(values: ArrayLike<number>): number {
+  return quantile(values, 0.5);
+}
+
+/** Linear interpolation at a fractional index, holding the first and last values outside. */
+export function valueAt(values: ArrayLike<number>, index: number): number {
+  if (index <= 0) return values[0];
+  if (index >= values.length - 1) return values[values.length - 1];
+  const below = Math.floor(index);
+  return values[below] + (values[below + 1] - values[below]) * (index - below);
+}
+
+/** Linear interpolation through points with rising `xs`, holding the first and last values outside. */
+export function interpolate(xs: ArrayLike<number>, ys: ArrayLike<number>, x: number): number {
+  let low = 0;
+  let high = xs.length - 1;
+  if (x <= xs[low]) return ys[low];
+  if (x >= xs[high]) return ys[high];
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if (xs[middle] <= x) low = middle;
+    else high = middle;
+  }
+  return lerp(ys[low], ys[high], (x - xs[low]) / (xs[high] - xs[low]));
+}
+
+/** The whole numbers from `start` up to but not including `end`. */
+export function range(start: number, end: number): number[] {
+  return Array.from({ length: Math.max(0, end - start) }, (_, i) => start + i);
+}
+
+/** The first item with the lowest cost. Needs at least one item. */
+export function cheapest<Item>(items: readonly Item[], cost: (item: Item) => number): Item {
+  let best = items[0];
+  let lowest = Infinity;
+  for (const item of items) {
+    const value = cost(item);
+    if (value < lowest) [best, lowest] = [item, value];
+  }
+  return best;
+}
+
+export interface Run {
+  readonly start: number;
+  /** One past the last index. */
+  readonly end: number;
+}
+
+/** The unbroken stretches of indices below `length` for which `holds` is true. */
+export function runsWhere(length: number, holds: (index: number) => boolean): Run[] {
+  const runs: Run[] = [];
+  for (let start = 0; start < length; start++) {
+    if (!holds(start)) continue;
+    let end = start + 1;
+    while (end < length && holds(end)) end++;
+    runs.push({ start, end });
+    start = end;
+  }
+  return runs;
+}

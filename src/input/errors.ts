@@ -1,0 +1,22 @@
+/** A fault in a user's file or options. The message is one line: where, what was found, what to do. */
+export class InputError extends Error {
+  override readonly name = "InputError";
+}
+
+/** Receives one line about something that was skipped or replaced. Throw from it to make warnings fatal. */
+export type Warn = (message: string) => void;
+
+/** A user's text, shortened and on one line, for use inside a message. */
+export function quoted(text: string): string {
+  return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}…` : text);
+}
+
+/** The first few items, for a message. */
+export function someOf(items: readonly string[], most = 6): string {
+  return items.slice(0, most).join(", ") + (items.length > most ? ` and ${items.length - most} more` : "");
+}
+
+export function checkRange(name: string, value: number, lowest: number, highest: number): number {
+  if (value >= lowest && value <= highest) return value;
+  throw new InputError(`${name} is ${value}, but must be a number from ${lowest} to ${highest}.`);
+}

@@ -1,0 +1,10 @@
+/** Checked before the memory is spent. */
+export const LIMITS = {
+  scoreBytes: 64 * 2 ** 20,
+  scoreNotes: 100_000,
+  scoreSec: 3 * 3600,
+  recordingSec: 3600,
+  archiveBytes: 8 * 2 ** 30,
+  archiveEntries: 100_000,
+  nesting: 200,
+} as const;
