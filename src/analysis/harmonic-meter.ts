@@ -1,0 +1,36 @@
+import { cosTurns } from "../dsp/circle.js";
+import { realFft } from "../dsp/fft.js";
+import { GRAIN_SAMPLES, RATE_HZ } from "../dsp/frame-grid.js";
+import { sampleAt } from "../dsp/sinc.js";
+
+const MOST_POINTS = 1024;
+const folded = new Float64Array(MOST_POINTS);
+const spectrum = new Float64Array(MOST_POINTS + 2);
+
+export interface PitchAt {
+  readonly centreSample: number;
+  readonly f0Hz: number;
+  /** The relative change of F0 in one sample. */
+  readonly glidePerSample: number;
+}
+
+/**
+ * Fills `out` with the complex amplitudes of harmonics 1, 2, …, real and imaginary parts in turn, with their
+ * phases at the centre. The signal is resampled to a fixed number of points in each period, following the glide,
+ * so every harmonic falls exactly on a bin. A Hann window of whole periods then has a zero at all the others.
+ */
+export function measureHarmonics(samples: Float32Array, at: PitchAt, out: Float32Array): void {
+  const periodSamples = RATE_HZ / at.f0Hz;
+  // Two periods is the shortest window that separates harmonics; less than a grain would leave samples unseen.
+  const periods = Math.max(2, Math.round(GRAIN_SAMPLES / periodSamples));
+  const points = Math.min(MOST_POINTS, 2 ** Math.ceil(Math.log2(0.87 * periodSamples)));
+  const reach = (periods * points) / 2;
+  const period = folded.subarray(0, points).fill(0);
+  for (let i = 1 - reach; i < reach; i++) {
+    const steady = (i * periodSamples) / points;
+    const position = at.centreSample + steady * (1 - 0.5 * at.glidePerSample * steady);
+    period[i & (points - 1)] += sampleAt(samples, position) * (1 + cosTurns(i / (2 * reach)));
+  }
+  realFft(points).forward(period, spectrum.subarray(0, points + 2));
+  for (let i = 0; i < out.length; i++) out[i] = i + 2 < points ? spectrum[i + 2] / reach : 0;
+}

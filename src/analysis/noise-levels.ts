@@ -1,0 +1,53 @@
+import { realFft } from "../dsp/fft.js";
+import { GRAIN_SAMPLES, HOP_SAMPLES } from "../dsp/frame-grid.js";
+import { cutWindowed, hannWindow } from "../dsp/windows.js";
+import { BAND_OF_BIN, NOISE_BANDS } from "../epr/residual.js";
+
+const WINDOW = hannWindow(GRAIN_SAMPLES);
+const WINDOW_ENERGY = (3 * GRAIN_SAMPLES) / 8;
+const grain = new Float64Array(GRAIN_SAMPLES);
+const spectrum = new Float64Array(GRAIN_SAMPLES + 2);
+
+function spreadOverBands(binValue: (bin: number) => number): Float32Array {
+  const bands = new Float32Array(NOISE_BANDS);
+  for (let bin = 0; bin < BAND_OF_BIN.length; bin++) {
+    const below = BAND_OF_BIN[bin] | 0;
+    const share = BAND_OF_BIN[bin] - below;
+    const value = binValue(bin);
+    bands[below] += (1 - share) * value;
+    bands[below + 1] += share * value;
+  }
+  return bands;
+}
+
+/** How many bins of a grain's spectrum each band stands for. */
+export const BAND_WIDTH_BINS = spreadOverBands(() => 1);
+
+/** The power density in each of the residual's bands, at one frame: the power of white noise that is as dense. */
+export function bandDensities(samples: Float32Array, frame: number): Float32Array {
+  cutWindowed(samples, frame * HOP_SAMPLES, WINDOW, grain);
+  realFft(GRAIN_SAMPLES).forward(grain, spectrum);
+  const bands = spreadOverBands((bin) => spectrum[2 * bin] ** 2 + spectrum[2 * bin + 1] ** 2);
+  for (let band = 0; band < NOISE_BANDS; band++) bands[band] /= BAND_WIDTH_BINS[band] * WINDOW_ENERGY;
+  return bands;
+}
+
+/** Subtraction takes the noise at each harmonic away with it. With tracks smoothed over 8 periods, this restores it. */
+const SUBTRACTION_LOSS = 1.18;
+
+/**
+ * The noise densities of a voiced stretch. A narrow band holds too few values to be measured in one frame, so it
+ * borrows from its neighbours in time, but never so much that it sounds before an onset.
+ */
+export function noiseDensities(residual: Float32Array, startFrame: number, frames: number): Float32Array[] {
+  const raw = Array.from({ length: frames }, (_, i) => bandDensities(residual, startFrame + i));
+  return raw.map((here, i) => {
+    const [before, after] = [raw[Math.max(0, i - 1)], raw[Math.min(frames - 1, i + 1)]];
+    const out = new Float32Array(NOISE_BANDS);
+    for (let band = 0; band < NOISE_BANDS; band++) {
+      const average = (before[band] + 2 * here[band] + after[band]) / 4;
+      out[band] = SUBTRACTION_LOSS * Math.min(average, 4 * here[band]);
+    }
+    return out;
+  });
+}

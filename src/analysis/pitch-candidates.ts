@@ -1,0 +1,101 @@
+import { butterworth, filtered, filteredBothWays } from "../dsp/filters.js";
+import { frameCountFor, HOP_SAMPLES, RATE_HZ } from "../dsp/frame-grid.js";
+import { powerToDb } from "../dsp/scales.js";
+
+export const LOWEST_F0_HZ = 60;
+export const HIGHEST_F0_HZ = 1400;
+
+export interface PitchCandidate {
+  readonly f0Hz: number;
+  /** Normalised correlation between the signal and itself one period later: 1 if it repeats exactly. */
+  readonly likeness: number;
+}
+
+export interface PitchEvidence {
+  readonly candidates: readonly PitchCandidate[];
+  /** The level of the low band in which the candidates were sought. */
+  readonly levelDb: number;
+}
+
+const DECIMATION = 4;
+const LOW_RATE_HZ = RATE_HZ / DECIMATION;
+const LOW_HOP = HOP_SAMPLES / DECIMATION;
+const SHORTEST_LAG = Math.floor(LOW_RATE_HZ / HIGHEST_F0_HZ) - 1;
+const LONGEST_LAG = Math.ceil(LOW_RATE_HZ / LOWEST_F0_HZ) + 2;
+const LAGS = LONGEST_LAG + 1;
+/** Noise fools a shorter window too often. */
+const SHORTEST_WINDOW = 0.014 * LOW_RATE_HZ;
+const WINDOW_PERIODS = 1.6;
+const MARGIN = 2 * LONGEST_LAG;
+const CHUNK_FRAMES = 256;
+
+/** The band of the first harmonics, tilted so that a harmonic under a formant does not pass for the fundamental. */
+function lowBand(samples: Float32Array): Float32Array {
+  const pole = Math.exp((-2 * Math.PI * 500) / RATE_HZ);
+  const tilted = filtered(samples, { b0: 1 - pole, b1: 0, b2: 0, a1: -pole, a2: 0 });
+  const smooth = filteredBothWays(tilted, butterworth("low", 2200));
+  const low = new Float32Array(Math.ceil(samples.length / DECIMATION));
+  for (let i = 0; i < low.length; i++) low[i] = smooth[i * DECIMATION];
+  return filteredBothWays(low, butterworth("high", 50, LOW_RATE_HZ));
+}
+
+function runningProducts(chunk: Float64Array, lag: number, sums: Float64Array): void {
+  let total = 0;
+  for (let i = 0; i + lag < chunk.length; i++) {
+    sums[i] = total;
+    total += chunk[i] * chunk[i + lag];
+  }
+}
+
+function peaksOf(likeness: Float64Array): PitchCandidate[] {
+  const peaks: PitchCandidate[] = [];
+  for (let lag = SHORTEST_LAG + 1; lag < LONGEST_LAG; lag++) {
+    const here = likeness[lag];
+    if (here < 0.3 || here <= likeness[lag - 1] || here < likeness[lag + 1]) continue;
+    const slope = (likeness[lag + 1] - likeness[lag - 1]) / 2;
+    const shift = slope / (2 * here - likeness[lag - 1] - likeness[lag + 1]);
+    const f0Hz = LOW_RATE_HZ / (lag + shift);
+    if (f0Hz < 1.03 * HIGHEST_F0_HZ) peaks.push({ f0Hz, likeness: Math.min(1, here + (slope * shift) / 2) });
+  }
+  return peaks;
+}
+
+/** `chunk` has `MARGIN` samples before the first of its frames and after the last. */
+function evidenceIn(chunk: Float64Array, frames: number): PitchEvidence[] {
+  const energy = new Float64Array(chunk.length);
+  const cross = new Float64Array(chunk.length);
+  const likeness = new Float64Array(frames * LAGS);
+  runningProducts(chunk, 0, energy);
+  for (let lag = SHORTEST_LAG; lag <= LONGEST_LAG; lag++) {
+    runningProducts(chunk, lag, cross);
+    const width = Math.round(Math.max(SHORTEST_WINDOW, WINDOW_PERIODS * lag));
+    for (let frame = 0; frame < frames; frame++) {
+      const from = MARGIN + frame * LOW_HOP - ((width + lag) >> 1);
+      const to = from + width;
+      const energies = (energy[to] - energy[from]) * (energy[to + lag] - energy[from + lag]);
+      likeness[frame * LAGS + lag] = (cross[to] - cross[from]) / Math.sqrt(energies + 1e-24);
+    }
+  }
+  return Array.from({ length: frames }, (_, frame) => {
+    const centre = MARGIN + frame * LOW_HOP;
+    return {
+      candidates: peaksOf(likeness.subarray(frame * LAGS, (frame + 1) * LAGS)),
+      levelDb: powerToDb((energy[centre + LOW_HOP] - energy[centre - LOW_HOP]) / (2 * LOW_HOP)),
+    };
+  });
+}
+
+/** For each frame, the periods at which the signal repeats, each judged over a window that suits its length. */
+export function pitchEvidence(samples: Float32Array): PitchEvidence[] {
+  const low = lowBand(samples);
+  const frameCount = frameCountFor(samples.length);
+  const evidence: PitchEvidence[] = [];
+  for (let first = 0; first < frameCount; first += CHUNK_FRAMES) {
+    const frames = Math.min(CHUNK_FRAMES, frameCount - first);
+    const start = first * LOW_HOP - MARGIN;
+    const chunk = new Float64Array(frames * LOW_HOP + 2 * MARGIN);
+    chunk.set(low.subarray(Math.max(0, start), start + chunk.length), Math.max(0, -start));
+    evidence.push(...evidenceIn(chunk, frames));
+  }
+  return evidence;
+}

@@ -1,0 +1,59 @@
+import { HOP_SEC } from "../dsp/frame-grid.js";
+import { median } from "../dsp/numbers.js";
+import { hannWindow, smoothed } from "../dsp/windows.js";
+import type { HarmonicTracks } from "./harmonic-tracks.js";
+
+const SMOOTHING_PERIODS = 8;
+const NOISE_REACH_FRAMES = 5;
+/** Movement counts as signal once its power is this many times the usual. */
+const NOISE_MARGIN = 2.5;
+
+function smoothInTime(phasors: readonly Float32Array[], reach: number): Float32Array[] {
+  const weights = hannWindow(2 * reach + 2).subarray(1);
+  return phasors.map((frame, t) => {
+    const out = new Float32Array(frame.length);
+    let total = 0;
+    for (let near = Math.max(0, t - reach); near <= Math.min(phasors.length - 1, t + reach); near++) {
+      const weight = weights[near - t + reach];
+      const other = phasors[near];
+      for (let i = 0; i < out.length; i++) out[i] += weight * other[i];
+      total += weight;
+    }
+    for (let i = 0; i < out.length; i++) out[i] /= total;
+    return out;
+  });
+}
+
+/**
+ * A short window follows every change of the voice, but also takes the noise around each harmonic for part of it.
+ * This keeps each track's slow movement, and its quick movement only where that stands out from the quick movement
+ * nearby, as at an onset. The rest is left to the residual.
+ */
+export function withoutNoise(tracks: HarmonicTracks): HarmonicTracks {
+  const { phasors } = tracks;
+  const reach = Math.max(2, Math.round(SMOOTHING_PERIODS / (2 * HOP_SEC * median(tracks.f0Hz))) - 1);
+  const kept = smoothInTime(phasors, reach);
+  const movement = new Float64Array(phasors.length);
+  for (let from = 0; from < phasors[0].length; ) {
+    const to = Math.min(phasors[0].length, from + 2 * Math.max(2, Math.round(from / 6)));
+    phasors.forEach((frame, t) => {
+      movement[t] = 1e-30;
+      for (let i = from; i < to; i++) movement[t] += (frame[i] - kept[t][i]) ** 2;
+    });
+    const local = smoothed(movement, 1);
+    phasors.forEach((frame, t) => {
+      const usual = median(movement.subarray(Math.max(0, t - NOISE_REACH_FRAMES), t + NOISE_REACH_FRAMES + 1));
+      let slowPower = 0;
+      let power = 0;
+      for (let i = from; i < to; i++) {
+        slowPower += kept[t][i] ** 2;
+        power += frame[i] ** 2;
+      }
+      // Smoothing must not lend a frame power that it does not have: that would sound before an onset.
+      const share = Math.max(0, 1 - (NOISE_MARGIN * usual) / local[t], 1 - (2 * power) / (slowPower + 1e-30));
+      for (let i = from; i < to; i++) kept[t][i] += share * (frame[i] - kept[t][i]);
+    });
+    from = to;
+  }
+  return { ...tracks, phasors: kept };
+}

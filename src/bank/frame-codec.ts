@@ -1,0 +1,84 @@
+// The stored form of a voiced frame; docs/voice-file.md has the layout.
+import { clamp } from "../dsp/numbers.js";
+import { amplitudeToDb, dbToAmplitude } from "../dsp/scales.js";
+import { TRACT_RESONANCES, type VoicedFrame } from "../epr/frame.js";
+import { NOISE_BANDS } from "../epr/residual.js";
+import type { Resonance } from "../epr/resonance.js";
+import { SLOPE_PER_HZ, type SourceCurve } from "../epr/source-curve.js";
+
+const STEPS_PER_DB = 64;
+const STEPS_PER_HZ = 2;
+/** A stored harmonic is within half of this of the analysed one. */
+const DIFFERENTIAL_STEP_DB = 0.6;
+const FIXED_BYTES = 1 + 4 + 2 * (5 + 3 * (TRACT_RESONANCES + 1)) + NOISE_BANDS;
+
+/** The length of the frame that starts at `at`. */
+export function frameBytes(bytes: Uint8Array, at: number): number {
+  return FIXED_BYTES + 2 * bytes[at];
+}
+
+export function encodeFrame(frame: VoicedFrame): Uint8Array {
+  const bytes = new Uint8Array(FIXED_BYTES + 2 * frame.differentialDb.length);
+  const view = new DataView(bytes.buffer);
+  bytes[0] = frame.differentialDb.length;
+  view.setFloat32(1, frame.f0Hz, true);
+  let at = 5;
+  const put = (value: number): void => {
+    view.setInt16(at, clamp(Math.round(value), -32768, 32767), true);
+    at += 2;
+  };
+  put(frame.levelDb * STEPS_PER_DB);
+  for (const { gainDb, slopeDepthDb } of [frame.source, frame.residual.source]) {
+    put(gainDb * STEPS_PER_DB);
+    put(slopeDepthDb * STEPS_PER_DB);
+  }
+  for (const { frequencyHz, bandwidthHz, amplitude } of [frame.sourceResonance, ...frame.tract]) {
+    put(frequencyHz * STEPS_PER_HZ);
+    put(bandwidthHz * STEPS_PER_HZ);
+    put(amplitudeToDb(amplitude) * STEPS_PER_DB);
+  }
+  for (const shape of [frame.residual.differentialDb, frame.differentialDb]) {
+    for (const db of shape) bytes[at++] = clamp(Math.round(db / DIFFERENTIAL_STEP_DB), -128, 127);
+  }
+  for (const turns of frame.phaseTurns) bytes[at++] = Math.round(turns * 256);
+  return bytes;
+}
+
+export function decodeFrame(view: DataView, start: number): VoicedFrame {
+  const count = view.getUint8(start);
+  let at = start + 5;
+  const next = (steps: number): number => {
+    at += 2;
+    return view.getInt16(at - 2, true) / steps;
+  };
+  const curve = (): SourceCurve => ({
+    gainDb: next(STEPS_PER_DB),
+    slopeDepthDb: next(STEPS_PER_DB),
+    slopePerHz: SLOPE_PER_HZ,
+  });
+  const resonance = (): Resonance => ({
+    frequencyHz: next(STEPS_PER_HZ),
+    bandwidthHz: next(STEPS_PER_HZ),
+    amplitude: dbToAmplitude(next(STEPS_PER_DB)),
+  });
+  const levelDb = next(STEPS_PER_DB);
+  const source = curve();
+  const residualSource = curve();
+  const sourceResonance = resonance();
+  const tract: Resonance[] = [];
+  while (tract.length < TRACT_RESONANCES) tract.push(resonance());
+  const values = new Float32Array(NOISE_BANDS + 2 * count);
+  const phasesAt = NOISE_BANDS + count;
+  for (let i = 0; i < values.length; i++)
+    values[i] = view.getInt8(at + i) * (i < phasesAt ? DIFFERENTIAL_STEP_DB : 1 / 256);
+  return {
+    f0Hz: view.getFloat32(start + 1, true),
+    levelDb,
+    source,
+    sourceResonance,
+    tract,
+    differentialDb: values.subarray(NOISE_BANDS, phasesAt),
+    phaseTurns: values.subarray(phasesAt),
+    residual: { source: residualSource, differentialDb: values.subarray(0, NOISE_BANDS) },
+  };
+}

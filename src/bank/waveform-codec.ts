@@ -1,0 +1,41 @@
+// One hop of recorded sound in a byte a sample. Each byte is the error of a prediction from the sample before, in
+// steps that suit the block, which keeps the rounding noise about 40 dB or more under the sound.
+import { HOP_SAMPLES } from "../dsp/frame-grid.js";
+import { clamp } from "../dsp/numbers.js";
+
+const HEAD_BYTES = 9;
+export const BLOCK_BYTES = HEAD_BYTES + HOP_SAMPLES - 1;
+
+export function encodeBlock(samples: Float64Array): Uint8Array {
+  let cross = 0;
+  let energy = 1e-30;
+  for (let i = 1; i < HOP_SAMPLES; i++) {
+    cross += samples[i] * samples[i - 1];
+    energy += samples[i - 1] ** 2;
+  }
+  const prediction = clamp(Math.round((128 * cross) / energy), -127, 127) / 128;
+  let largest = 1e-12;
+  for (let i = 1; i < HOP_SAMPLES; i++) largest = Math.max(largest, Math.abs(samples[i] - prediction * samples[i - 1]));
+  const step = Math.fround(largest / 126);
+
+  const view = new DataView(new ArrayBuffer(BLOCK_BYTES));
+  let decoded = Math.fround(samples[0]);
+  view.setFloat32(0, decoded, true);
+  view.setFloat32(4, step, true);
+  view.setInt8(8, prediction * 128);
+  for (let i = 1; i < HOP_SAMPLES; i++) {
+    const steps = clamp(Math.round((samples[i] - prediction * decoded) / step), -127, 127);
+    view.setInt8(HEAD_BYTES + i - 1, steps);
+    decoded = prediction * decoded + steps * step;
+  }
+  return new Uint8Array(view.buffer);
+}
+
+export function decodeBlock(view: DataView, at: number, out: Float64Array, outAt: number): void {
+  const step = view.getFloat32(at + 4, true);
+  const prediction = view.getInt8(at + 8) / 128;
+  out[outAt] = view.getFloat32(at, true);
+  for (let i = 1; i < HOP_SAMPLES; i++) {
+    out[outAt + i] = prediction * out[outAt + i - 1] + view.getInt8(at + HEAD_BYTES + i - 1) * step;
+  }
+}

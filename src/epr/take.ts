@@ -1,0 +1,13 @@
+import type { VoicedFrame } from "./frame.js";
+
+/** One analysed recording on the frame grid. Frames outside it are silent. */
+export interface Take {
+  readonly frameCount: number;
+  voicedFrame(frame: number): VoicedFrame | undefined;
+  /** Whether what is not harmonic is kept as a waveform, as for unvoiced sound and bursts, or only as a spectrum. */
+  isRecorded(frame: number): boolean;
+  /** Whether the frame holds a burst or another sharp onset, which must be played once and whole. */
+  isTransient(frame: number): boolean;
+  /** Fills `grain` with the waveform around a recorded frame, not windowed. */
+  readGrain(frame: number, grain: Float64Array): void;
+}

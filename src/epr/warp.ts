@@ -1,0 +1,31 @@
+import { TRACT_RESONANCES } from "./frame.js";
+
+/** Above the tract's resonances a warp returns to no change at this frequency, or higher if it must. */
+const FIXED_FROM_HZ = 7500;
+
+/**
+ * Moves a frame's resonances, and stretches its differential shape, phase and noise with them, by reading its
+ * envelopes at other frequencies: piecewise linear, with the resonances as anchors (Bonada et al. 2001, 3.2).
+ */
+export class AnchorWarp {
+  private readonly ownHz = new Float64Array(TRACT_RESONANCES + 2);
+  private readonly wantedHz = new Float64Array(TRACT_RESONANCES + 2);
+
+  /** Both lists rise. */
+  setAnchors(ownHz: ArrayLike<number>, wantedHz: ArrayLike<number>): void {
+    this.ownHz.set(ownHz, 1);
+    this.wantedHz.set(wantedHz, 1);
+    const top = TRACT_RESONANCES + 1;
+    this.ownHz[top] = Math.max(FIXED_FROM_HZ, 1.2 * this.ownHz[top - 1], 1.2 * this.wantedHz[top - 1]);
+    this.wantedHz[top] = this.ownHz[top];
+  }
+
+  /** Where to read the frame for what should sound at `frequencyHz`. */
+  readAtHz(frequencyHz: number): number {
+    const { ownHz, wantedHz } = this;
+    if (frequencyHz >= wantedHz[TRACT_RESONANCES + 1]) return frequencyHz;
+    let i = 0;
+    while (frequencyHz >= wantedHz[i + 1]) i++;
+    return ownHz[i] + ((frequencyHz - wantedHz[i]) * (ownHz[i + 1] - ownHz[i])) / (wantedHz[i + 1] - wantedHz[i]);
+  }
+}

@@ -1,0 +1,81 @@
+import { decompose } from "../analysis/decompose.js";
+import { residualExcitation } from "../analysis/excitation.js";
+import { modelTake } from "../analysis/model-take.js";
+import type { Audio } from "../audio/read-wav.js";
+import { resample } from "../audio/resample.js";
+import type { Sound } from "../audio/write-wav.js";
+import { decodeTake, encodeTake } from "../bank/take-codec.js";
+import { RATE_HZ } from "../dsp/frame-grid.js";
+import { clamp, lerp, range } from "../dsp/numbers.js";
+import type { Take } from "../epr/take.js";
+import { checkRange } from "../input/errors.js";
+import { type FramePlan, type Reading, synthesize } from "./engine.js";
+import { formantRatioFor } from "./gender.js";
+import { fitInTime } from "./time-map.js";
+
+export interface ResynthesisOptions {
+  /** Semitones, -36 to 36. The formants stay where they are. */
+  readonly transpose?: number;
+  /** The new length over the old, 0.1 to 10. */
+  readonly stretch?: number;
+  /** From -1, a larger singer, to 1, a smaller one. */
+  readonly gender?: number;
+}
+
+const SUNG_F0_HZ = [20, 4000] as const;
+/** Steps this far around a recorded frame, in turn, when it would otherwise be heard twice running as a buzz. */
+const SCATTER = [1, -1, 2, 0, -2, 1, 0, -1, 2, -2, 0];
+
+/** The frames to play at a fractional `position`. Voiced frames are blended; recorded ones are whole. */
+function readingsAt(take: Take, position: number, repeats: number): Reading[] {
+  const below = Math.floor(position);
+  const nearest = Math.round(position);
+  if (
+    position > below &&
+    below >= 0 &&
+    below + 1 < take.frameCount &&
+    !take.isRecorded(below) &&
+    !take.isRecorded(below + 1)
+  ) {
+    return [below, below + 1].map((frame) => ({
+      take,
+      frame,
+      backwards: false,
+      weight: 1 - Math.abs(position - frame),
+    }));
+  }
+  const other = nearest + (repeats > 0 ? SCATTER[(nearest + repeats) % SCATTER.length] : 0);
+  const alike = take.isRecorded(nearest) && take.isRecorded(other) && !take.isTransient(other);
+  return [{ take, frame: alike ? other : nearest, backwards: repeats % 2 === 1, weight: 1 }];
+}
+
+function* planFrames(take: Take, stretch: number, pitchRatio: number, formantRatio: number): Generator<FramePlan> {
+  const count = Math.round(take.frameCount * stretch);
+  let [f0Hz, last, repeats] = [200, -1, 0];
+  for (const position of fitInTime(take, range(0, take.frameCount), count)) {
+    repeats = Math.round(position) === last ? repeats + 1 : 0;
+    last = Math.round(position);
+    const readings = readingsAt(take, position, repeats);
+    const [first, second = first] = readings.map(({ frame }) => take.voicedFrame(frame));
+    if (first && second) f0Hz = clamp(pitchRatio * lerp(second.f0Hz, first.f0Hz, readings[0].weight), ...SUNG_F0_HZ);
+    yield { readings, f0Hz, formantRatio, gainDb: 0 };
+  }
+}
+
+/** Sends a recording through the analysis, the stored frame format and the engine that a voice goes through. */
+export async function resynthesize(audio: Audio, options: ResynthesisOptions = {}): Promise<Sound> {
+  const pitchRatio = 2 ** (checkRange("transpose", options.transpose ?? 0, -36, 36) / 12);
+  const stretch = checkRange("stretch", options.stretch ?? 1, 0.1, 10);
+  const formantRatio = formantRatioFor(checkRange("gender", options.gender ?? 0, -1, 1));
+  const samples = await resample(audio, RATE_HZ);
+  const parts = decompose(samples, audio.rateHz);
+  const take = decodeTake(encodeTake(modelTake(parts)));
+  const excitation = residualExcitation(parts);
+  const lengthSamples = Math.max(1, Math.round(samples.length * stretch));
+  return {
+    rateHz: RATE_HZ,
+    lengthSamples,
+    blocks: () =>
+      synthesize(planFrames(take, stretch, pitchRatio, formantRatio), { excitation, seed: 0, lengthSamples }),
+  };
+}
