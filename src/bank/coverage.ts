@@ -1,0 +1,49 @@
+import { isNucleus, type Language, phoneme, SILENCE } from "../phonetics/inventory.js";
+import { bankOf, type Voice } from "./voice.js";
+
+/** How many of one kind of articulation are recorded, out of those that the language has. */
+export interface Coverage {
+  readonly language: Language;
+  readonly kind: string;
+  readonly recorded: number;
+  readonly possible: number;
+}
+
+const SOUNDS: Readonly<Record<Language, string>> = {
+  en: "i I eI E { A O oU U u V 3` aI aU OI p b t d k g tS dZ f v T D s z S Z h m n N l r w j",
+  ja: "a i M e o N\\ k g s z t d n h b p m 4 j w S dZ tS ts p\\ k' g' J C b' p' m' 4'",
+};
+
+/** Japanese has no consonant before ん, and several that go with some vowels only. */
+function occursInJapanese(from: string, to: string): boolean {
+  if (isNucleus(from) || from === SILENCE) return true;
+  if (from === "w") return to === "a";
+  if (from === "ts" || from === "p\\") return to === "M";
+  if (from === "j") return /^[aMo]$/.test(to);
+  if (phoneme(from).palatalOf || /[SZ]$/.test(from)) return /^[aiMo]$/.test(to);
+  return (/^[tdh]$/.test(from) ? /^[aeo]$/ : /^[aMeo]$/).test(to);
+}
+
+export function coverageOf(voice: Voice): Coverage[] {
+  const units = bankOf(voice).units();
+  return voice.languages.flatMap((language) => {
+    const sounds = SOUNDS[language].split(" ");
+    const vowels = sounds.filter(isNucleus);
+    const consonants = sounds.filter((symbol) => !isNucleus(symbol));
+    const kinds: [string, string[], string[]][] = [
+      ["consonant to vowel", consonants, vowels],
+      ["vowel to consonant", vowels, consonants],
+      ["vowel to vowel", vowels, vowels],
+      ["consonant to consonant", consonants, consonants],
+      ["after silence", [SILENCE], sounds],
+      ["before silence", sounds, [SILENCE]],
+    ];
+    return kinds.flatMap(([kind, lefts, rights]) => {
+      const pairs = lefts
+        .flatMap((from) => rights.map((to) => [from, to]))
+        .filter(([from, to]) => from !== to && (language !== "ja" || occursInJapanese(from, to)));
+      const recorded = pairs.filter(([from, to]) => units.articulations(from, to).length > 0).length;
+      return pairs.length > 0 ? [{ language, kind, recorded, possible: pairs.length }] : [];
+    });
+  });
+}

@@ -1,0 +1,60 @@
+import { median } from "../dsp/numbers.js";
+import { SILENCE } from "../phonetics/inventory.js";
+import type { RecordingSet, TakeEntry, TakeSegment } from "./voice-index.js";
+
+/** A segment with its place in the voice. Its core is a steady state; with its `next` it makes an articulation. */
+export interface Segment extends TakeSegment, RecordingSet {
+  readonly take: number;
+  readonly previous?: Segment;
+  readonly next?: Segment;
+  /** How far its spectrum is from the phoneme's usual one, in dB. A wrong label or an odd take stands out by it. */
+  readonly oddityDb: number;
+}
+
+type OpenSegment = { -readonly [Key in keyof Segment]: Segment[Key] };
+
+/** The RMS difference of two spectra. */
+export function spectrumDistanceDb(a: ArrayLike<number>, b: ArrayLike<number>): number {
+  let total = 0;
+  for (let band = 0; band < a.length; band++) total += (a[band] - b[band]) ** 2;
+  return Math.sqrt(total / a.length);
+}
+
+/** The segments of one colour of a voice, by phoneme. */
+export class UnitIndex {
+  readonly phonemes: ReadonlySet<string>;
+  private readonly byPhoneme = new Map<string, OpenSegment[]>([[SILENCE, []]]);
+  private readonly rated = new Set<string>();
+
+  constructor(takes: readonly TakeEntry[], colour: string) {
+    takes.forEach(({ segments, loud, colour: own }, take) => {
+      let last: OpenSegment | undefined;
+      for (const stored of own === colour ? segments : []) {
+        const previous = last?.end === stored.start ? last : undefined;
+        const segment: OpenSegment = { ...stored, take, loud, colour, previous, next: undefined, oddityDb: 0 };
+        if (previous) previous.next = segment;
+        if (!this.byPhoneme.get(segment.phoneme)?.push(segment)) this.byPhoneme.set(segment.phoneme, [segment]);
+        last = segment;
+      }
+    });
+    this.phonemes = new Set(this.byPhoneme.keys());
+  }
+
+  segmentsOf(phoneme: string): readonly Segment[] {
+    const segments = this.byPhoneme.get(phoneme) ?? [];
+    if (segments.length > 0 && phoneme !== SILENCE && !this.rated.has(phoneme)) {
+      const usual = Array.from(segments[0].spectrumDb, (_, band) =>
+        median(segments.map((one) => one.spectrumDb[band])),
+      );
+      for (const segment of segments) segment.oddityDb = spectrumDistanceDb(segment.spectrumDb, usual);
+      this.rated.add(phoneme);
+    }
+    return segments;
+  }
+
+  /** The segments of `from` that run into `to`. */
+  articulations(from: string, to: string): Segment[] {
+    this.segmentsOf(to);
+    return this.segmentsOf(from).filter(({ next }) => next?.phoneme === to);
+  }
+}

@@ -1,0 +1,64 @@
+// docs/voice-file.md describes the layout.
+import { Packr } from "msgpackr";
+import { concatBytes } from "../input/bytes.js";
+import { crc32 } from "../input/checksum.js";
+import { InputError } from "../input/errors.js";
+import { fileKind, VOICE_MAGIC, wrongKind } from "../input/file-kind.js";
+import type { TakeEntry, VoiceIndex } from "./voice-index.js";
+
+export const VOICE_FORMAT_VERSION = 1;
+const HEADER_BYTES = 20;
+const packr = new Packr({ moreTypes: true });
+
+/** Bytes that can be read in any order, such as a file. */
+export interface ByteSource {
+  readonly name: string;
+  readonly byteLength: number;
+  read(offset: number, length: number): Uint8Array;
+}
+
+export interface StoredTake extends Omit<TakeEntry, "byteLength" | "checksum"> {
+  readonly bytes: Uint8Array;
+}
+
+/** The pieces of a voice file, in order. */
+export function voiceFileChunks(about: Omit<VoiceIndex, "takes">, takes: readonly StoredTake[]): Uint8Array[] {
+  const entries = takes.map(({ bytes, ...entry }) => ({ ...entry, byteLength: bytes.length, checksum: crc32(bytes) }));
+  const index = packr.pack({ ...about, takes: entries } satisfies VoiceIndex);
+  const numbers = new DataView(new ArrayBuffer(HEADER_BYTES - VOICE_MAGIC.length));
+  numbers.setUint32(0, VOICE_FORMAT_VERSION, true);
+  numbers.setUint32(4, index.length, true);
+  numbers.setUint32(8, crc32(index), true);
+  const head = concatBytes([new TextEncoder().encode(VOICE_MAGIC), new Uint8Array(numbers.buffer), index]);
+  return [head, ...takes.map(({ bytes }) => bytes)];
+}
+
+export function damagedVoice(source: ByteSource, fault: string): InputError {
+  return new InputError(`${source.name}: the voice is ${fault}. Copy or build it again.`);
+}
+
+/** The index, and where in the file each take starts. */
+export function readVoiceIndex(source: ByteSource): { index: VoiceIndex; offsets: number[] } {
+  const header = source.read(0, Math.min(HEADER_BYTES, source.byteLength));
+  if (fileKind(header) !== "voice") throw wrongKind(source.name, header, "a voice made by `cantilena build`");
+  if (header.length < HEADER_BYTES) throw damagedVoice(source, "cut short");
+  const view = new DataView(header.buffer, header.byteOffset + VOICE_MAGIC.length);
+  const [version, indexBytes, checksum] = [0, 4, 8].map((at) => view.getUint32(at, true));
+  if (version !== VOICE_FORMAT_VERSION) {
+    throw new InputError(
+      `${source.name}: the voice has format version ${version}, and this Cantilena reads ${VOICE_FORMAT_VERSION}. Update Cantilena.`,
+    );
+  }
+  if (HEADER_BYTES + indexBytes > source.byteLength) throw damagedVoice(source, "cut short");
+  const packed = source.read(HEADER_BYTES, indexBytes);
+  if (crc32(packed) !== checksum || indexBytes === 0)
+    throw damagedVoice(source, "damaged: its index fails its checksum");
+  const index: VoiceIndex = packr.unpack(packed);
+  let end = HEADER_BYTES + indexBytes;
+  const offsets = index.takes.map(({ byteLength }) => {
+    end += byteLength;
+    return end - byteLength;
+  });
+  if (end > source.byteLength) throw damagedVoice(source, `cut short: it has ${source.byteLength} of its ${end} bytes`);
+  return { index, offsets };
+}

@@ -1,0 +1,50 @@
+// What a voice knows about its recordings without decoding them.
+import type { Language } from "../phonetics/inventory.js";
+
+export interface VoiceInfo {
+  readonly name: string;
+  /** Who made the recordings, and where to find them. */
+  readonly credit: string;
+  /** The singer's terms of use, as published. */
+  readonly terms: string;
+  readonly languages: readonly Language[];
+}
+
+/** The group of recordings that a take belongs to. */
+export interface RecordingSet {
+  /** Empty for the normal voice; else the name of a special one, such as a whisper. */
+  readonly colour: string;
+  readonly loud: boolean;
+}
+
+/** One phoneme of one take, in frames. */
+export interface Borders {
+  readonly phoneme: string;
+  readonly start: number;
+  /** The core is the part that may be cut, lengthened or joined: a steady state, or the closure of a stop. */
+  readonly coreStart: number;
+  readonly coreEnd: number;
+  readonly end: number;
+}
+
+export interface TakeSegment extends Borders {
+  /** The sung pitch, as a MIDI note number. */
+  readonly pitch: number;
+  /** The core's spectrum in broad bands, or a stop's burst's, in dB. */
+  readonly spectrumDb: Int8Array;
+  readonly hasBurst: boolean;
+}
+
+export interface TakeEntry extends RecordingSet {
+  readonly name: string;
+  /** In time order. Two that touch are an articulation. */
+  readonly segments: readonly TakeSegment[];
+  readonly byteLength: number;
+  readonly checksum: number;
+}
+
+export interface VoiceIndex extends VoiceInfo {
+  readonly takes: readonly TakeEntry[];
+  /** The singer's whitened residual. */
+  readonly excitation: Int8Array;
+}

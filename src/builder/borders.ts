@@ -1,0 +1,166 @@
+// Moves the borders that labels hint at to where the signal shows them.
+import { spectrumDistanceDb } from "../bank/units.js";
+import { toFrames } from "../dsp/frame-grid.js";
+import { cheapest, clamp, type Run, range } from "../dsp/numbers.js";
+import { isNucleus, isPlosive, isSonorant, phoneme, SILENCE } from "../phonetics/inventory.js";
+import { findBurst } from "./bursts.js";
+import type { Features } from "./features.js";
+
+/** A label on the frame grid. */
+export interface Stretch {
+  readonly phoneme: string;
+  start: number;
+  end: number;
+  readonly startUnknown?: boolean;
+}
+
+const LEAST_FRAMES = 2;
+const NEAR_FRAMES = toFrames(0.03);
+const FAR_FRAMES = toFrames(0.07);
+const SILENCE_FRAMES = toFrames(0.05);
+const LONGEST_CONSONANT_FRAMES = toFrames(0.22);
+/** A sound has ended, or not yet begun, this far under its peak. */
+const FADED_DB = 24;
+
+/** Weak fricatives and bursts are lost under a room's rumble, so they are followed by their treble. */
+function levelOf(features: Features, symbol: string): (t: number) => number {
+  return isSonorant(symbol) ? (t) => features.levelDb(t) : (t) => features.trebleDb(t);
+}
+
+/** Walks from the peak within `peakIn` towards `limit`, to the last frame that has not faded. */
+function fadedAt(levelDb: (t: number) => number, peakIn: Run, limit: number): number {
+  let t = cheapest(range(peakIn.start, Math.max(peakIn.end, peakIn.start + 1)), (at) => -levelDb(at));
+  const step = limit > t ? 1 : -1;
+  const quietestDb = Math.min(...range(Math.min(t, limit), Math.max(t, limit) + 1).map(levelDb));
+  const leastDb = Math.max(levelDb(t) - FADED_DB, Math.min(quietestDb + 5, levelDb(t) - 8));
+  while (t !== limit && Math.max(levelDb(t + step), levelDb(t + 2 * step)) > leastDb) t += step;
+  return t;
+}
+
+function soundStart(features: Features, sound: Stretch): number {
+  const burst = isPlosive(sound.phoneme)
+    ? findBurst(features, { start: sound.start - NEAR_FRAMES, end: sound.end + LEAST_FRAMES })
+    : undefined;
+  if (burst !== undefined) {
+    let start = burst - NEAR_FRAMES;
+    while (phoneme(sound.phoneme).voiced && features.isVoiced(start) && burst - start < 2 * FAR_FRAMES) start--;
+    return start;
+  }
+  const peakIn = { start: sound.start, end: Math.min(sound.end - 1, sound.start + 2 * FAR_FRAMES) };
+  const start = fadedAt(levelOf(features, sound.phoneme), peakIn, sound.start - FAR_FRAMES);
+  if (isNucleus(sound.phoneme)) {
+    // Breath may run ahead of the voice, and it is the voice that belongs on the beat.
+    const voicing = range(start, peakIn.end).find((t) => features.isVoiced(t)) ?? start;
+    return Math.max(start, voicing - 1);
+  }
+  return isPlosive(sound.phoneme) ? start - LEAST_FRAMES : start;
+}
+
+function soundEnd(features: Features, sound: Stretch): number {
+  const levelDb = levelOf(features, sound.phoneme);
+  if (!isPlosive(sound.phoneme)) {
+    const peakIn = { start: Math.max((sound.start + sound.end) >> 1, sound.end - 3 * FAR_FRAMES), end: sound.end };
+    return fadedAt(levelDb, peakIn, sound.end + 2 * FAR_FRAMES) + 1;
+  }
+  const burst = findBurst(features, { start: sound.start + LEAST_FRAMES, end: sound.end + 2 * FAR_FRAMES });
+  if (burst === undefined) return sound.end;
+  return Math.max(burst + 4, fadedAt(levelDb, { start: burst, end: burst + NEAR_FRAMES }, burst + 2 * FAR_FRAMES) + 1);
+}
+
+/** The split near the hint that leaves each side most like its own phoneme. */
+function spectralChange(features: Features, left: Stretch, right: Stretch): number {
+  const hint = left.end;
+  const reachOf = ({ start, end }: Stretch): number => Math.min(FAR_FRAMES, (end - start) >> 1);
+  const [before, after] = [features.around(hint - reachOf(left) - 1), features.around(hint + reachOf(right))];
+  const [low, high] = [hint - Math.min(NEAR_FRAMES, reachOf(left)), hint + Math.min(NEAR_FRAMES, reachOf(right))];
+  let misfitDb = 0;
+  const costs = range(low, high + 1).map((t) => {
+    const cost = misfitDb + Math.abs(t - hint);
+    misfitDb += spectrumDistanceDb(features.around(t, 0), before) - spectrumDistanceDb(features.around(t, 0), after);
+    return cost;
+  });
+  return low + costs.indexOf(Math.min(...costs));
+}
+
+function voicingOnset(features: Features, left: Stretch, right: Stretch): number | undefined {
+  const frames = range(Math.max(left.start + 1, left.end - FAR_FRAMES), Math.min(right.end - 1, left.end + FAR_FRAMES));
+  const onsets = frames.filter((t) => !features.isVoiced(t - 1) && features.isVoiced(t) && features.isVoiced(t + 3));
+  return onsets.length > 0 ? cheapest(onsets, (t) => Math.abs(t - left.end)) : undefined;
+}
+
+/** Where a vowel gives way to a consonant whose end alone is known. */
+function consonantStart(features: Features, vowel: Stretch, consonant: Stretch): number {
+  const earliest = Math.max(vowel.start + LEAST_FRAMES, consonant.end - LONGEST_CONSONANT_FRAMES);
+  const before = features.around(earliest, 2);
+  const after = features.around(consonant.end + FAR_FRAMES, 2);
+  const from = (spectrumDb: Float32Array, t: number): number => spectrumDistanceDb(features.around(t), spectrumDb);
+  const search = range(Math.max(earliest, consonant.end - 2 * FAR_FRAMES), consonant.end - 1);
+  if (search.length === 0) return consonant.start;
+  const peak = cheapest(search, (t) => -Math.min(from(before, t), from(after, t)));
+  // Too alike to tell, as ん is before な.
+  if (from(before, peak) < 5) return consonant.start;
+  let start = peak;
+  while (start > earliest && from(before, start - 1) > 0.45 * from(before, peak)) start--;
+  return start;
+}
+
+function borderBetween(features: Features, left: Stretch, right: Stretch): number {
+  if (left.phoneme === SILENCE) return soundStart(features, right);
+  if (right.phoneme === SILENCE) return soundEnd(features, left);
+  if (right.startUnknown) return consonantStart(features, left, right);
+  const onset =
+    !isSonorant(left.phoneme) && isSonorant(right.phoneme) ? voicingOnset(features, left, right) : undefined;
+  if (!isPlosive(left.phoneme)) {
+    return (phoneme(left.phoneme).voiced ? undefined : onset) ?? spectralChange(features, left, right);
+  }
+  // A burst soon after the hint is this stop's, unless the next sound has one too.
+  const burst = findBurst(features, {
+    start: left.start + 1,
+    end: left.end + (isPlosive(right.phoneme) ? 0 : NEAR_FRAMES),
+  });
+  if (burst === undefined) return onset ?? left.end;
+  if (onset !== undefined && onset > burst) return Math.max(burst + LEAST_FRAMES, onset);
+  return Math.max(burst + LEAST_FRAMES, Math.min(left.end, burst + FAR_FRAMES));
+}
+
+/** Moves each border between two stretches that touch. The stretches are changed in place. */
+export function refineBorders(features: Features, stretches: Stretch[]): void {
+  const pairs = range(1, stretches.length).filter((i) => stretches[i - 1].end === stretches[i].start);
+  // Unknown starts and the edges of silence are found from the sound's other border, so they come last.
+  const isLate = (i: number): boolean =>
+    !!stretches[i].startUnknown || stretches[i].phoneme === SILENCE || stretches[i - 1].phoneme === SILENCE;
+  for (const i of [...pairs.filter((at) => !isLate(at)), ...pairs.filter(isLate)]) {
+    const [left, right] = [stretches[i - 1], stretches[i]];
+    const floor = left.phoneme === SILENCE ? (stretches[i - 2]?.end ?? -SILENCE_FRAMES) : left.start;
+    const ceiling = right.phoneme === SILENCE ? (stretches[i + 1]?.start ?? Infinity) : right.end;
+    if (ceiling - floor < 2 * LEAST_FRAMES) continue;
+    const border = clamp(borderBetween(features, left, right), floor + LEAST_FRAMES, ceiling - LEAST_FRAMES);
+    left.end = border;
+    right.start = border;
+    if (left.phoneme === SILENCE) left.start = Math.max(floor + 1, border - SILENCE_FRAMES);
+    if (right.phoneme === SILENCE) right.end = Math.min(ceiling - 1, border + SILENCE_FRAMES);
+  }
+}
+
+const LONGEST_RELEASE_FRAMES = toFrames(1);
+const SURE_SILENCE_FRAMES = toFrames(0.25);
+
+/** How long a take must run on after its last label for `addRelease` to see. */
+export const RELEASE_SEARCH_SEC = 1.3;
+
+/** Japanese banks rarely label how a take ends. If its last vowel simply dies away, that is a release. */
+export function addRelease(features: Features, stretches: Stretch[]): void {
+  const last = stretches.at(-1);
+  if (!last || !isNucleus(last.phoneme)) return;
+  const middle = (last.start + last.end) >> 1;
+  const [vowelDb, vowelSpectrumDb] = [features.levelDb(middle), features.around(middle, 4)];
+  let end = middle;
+  while (end < features.frameCount && features.levelDb(end) > vowelDb - FADED_DB) end++;
+  const after = range(end + SILENCE_FRAMES, Math.min(features.frameCount - NEAR_FRAMES, end + SURE_SILENCE_FRAMES));
+  const changes = (t: number): boolean =>
+    features.levelDb(t) > vowelDb - 4 && spectrumDistanceDb(features.around(t), vowelSpectrumDb) > 10;
+  if (end + LEAST_FRAMES >= features.frameCount || end - last.end > LONGEST_RELEASE_FRAMES) return;
+  if (range(last.end, end).some(changes) || after.some((t) => features.levelDb(t) > vowelDb - 18)) return;
+  last.end = end;
+  stretches.push({ phoneme: SILENCE, start: end, end: end + SILENCE_FRAMES });
+}

@@ -1,0 +1,61 @@
+import { spectrumDistanceDb } from "../bank/units.js";
+import type { Borders } from "../bank/voice-index.js";
+import { toFrames } from "../dsp/frame-grid.js";
+import { cheapest, clamp, type Run, range } from "../dsp/numbers.js";
+import { isNucleus, isPlosive, isSonorant, phoneme, SILENCE } from "../phonetics/inventory.js";
+import type { Stretch } from "./borders.js";
+import { findBurst } from "./bursts.js";
+import type { Features } from "./features.js";
+
+export interface CoredStretch extends Borders {
+  readonly hasBurst: boolean;
+}
+
+/** A sound is steady while its spectrum stays this near to that of its middle. */
+const STEADY_DB = 3.5;
+const VOWEL_EDGE_FRAMES = toFrames(0.03);
+const VOICING_DECAY_FRAMES = toFrames(0.025);
+
+/** The closure: from where the sound before has died away until just before the burst. */
+function closureOf(features: Features, { start, end }: Stretch, burst: number | undefined, released: boolean): Run {
+  const rise = (t: number): number => features.trebleDb(t + 2) - features.trebleDb(t);
+  const opening = burst ?? (released ? cheapest(range(start, end), (t) => -rise(t)) : end);
+  const coreEnd = clamp(opening - 1, start + 1, end);
+  return { start: Math.min(coreEnd - 1, start + Math.min(VOICING_DECAY_FRAMES, (coreEnd - start) >> 1)), end: coreEnd };
+}
+
+function steadyPartOf(features: Features, { phoneme: symbol, start, end }: Stretch): Run {
+  const length = end - start;
+  // A diphthong is held on its first vowel.
+  const centre = start + Math.floor(length * (phoneme(symbol).glidesTo ? 0.33 : 0.5));
+  const reference = features.around(centre, Math.floor(length / 8));
+  const edge = Math.min(isNucleus(symbol) ? VOWEL_EDGE_FRAMES : 1, Math.floor(length / 4));
+  const bursts = new Set(features.transients.map(({ frame }) => Math.floor(frame)));
+  const isSteady = (t: number): boolean =>
+    t >= start + edge &&
+    t < end - edge &&
+    !bursts.has(t) &&
+    !bursts.has(t - 1) &&
+    (!isSonorant(symbol) || features.isVoiced(t)) &&
+    spectrumDistanceDb(features.around(t, isNucleus(symbol) ? 2 : 1), reference) < STEADY_DB;
+  const core = { start: centre, end: centre + 1 };
+  while (isSteady(core.start - 1)) core.start--;
+  while (isSteady(core.end)) core.end++;
+  return core;
+}
+
+/** Finds in each stretch the part that can be cut, lengthened or joined. */
+export function findCores(features: Features, stretches: readonly Stretch[]): CoredStretch[] {
+  return stretches.map((stretch, i) => {
+    const { phoneme: symbol, start, end } = stretch;
+    const burst = isPlosive(symbol) ? findBurst(features, { start: start + 1, end }) : undefined;
+    const released = isSonorant(stretches[i + 1]?.phoneme ?? SILENCE) || phoneme(symbol).manner === "affricate";
+    const core =
+      symbol === SILENCE
+        ? stretch
+        : isPlosive(symbol)
+          ? closureOf(features, stretch, burst, released)
+          : steadyPartOf(features, stretch);
+    return { phoneme: symbol, start, coreStart: core.start, coreEnd: core.end, end, hasBurst: burst !== undefined };
+  });
+}

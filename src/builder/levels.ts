@@ -1,0 +1,51 @@
+import type { Decomposition, HarmonicFrame } from "../analysis/decompose.js";
+import type { Borders } from "../bank/voice-index.js";
+import { HOP_SAMPLES, toFrames } from "../dsp/frame-grid.js";
+import { clamp, interpolate, median, range, valueAt } from "../dsp/numbers.js";
+import { dbToAmplitude, powerToDb } from "../dsp/scales.js";
+import { smoothed } from "../dsp/windows.js";
+import { isNucleus, MORAIC_NASAL } from "../phonetics/inventory.js";
+import type { Features } from "./features.js";
+
+/** The RMS level of every vowel in a voice. It leaves room for the peaks of low notes and for loud ones. */
+export const VOWEL_LEVEL_DB = -20;
+const HUM_LEVEL_DB = VOWEL_LEVEL_DB - 3;
+/** Swells slower than this are taken out of a vowel; quicker movement is its life, and stays. */
+const SWELL_REACH_FRAMES = toFrames(0.08);
+const MOST_SWELL_DB = 5;
+
+/**
+ * The gain at each frame that brings the steady part of every vowel to one level. Consonants take the gain of the
+ * vowels beside them, and so keep their level against those.
+ */
+export function evenGainsDb(features: Features, segments: readonly Borders[]): Float64Array {
+  const frames: number[] = [];
+  const gainsDb: number[] = [];
+  for (const { phoneme, coreStart, coreEnd } of segments.filter((segment) => isNucleus(segment.phoneme))) {
+    const powers = range(coreStart, coreEnd).map((t) => 10 ** (features.levelDb(t) / 10));
+    const levelsDb = smoothed(powers, SWELL_REACH_FRAMES).map(powerToDb);
+    const usualDb = median(levelsDb);
+    const wantedDb = phoneme === MORAIC_NASAL ? HUM_LEVEL_DB : VOWEL_LEVEL_DB;
+    levelsDb.forEach((levelDb, i) => {
+      frames.push(coreStart + i);
+      gainsDb.push(wantedDb - clamp(levelDb, usualDb - MOST_SWELL_DB, usualDb + MOST_SWELL_DB));
+    });
+  }
+  const gainAt = (t: number): number =>
+    frames.length > 0 ? interpolate(frames, gainsDb, t) : VOWEL_LEVEL_DB - features.loudDb;
+  return Float64Array.from({ length: features.frameCount }, (_, t) => gainAt(t));
+}
+
+export function withGains(parts: Decomposition, gainsDb: Float64Array): Decomposition {
+  const gains = gainsDb.map(dbToAmplitude);
+  const scaled = (frame: HarmonicFrame, gain: number): HarmonicFrame => ({
+    ...frame,
+    amplitudes: frame.amplitudes.map((amplitude) => amplitude * gain),
+    noise: frame.noise.map((density) => density * gain * gain),
+  });
+  return {
+    ...parts,
+    frames: parts.frames.map((frame, t) => frame && scaled(frame, gains[t])),
+    residual: parts.residual.map((sample, i) => sample * valueAt(gains, i / HOP_SAMPLES)),
+  };
+}

@@ -1,0 +1,39 @@
+// What every kind of source is turned into before any audio is read.
+import type { RecordingSet, VoiceInfo } from "../bank/voice-index.js";
+
+/** A phoneme and roughly where it is. A label that starts where the last one ends follows it in the sound. */
+export interface Label {
+  readonly phoneme: string;
+  readonly startSec: number;
+  readonly endSec: number;
+  /** The start is not marked in the source, as with the consonant of a VCV alias, and must be searched for. */
+  readonly startUnknown?: boolean;
+}
+
+/** One `oto.ini` line, with its alias read as phonemes. */
+export interface OtoUnit {
+  /** What sounds before the preutterance: one phoneme, or a phoneme and then the mora's consonants. */
+  readonly before: readonly string[];
+  /** What starts at the preutterance. */
+  readonly after: string;
+  readonly offsetSec: number;
+  readonly preutteranceSec: number;
+  /** From the end of the file if positive or zero; from the offset if negative. */
+  readonly cutoffSec: number;
+}
+
+export interface TakePlan extends RecordingSet {
+  readonly path: string;
+  readonly units: readonly OtoUnit[];
+}
+
+export interface VoicePlan {
+  readonly info: VoiceInfo;
+  /** The kind of source, such as "ARPAsing". */
+  readonly style: string;
+  readonly takes: readonly TakePlan[];
+  /** Lines that are not `oto.ini` lines, or whose recording is absent. */
+  readonly oddLines: number;
+  /** Aliases that are no phoneme of the style, or that repeat another's place. */
+  readonly extraAliases: number;
+}

@@ -1,0 +1,71 @@
+import { clamp } from "../../dsp/numbers.js";
+import { isNucleus, SILENCE } from "../../phonetics/inventory.js";
+import type { Label, OtoUnit } from "../plan.js";
+
+/** Two regions further apart than this may have an unlabelled sound between them. */
+const WIDEST_GAP_SEC = 0.2;
+const LEAST_PHONEME_SEC = 0.015;
+const SILENCE_SEC = 0.06;
+const USUAL_CONSONANT_SEC = 0.09;
+
+function labelsOfUnit(unit: OtoUnit, audioSec: number): Label[] {
+  const borderSec = Math.max(0, unit.offsetSec + unit.preutteranceSec);
+  const regionEndSec = unit.cutoffSec < 0 ? unit.offsetSec - unit.cutoffSec : audioSec - unit.cutoffSec;
+  if (borderSec > audioSec || regionEndSec <= unit.offsetSec) return [];
+  const endSec = Math.min(audioSec, Math.max(regionEndSec, borderSec + LEAST_PHONEME_SEC));
+  const last = {
+    phoneme: unit.after,
+    startSec: borderSec,
+    endSec: unit.after === SILENCE ? borderSec + SILENCE_SEC : endSec,
+  };
+  if (unit.before.length === 0) return [last];
+
+  const [context, ...consonants] = unit.before;
+  const fromSilence = context === SILENCE;
+  const consonantsSec = fromSilence
+    ? clamp(unit.preutteranceSec, 2 * LEAST_PHONEME_SEC, 0.3)
+    : clamp(unit.preutteranceSec / 2, 2 * LEAST_PHONEME_SEC, USUAL_CONSONANT_SEC);
+  const startOf = (i: number): number =>
+    i === consonants.length ? borderSec : borderSec - consonantsSec * (1 - i / consonants.length);
+  const firstSec = fromSilence ? startOf(0) - SILENCE_SEC : Math.min(unit.offsetSec, startOf(0) - LEAST_PHONEME_SEC);
+  return [
+    { phoneme: context, startSec: firstSec, endSec: startOf(0) },
+    ...consonants.map((phoneme, i) => ({
+      phoneme,
+      startSec: startOf(i),
+      endSec: startOf(i + 1),
+      startUnknown: i === 0 && !fromSilence,
+    })),
+    last,
+  ];
+}
+
+/** Chains a recording's `oto.ini` lines into labels: the phoneme that one line ends in is the one that the next starts in. */
+export function labelsFromOto(units: readonly OtoUnit[], audioSec: number): Label[] {
+  const placeSec = (unit: OtoUnit): number => unit.offsetSec + unit.preutteranceSec;
+  const labels: Label[] = [];
+  for (const unit of units.toSorted((a, b) => placeSec(a) - placeSec(b))) {
+    const [first, ...others] = labelsOfUnit(unit, audioSec);
+    const last = labels.at(-1);
+    if (!first || (last && first.endSec < last.startSec + LEAST_PHONEME_SEC)) continue;
+    if (!last) labels.push(first);
+    else if (
+      last.phoneme === first.phoneme &&
+      first.phoneme !== SILENCE &&
+      first.startSec - last.endSec < WIDEST_GAP_SEC
+    ) {
+      labels[labels.length - 1] = { ...last, endSec: first.endSec };
+    } else {
+      // Labels that touch count as an articulation, so unrelated ones are kept apart.
+      const keepsRoom = isNucleus(last.phoneme) ? first.startSec : last.endSec;
+      const splitSec = Math.min(
+        last.endSec,
+        clamp(keepsRoom, last.startSec + LEAST_PHONEME_SEC, first.endSec - LEAST_PHONEME_SEC),
+      );
+      labels[labels.length - 1] = { ...last, endSec: splitSec };
+      labels.push({ ...first, startSec: Math.max(first.startSec, splitSec + 0.007) });
+    }
+    labels.push(...others);
+  }
+  return labels;
+}

@@ -1,0 +1,133 @@
+import type { RecordingSet } from "../../bank/voice-index.js";
+import { InputError, quoted, someOf, type Warn } from "../../input/errors.js";
+import type { Language } from "../../phonetics/inventory.js";
+import { toHiragana } from "../../phonetics/japanese.js";
+import { readCharacter, readTexts } from "../character.js";
+import type { OtoUnit, TakePlan, VoicePlan } from "../plan.js";
+import { baseName, fileFinder, folderOf, isClutter, type SourceFiles } from "../source-files.js";
+import { type Alias, type AliasStyle, detectStyle } from "./aliases.js";
+import { type OtoLine, readOto } from "./oto.js";
+import { type PitchAffixes, readPrefixMap, setOfSuffix, setSuffixes } from "./sets.js";
+
+/** A line whose recording was found. */
+interface FoundLine extends OtoLine {
+  readonly path: string;
+}
+
+interface Entry extends RecordingSet {
+  readonly line: FoundLine;
+  readonly alias: Alias;
+}
+
+/** Two aliases closer than this describe the same place. */
+const SAME_PLACE_MS = 8;
+const MOST_LINE_WARNINGS = 10;
+
+export function otoPaths(files: SourceFiles): string[] {
+  return files.paths.filter((path) => baseName(path).toLowerCase() === "oto.ini" && !isClutter(path));
+}
+
+/** The usable lines of each `oto.ini`, and a message for each of the others. */
+async function readLines(files: SourceFiles, encoding?: string): Promise<{ otos: FoundLine[][]; faults: string[] }> {
+  const find = fileFinder(files);
+  const otos: FoundLine[][] = [];
+  const messages: string[] = [];
+  for (const otoPath of otoPaths(files)) {
+    const { lines, faults } = readOto(await files.read(otoPath), encoding);
+    const found = lines.flatMap((line) => {
+      const path = find(folderOf(otoPath) + line.fileName);
+      if (!path) faults.push({ lineNumber: line.lineNumber, cause: `${quoted(line.fileName)} is not in the bank` });
+      return path ? [{ ...line, path }] : [];
+    });
+    otos.push(found);
+    for (const { lineNumber, cause } of faults) messages.push(`${files.name}/${otoPath}:${lineNumber}: ${cause}`);
+  }
+  return { otos, faults: messages };
+}
+
+function withoutPrefix(alias: string, { prefixes }: PitchAffixes): string {
+  return alias.slice(prefixes.find((prefix) => alias.startsWith(prefix))?.length ?? 0);
+}
+
+function entriesOf(lines: readonly FoundLine[], style: AliasStyle, affixes: PitchAffixes): Entry[] {
+  const read = lines.flatMap((line) => {
+    const text = withoutPrefix(line.alias, affixes);
+    // A mapped suffix may be one that would otherwise pass for part of the phonemes.
+    const suffix = affixes.suffixes.find((known) => text.endsWith(known) && !style.read(text)) ?? "";
+    const alias = style.read(text.slice(0, text.length - suffix.length));
+    return alias ? [{ line, alias: { ...alias, suffix: alias.suffix + suffix } }] : [];
+  });
+  const sets = setSuffixes(
+    read.map(({ alias }) => alias.suffix),
+    affixes,
+  );
+  return read
+    .filter(({ alias }) => sets.has(alias.suffix))
+    .map((entry) => ({ ...entry, ...setOfSuffix(entry.alias.suffix, affixes) }));
+}
+
+/** Banks lend one recording to a syllable they lack, such as さ to つぁ. The file's name tells which was sung. */
+function isInFileName({ line }: Entry): boolean {
+  const syllable = /[ぁ-ゖ]+/.exec(toHiragana(line.alias))?.[0];
+  return !!syllable && new RegExp(`${syllable}(?![ぁぃぅぇぉゃゅょ])`).test(toHiragana(line.fileName));
+}
+
+function planTake(entries: readonly Entry[]): TakePlan {
+  const placeMs = ({ line }: Entry): number => line.offsetMs + line.preutteranceMs;
+  const rank = (entry: Entry): number => 2 * Number(entry.alias.linked) + Number(isInFileName(entry));
+  const kept: Entry[] = [];
+  for (const entry of entries.toSorted((a, b) => rank(b) - rank(a))) {
+    if (!kept.some((other) => Math.abs(placeMs(other) - placeMs(entry)) < SAME_PLACE_MS)) kept.push(entry);
+  }
+  // Among transitions, a lone syllable is a second cut of the same sound, and does not really follow silence.
+  const linked = kept.filter(({ alias }) => alias.linked);
+  const units = (linked.length > 0 ? linked : kept).map(
+    ({ line, alias }): OtoUnit => ({
+      before: alias.before,
+      after: alias.after,
+      offsetSec: line.offsetMs / 1000,
+      preutteranceSec: line.preutteranceMs / 1000,
+      cutoffSec: line.cutoffMs / 1000,
+    }),
+  );
+  return { path: kept[0].line.path, colour: kept[0].colour, loud: kept[0].loud, units };
+}
+
+/** A bank whose every alias has a suffix still has a normal voice: its largest set. */
+function withNormalVoice(takes: readonly TakePlan[]): readonly TakePlan[] {
+  if (takes.some(({ colour }) => colour === "")) return takes;
+  const size = (colour: string): number => takes.filter((take) => take.colour === colour).length;
+  const [largest] = [...new Set(takes.map(({ colour }) => colour))].sort((a, b) => size(b) - size(a));
+  return takes.map((take) => (take.colour === largest ? { ...take, colour: "" } : take));
+}
+
+/** Reads an UTAU bank's text files into the list of what each recording holds. */
+export async function planUtauBank(files: SourceFiles, language: Language | undefined, warn: Warn): Promise<VoicePlan> {
+  const { encoding, ...character } = await readCharacter(files);
+  const affixes = readPrefixMap(await readTexts(files, /^prefix\.map$/i, encoding));
+  const { otos, faults } = await readLines(files, encoding);
+  const aliases = otos.flat().map(({ alias }) => withoutPrefix(alias, affixes));
+  if (aliases.length === 0)
+    throw new InputError(`${faults[0] ?? `${files.name}: oto.ini is empty`}, and no line is usable.`);
+  const style = detectStyle(aliases, language);
+  if (!style) {
+    throw new InputError(
+      `${files.name}: aliases such as ${someOf(aliases.slice(0, 4).map(quoted))} are not ${language ? `those of an "${language}" bank in ` : ""}ARPAsing, Japanese VCV or Japanese CV.`,
+    );
+  }
+  for (const fault of faults.slice(0, MOST_LINE_WARNINGS)) warn(`${fault}; skipping the line.`);
+  if (faults.length > MOST_LINE_WARNINGS)
+    warn(`${files.name}: skipping ${faults.length - MOST_LINE_WARNINGS} more odd lines.`);
+
+  const entries = otos.flatMap((lines) => entriesOf(lines, style, affixes));
+  const byPath = new Map<string, Entry[]>();
+  for (const entry of entries) if (!byPath.get(entry.line.path)?.push(entry)) byPath.set(entry.line.path, [entry]);
+  const takes = withNormalVoice([...byPath.keys()].sort().map((path) => planTake(byPath.get(path) ?? [])));
+  return {
+    info: { ...character, languages: [style.language] },
+    style: style.name(entries.map(({ alias }) => alias)),
+    takes,
+    oddLines: faults.length,
+    extraAliases: aliases.length - takes.reduce((count, { units }) => count + units.length, 0),
+  };
+}

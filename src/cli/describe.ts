@@ -1,0 +1,77 @@
+import { coverageOf } from "../bank/coverage.js";
+import type { Voice } from "../bank/voice.js";
+import { InputError } from "../input/errors.js";
+import { fileKind } from "../input/file-kind.js";
+import { fileSource } from "../node/files.js";
+import { loadScore, loadVoice } from "../node/load-save.js";
+import { phonemesOf } from "../phonetics/syllable.js";
+import { nameOfPitch } from "../score/note-names.js";
+import { hasLyrics, type Score, type Track } from "../score/score.js";
+import { sungNotes } from "../score/sung-notes.js";
+import { say, warner } from "./messages.js";
+
+export interface Description {
+  readonly facts: object;
+  readonly text: string;
+}
+
+function describeVoice(voice: Voice): Description {
+  const coverage = coverageOf(voice);
+  const lines = [
+    `Name:      ${voice.name}`,
+    `Languages: ${voice.languages.join(", ")}`,
+    `Range:     recorded from ${nameOfPitch(voice.range.lowestPitch)} to ${nameOfPitch(voice.range.highestPitch)}`,
+    ...(voice.colours.length > 0 ? [`Colours:   ${voice.colours.join(", ")}`] : []),
+    `Phonemes:  ${voice.phonemes.join(" ")}`,
+    "Coverage:",
+    ...coverage.map(
+      ({ kind, recorded, possible }) => `  ${kind.padEnd(23)} ${String(recorded).padStart(3)} of ${possible}`,
+    ),
+    `Credit:    ${voice.credit || "none given"}`,
+    voice.terms ? `Terms:\n${voice.terms.replace(/^(?=.)/gm, "  ")}` : "Terms:     none given",
+  ];
+  return { facts: { ...voice, coverage }, text: lines.join("\n") };
+}
+
+/** A track that cannot be pronounced is still listed, without phonemes. */
+async function phonemesByNote(track: Track, { lang }: Score): Promise<string[][]> {
+  try {
+    const notes = hasLyrics(track) ? await sungNotes(track, { language: lang, warn: warner({}) }) : [];
+    return notes.map(({ syllables }) => phonemesOf(syllables));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    say("warning", error.message);
+    return [];
+  }
+}
+
+async function describeScore(score: Score): Promise<Description> {
+  const tracks = await Promise.all(
+    score.tracks.map(async (track) => {
+      const phonemes = await phonemesByNote(track, score);
+      const notes = track.notes.map(({ pitch, startSec, endSec, lyric }, i) => ({
+        pitch,
+        startSec,
+        endSec,
+        lyric,
+        phonemes: phonemes[i] ?? [],
+      }));
+      return { name: track.name, notes };
+    }),
+  );
+  const lines = tracks.flatMap(({ name, notes }, i) => [
+    `${i + 1}. ${name}: ${notes.length} notes`,
+    ...notes.map(({ pitch, startSec, endSec, lyric, phonemes }) => {
+      const time = [startSec, endSec].map((sec) => sec.toFixed(2).padStart(8)).join("");
+      return `${time}  ${nameOfPitch(pitch).padEnd(4)} ${lyric.padEnd(12)} ${phonemes.join(" ")}`.trimEnd();
+    }),
+  ]);
+  return { facts: { title: score.title, tracks }, text: [...(score.title ? [score.title] : []), ...lines].join("\n") };
+}
+
+export async function describeFile(path: string): Promise<Description> {
+  const isVoice = fileKind(fileSource(path).read(0, 12)) === "voice" || /\.voice$/i.test(path);
+  return isVoice
+    ? describeVoice(await loadVoice(path))
+    : describeScore(await loadScore(path, { onWarning: warner({}) }));
+}

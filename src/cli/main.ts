@@ -1,0 +1,39 @@
+#!/usr/bin/env node
+// Each command loads the heavy modules only when it runs, so that help and usage errors come at once.
+import { createRequire } from "node:module";
+import { Command, CommanderError } from "commander";
+import { InputError } from "../input/errors.js";
+import { removeUnfinishedOutputs } from "../node/output.js";
+import { addBuild } from "./build.js";
+import { addInspect } from "./inspect.js";
+import { say } from "./messages.js";
+import { addRender } from "./render.js";
+import { addResynth } from "./resynth.js";
+
+const { version } = createRequire(import.meta.url)("cantilena/package.json") as { version: string };
+const program = new Command("cantilena")
+  .description("Sings scores with a real singer's voice.")
+  .version(version)
+  .exitOverride();
+for (const add of [addRender, addBuild, addResynth, addInspect]) add(program);
+
+for (const signal of ["SIGINT", "SIGTERM"] as const) {
+  process.once(signal, () => {
+    removeUnfinishedOutputs();
+    process.kill(process.pid, signal);
+  });
+}
+// A reader such as `head` may close the pipe early, and that is no fault.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
+  else if (error instanceof InputError) {
+    say("error", error.message);
+    process.exitCode = 1;
+  } else throw error;
+}

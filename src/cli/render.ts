@@ -1,0 +1,64 @@
+import { type Command, InvalidArgumentError } from "commander";
+import { FLUCTUATIONS, type Fluctuation } from "../expression/pitch-curve.js";
+import type { RenderOptions } from "../synthesis/render.js";
+import { say, warner } from "./messages.js";
+import { examples, genderOption, langOption, numberFrom, strictOption } from "./options.js";
+
+interface Flags extends RenderOptions {
+  readonly output: string;
+  readonly voice: string;
+  readonly leadIn?: number;
+  readonly strict?: boolean;
+}
+
+function parseFluctuations(text: string): readonly Fluctuation[] {
+  if (text === "all" || text === "none") return text === "all" ? FLUCTUATIONS : [];
+  const names = text.split(",").map((name) => name.trim());
+  if (names.every((name) => FLUCTUATIONS.includes(name as Fluctuation))) return names as Fluctuation[];
+  throw new InvalidArgumentError(`Give all, none, or some of ${FLUCTUATIONS.join(",")}.`);
+}
+
+async function run(scorePath: string, flags: Flags): Promise<void> {
+  const [{ loadScore, loadVoice, saveWav }, { checkOutput }, { render }] = await Promise.all([
+    import("../node/load-save.js"),
+    import("../node/output.js"),
+    import("../synthesis/render.js"),
+  ]);
+  const onWarning = warner(flags);
+  checkOutput(flags.output, [scorePath, flags.voice]);
+  const score = await loadScore(scorePath, { onWarning });
+  const voice = await loadVoice(flags.voice);
+  const notices: string[] = [];
+  const options = {
+    ...flags,
+    leadInSec: flags.leadIn,
+    onWarning,
+    onNotice: (message: string) => notices.push(message),
+  };
+  await saveWav(flags.output, await render(score, voice, options));
+  for (const notice of notices) say("note", notice);
+}
+
+export function addRender(program: Command): void {
+  program
+    .command("render")
+    .description("sing a score")
+    .argument("<score>", "a MIDI file with lyrics, or a YAML score")
+    .requiredOption("-o, --output <wav>", "the WAV file to write")
+    .requiredOption("-v, --voice <voice>", "a .voice file")
+    .addOption(langOption("the language of lyrics in Latin letters or SAMPA (default: inferred)"))
+    .option(
+      "--track <number>",
+      "the track to sing, from 1 (default: the first with lyrics)",
+      numberFrom(1, 65535, "whole number"),
+    )
+    .option("--transpose <semitones>", "sing higher or lower", numberFrom(-48, 48))
+    .addOption(genderOption())
+    .option("--fluctuations <list>", `all, none, or some of ${FLUCTUATIONS.join(",")}`, parseFluctuations)
+    .option("--plain", "sing at an even level, with no attacks, releases or shaping")
+    .option("--lead-in <seconds>", "put silence before the score's time zero", numberFrom(0, 600))
+    .option("--seed <number>", "vary the random details", numberFrom(0, 2 ** 32 - 1, "whole number"))
+    .addOption(strictOption())
+    .addHelpText("after", examples("render song.mid -v singer.voice -o song.wav --transpose -2"))
+    .action(run);
+}

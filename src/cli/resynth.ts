@@ -1,0 +1,28 @@
+import type { Command } from "commander";
+import type { ResynthesisOptions } from "../synthesis/resynthesize.js";
+import { examples, genderOption, numberFrom } from "./options.js";
+
+async function run(path: string, flags: ResynthesisOptions & { readonly output: string }): Promise<void> {
+  const [{ readWav }, { readInput }, { saveWav }, { checkOutput }, { resynthesize }] = await Promise.all([
+    import("../audio/read-wav.js"),
+    import("../node/files.js"),
+    import("../node/load-save.js"),
+    import("../node/output.js"),
+    import("../synthesis/resynthesize.js"),
+  ]);
+  checkOutput(flags.output, [path]);
+  await saveWav(flags.output, await resynthesize(readWav(await readInput(path), path), flags));
+}
+
+export function addResynth(program: Command): void {
+  program
+    .command("resynth")
+    .description("analyse a recording and make it again through the voice model")
+    .argument("<wav>", "a recording of one voice")
+    .requiredOption("-o, --output <wav>", "the WAV file to write")
+    .option("--transpose <semitones>", "change the pitch and keep the formants", numberFrom(-36, 36))
+    .option("--stretch <factor>", "change the length and keep the pitch", numberFrom(0.1, 10))
+    .addOption(genderOption())
+    .addHelpText("after", examples("resynth take.wav -o higher.wav --transpose 4"))
+    .action(run);
+}

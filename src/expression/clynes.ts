@@ -1,0 +1,14 @@
+const LEAN_PER_SEMITONE = 0.2;
+const LEAN_DECAY_PER_MS = 0.00269;
+
+/**
+ * Clynes' predictive amplitude shape, x^p1 (1 - x)^p2 with its peak at 1, as a function of the position x in a note.
+ * It leans forward before a higher note and back before a lower one, and the more so the shorter the note.
+ */
+export function predictiveShape(nextIntervalSemitones: number, lengthSec: number): (position: number) => number {
+  const lean = LEAN_PER_SEMITONE * nextIntervalSemitones * Math.exp(-LEAN_DECAY_PER_MS * 1000 * lengthSec);
+  const rise = Math.exp(Math.max(-1.6, Math.min(1.6, lean)));
+  const fall = 1 / rise;
+  const peakAt = rise / (rise + fall);
+  return (position) => (position / peakAt) ** rise * ((1 - position) / (1 - peakAt)) ** fall;
+}

@@ -1,0 +1,47 @@
+import type { Run } from "../dsp/numbers.js";
+import { SILENCE } from "../phonetics/inventory.js";
+import type { Note } from "../score/score.js";
+import { type TimedPhoneme, toStep } from "./micro-score.js";
+
+/** What is sung between two silences. Its steps reach to the middle of each, so that phrases tile the curves. */
+export interface Phrase extends Run {
+  readonly notes: readonly Note[];
+  readonly phonemes: readonly TimedPhoneme[];
+}
+
+export function toPhrases(notes: readonly Note[], phonemes: readonly TimedPhoneme[], steps: number): Phrase[] {
+  const phrases: Phrase[] = [];
+  let [firstNote, firstPhoneme, start] = [0, 1, 0];
+  phonemes.forEach(({ symbol, startSec, endSec }, i) => {
+    if (symbol !== SILENCE || i === 0) return;
+    const isLast = i === phonemes.length - 1;
+    let nextNote = firstNote;
+    while (nextNote < notes.length && (isLast || notes[nextNote].endSec <= endSec + 1e-6)) nextNote++;
+    // A silence written inside a lyric ends no phrase.
+    const inLyric = !isLast && (nextNote === firstNote || notes[nextNote - 1].endSec > startSec + 1e-6);
+    if (inLyric || (!isLast && nextNote === notes.length)) return;
+    const end = isLast ? steps : toStep((startSec + endSec) / 2);
+    phrases.push({ start, end, notes: notes.slice(firstNote, nextNote), phonemes: phonemes.slice(firstPhoneme, i) });
+    [firstNote, firstPhoneme, start] = [nextNote, i + 1, end];
+  });
+  return phrases;
+}
+
+/**
+ * Calls `visit` for each step of a phrase with the note that governs it, and the position in that note from 0 to 1.
+ * Each note takes over `earlySec` before it starts.
+ */
+export function eachNoteStep(
+  phrase: Phrase,
+  earlySec: number,
+  prepare: (note: Note, next: Note | undefined) => (step: number, position: number) => void,
+): void {
+  let step = phrase.start;
+  phrase.notes.forEach((note, i) => {
+    const next = phrase.notes[i + 1];
+    const visit = prepare(note, next);
+    const [from, to] = [toStep(note.startSec), toStep(note.endSec)];
+    const end = next ? Math.min(phrase.end, toStep(next.startSec - earlySec)) : phrase.end;
+    for (; step < end; step++) visit(step, Math.max(0, Math.min(1, (step - from) / Math.max(1, to - from))));
+  });
+}

@@ -1,0 +1,60 @@
+import { closeSync, openSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { setImmediate } from "node:timers/promises";
+import { threadId } from "node:worker_threads";
+import { InputError } from "../input/errors.js";
+import { explained } from "./files.js";
+
+const unfinished = new Set<string>();
+let written = 0;
+
+/** For a process that is being stopped. */
+export function removeUnfinishedOutputs(): void {
+  for (const path of unfinished) rmSync(path, { force: true });
+}
+
+function identity(path: string): string | undefined {
+  try {
+    const { dev, ino } = statSync(path, { bigint: true });
+    return `${dev}:${ino}`;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Refuses, before any work is spent, an output that cannot be written or that is one of the inputs by any name. */
+export function checkOutput(path: string, inputs: readonly string[]): void {
+  if (!identity(join(dirname(path), "."))) throw new InputError(`${path}: its folder does not exist. Create it first.`);
+  const existing = identity(path);
+  if (!existing) return;
+  if (!statSync(path).isFile()) throw new InputError(`${path}: this is not a file. Give a file name for the output.`);
+  if (inputs.some((input) => identity(input) === existing)) {
+    throw new InputError(`${path}: the output would replace an input. Give it another name.`);
+  }
+}
+
+/** Writes under a temporary name and renames, so that `path` is always either its old self or complete. */
+export async function writeOutput(path: string, chunks: Iterable<Uint8Array>): Promise<void> {
+  checkOutput(path, []);
+  const temporary = join(dirname(path), `.${basename(path).slice(0, 60)}.${process.pid}-${threadId}-${written++}.tmp`);
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(temporary, "w");
+    unfinished.add(temporary);
+    let count = 0;
+    for (const chunk of chunks) {
+      writeFileSync(descriptor, chunk);
+      // Chunks are computed as they are asked for, so let signals and other work in now and then.
+      if (++count % 16 === 0) await setImmediate();
+    }
+    closeSync(descriptor);
+    descriptor = undefined;
+    renameSync(temporary, path);
+  } catch (error) {
+    if (descriptor !== undefined) closeSync(descriptor);
+    if (unfinished.has(temporary)) rmSync(temporary, { force: true });
+    throw explained(error, path);
+  } finally {
+    unfinished.delete(temporary);
+  }
+}

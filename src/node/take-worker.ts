@@ -1,0 +1,1 @@
+export { runTakeJob as default } from "../builder/build-voice.js";

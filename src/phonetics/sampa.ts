@@ -1,0 +1,31 @@
+import { isPhoneme, type Language, SILENCE } from "./inventory.js";
+import { symbolTable } from "./symbol-table.js";
+
+/** British, VOCALOID and other X-SAMPA spellings. */
+const OTHER_SPELLINGS = symbolTable(`
+  i:=i u:=u A:=A O:=O Q=A @U=oU 3:=3\` 3=3\` @\`=3\` @r=3\` I@=I+r e@=E+r E@=E+r U@=U+r O@=O+r Q@=A+r @l=@+l e@0={
+  ph=p th=t kh=k bh=b dh=d gh=g l0=l 5=l r\\=r h\\=h N'=N Sil=${SILENCE}`);
+
+/** The same letter is another sound in each language. */
+const BY_LANGUAGE: Readonly<Record<Language, ReadonlyMap<string, readonly string[]>>> = {
+  en: symbolTable("e=E"),
+  ja: symbolTable("u=M r=4 r'=4'"),
+};
+
+/** The inventory's symbols for one written symbol, or undefined if it is not SAMPA. */
+export function fromSampa(written: string, language: Language): readonly string[] | undefined {
+  return (
+    BY_LANGUAGE[language].get(written) ?? OTHER_SPELLINGS.get(written) ?? (isPhoneme(written) ? [written] : undefined)
+  );
+}
+
+/** The symbols of a lyric in square brackets, or undefined for any other lyric. */
+export function bracketedSymbols(lyric: string): string[] | undefined {
+  return /^\[(.*)\]-?$/s.exec(lyric)?.[1].split(/\s+/).filter(Boolean);
+}
+
+/** The language that a symbol belongs to, if only one uses it. */
+export function languageOfSymbol(written: string): Language | undefined {
+  if (/^(a|M|o|J|C|N\\|p\\|ts|dz|.+')$/.test(written)) return "ja";
+  return /^([IE{AOUV@3QTDl]|eI|oU|aI|aU|.:)/.test(written) ? "en" : undefined;
+}

@@ -1,0 +1,49 @@
+import { checkRange, InputError } from "../input/errors.js";
+import { LIMITS } from "../input/limits.js";
+import { CONTROL_RANGES } from "./controls.js";
+import { type Envelope, type Note, type Track, whereIs } from "./score.js";
+
+/** Rounding in a program's own arithmetic is no overlap. */
+const SLACK_SEC = 1e-6;
+
+function checkControl(where: string, name: keyof typeof CONTROL_RANGES, envelope: Envelope | undefined): void {
+  if (envelope === undefined) return;
+  const points = typeof envelope === "number" ? [[0, envelope]] : envelope;
+  if (points.length === 0) throw new InputError(`${where}: ${name} has no points.`);
+  const [lowest, highest] = CONTROL_RANGES[name];
+  for (const [position, value] of points) {
+    checkRange(`${where}: a position in ${name}`, position, 0, 1);
+    checkRange(`${where}: ${name}`, value, lowest, highest);
+  }
+}
+
+function checkNote(note: Note, where: string, earliestSec: number): void {
+  checkRange(`${where}: the pitch`, note.pitch, 0, 127);
+  if (note.endSec > LIMITS.scoreSec) throw new InputError(`${where}: the note ends after the limit of 3 hours.`);
+  if (!(note.endSec > note.startSec && note.startSec >= earliestSec - SLACK_SEC)) {
+    throw new InputError(
+      `${where}: the note runs from ${note.startSec} to ${note.endSec} s. It needs a length, and cannot start before ${earliestSec} s.`,
+    );
+  }
+  if (typeof note.lyric !== "string")
+    throw new InputError(`${where}: the note needs a lyric, or "-" to hold the vowel.`);
+  const { vibrato, ...controls } = note;
+  const values: Partial<Record<keyof typeof CONTROL_RANGES, Envelope>> = {
+    ...controls,
+    vibratoDepth: vibrato?.depth,
+    vibratoRate: vibrato?.rate,
+  };
+  for (const name of Object.keys(CONTROL_RANGES) as (keyof typeof CONTROL_RANGES)[])
+    checkControl(where, name, values[name]);
+}
+
+export function checkNoteCount(count: number, where: string): void {
+  if (count > LIMITS.scoreNotes)
+    throw new InputError(`${where}: more than ${LIMITS.scoreNotes} notes. Split the score.`);
+}
+
+/** Tracks come from readers and from programs alike, and this is what both must meet. */
+export function checkTrack({ name, notes }: Track): void {
+  checkNoteCount(notes.length, name);
+  for (const [i, note] of notes.entries()) checkNote(note, whereIs(note, i), notes[i - 1]?.endSec ?? 0);
+}

@@ -1,0 +1,19 @@
+import { interpolate } from "../dsp/numbers.js";
+import type { Envelope } from "./score.js";
+
+/** The values that each control may take. */
+export const CONTROL_RANGES = {
+  loudness: [0, 1],
+  dynamics: [0, 1],
+  bend: [-2400, 2400],
+  vibratoDepth: [0, 400],
+  vibratoRate: [0.1, 20],
+} as const;
+
+/** The envelope as a function of the position in its note. */
+export function envelopeReader(envelope: Envelope): (position: number) => number {
+  if (typeof envelope === "number") return () => envelope;
+  const points = envelope.toSorted((a, b) => a[0] - b[0]);
+  const [positions, values] = [0, 1].map((column) => points.map((point) => point[column]));
+  return (position) => interpolate(positions, values, position);
+}

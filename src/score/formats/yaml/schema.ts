@@ -1,0 +1,85 @@
+// The shape of the YAML score. docs/score.schema.json is written from it by `npm run schema`.
+import * as z from "zod";
+import { LANGUAGES } from "../../../phonetics/inventory.js";
+import { CONTROL_RANGES } from "../../controls.js";
+
+export const SCORE_FORMAT_VERSION = 1;
+
+/** `1.5`, `1,5` or `3/2`; NaN for anything else. */
+export function toNumber(text: string): number {
+  const [top, bottom = "1", ...rest] = text.normalize("NFKC").replace("−", "-").replace(",", ".").split(/[/⁄]/);
+  return rest.length > 0 || !/\d/.test(top) ? Number.NaN : Number(top) / Number(bottom);
+}
+
+/** Every value arrives as text, so that the lyrics `no` and `1` stay what they are. */
+function number([lowest, highest]: readonly [number, number]): z.ZodType<number> {
+  const error = `a number from ${lowest} to ${highest}`;
+  return z.preprocess(
+    (value) => (typeof value === "string" ? toNumber(value) : value),
+    z.number({ error }).min(lowest, { error }).max(highest, { error }),
+  );
+}
+
+function envelope(range: readonly [number, number]): z.ZodType<number | [number, number][]> {
+  const error = `a number from ${range[0]} to ${range[1]}, or points such as [[0, ${range[0]}], [1, ${range[1]}]]`;
+  return z.union([number(range), z.array(z.tuple([number([0, 1]), number(range)])).min(1)], { error });
+}
+
+const text = z.string({ error: "text" });
+const nameOrNumber = z.union([text, z.number()], { error: "a name or a number" });
+const tempo = number([1, 1000]).describe("Beats per minute, from here on.");
+
+const controls = {
+  loudness: number(CONTROL_RANGES.loudness).describe("0.7 is normal."),
+  dynamics: envelope(CONTROL_RANGES.dynamics).describe("A factor on the loudness over the note."),
+  bend: envelope(CONTROL_RANGES.bend).describe("Cents added to the pitch over the note."),
+  vibrato: z.strictObject(
+    {
+      depth: envelope(CONTROL_RANGES.vibratoDepth).describe("Peak deviation in cents.").optional(),
+      rate: envelope(CONTROL_RANGES.vibratoRate).describe("Hz.").optional(),
+    },
+    { error: "depth and rate, as in { depth: 40, rate: 5.5 }" },
+  ),
+};
+
+export const CONTROL_NAMES = Object.keys(controls) as (keyof typeof controls)[];
+
+const note = z
+  .strictObject({ beats: nameOrNumber.describe("The length, such as 1.5 or 1/3."), lyric: text, ...controls })
+  .partial()
+  .extend({ pitch: nameOrNumber.describe("A name such as F#4, a MIDI number, or r for a rest.") })
+  .meta({ id: "note" });
+
+const notes = z
+  .union([nameOrNumber, z.array(z.union([nameOrNumber, note], { error: "a note" }))], {
+    error: "notes, as in C4 D4 E4:2",
+  })
+  .describe("Notes such as C4 D4:0.5 r:2, as one text or a list. A list may hold notes in the long form.");
+
+const lineFields = { notes, lyrics: text.describe("One syllable for each note."), tempo, ...controls };
+const line = z
+  .strictObject(lineFields, { error: "notes and lyrics" })
+  .partial()
+  .required({ notes: true })
+  .meta({ id: "line" });
+const trackFields = { ...lineFields, lines: z.array(line, { error: "a list of lines" }) };
+const track = z.strictObject({ name: text, ...trackFields }, { error: "a name and lines" }).partial();
+
+export const scoreSchema = z
+  .strictObject({
+    version: number([1, SCORE_FORMAT_VERSION]).describe("The version of the format. Left out, it is 1."),
+    title: text,
+    lang: z.enum(LANGUAGES, { error: LANGUAGES.join(" or ") }),
+    ...trackFields,
+    tracks: z.array(track, { error: "a list of tracks" }),
+  })
+  .partial()
+  .meta({ title: "Cantilena score" });
+
+export type WrittenScore = z.infer<typeof scoreSchema>;
+export type WrittenTrack = z.infer<typeof track>;
+export type WrittenNote = z.infer<typeof note>;
+
+export function scoreJsonSchema(): string {
+  return `${JSON.stringify(z.toJSONSchema(scoreSchema), undefined, 2)}\n`;
+}

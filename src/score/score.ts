@@ -1,0 +1,47 @@
+import type { Language } from "../phonetics/inventory.js";
+
+/** One value for the whole note, or points of [position in the note from 0 to 1, value] joined by straight lines. */
+export type Envelope = number | readonly (readonly [number, number])[];
+
+/** How a note is sung. docs/scores.md has the ranges and defaults. */
+export interface NoteControls {
+  /** From 0 to 1. */
+  readonly loudness?: number;
+  /** A factor on the loudness, from 0 to 1. */
+  readonly dynamics?: Envelope;
+  /** Cents, added to the pitch model's curve. */
+  readonly bend?: Envelope;
+  /** Depth is the peak deviation in cents, and rate is in Hz. */
+  readonly vibrato?: { readonly depth?: Envelope; readonly rate?: Envelope };
+}
+
+export interface Note extends NoteControls {
+  /** A MIDI note number, which may have a fraction. 60 is C4. */
+  readonly pitch: number;
+  readonly startSec: number;
+  readonly endSec: number;
+  /** A word, a syllable ending in a hyphen, kana, SAMPA in brackets, or `-` to hold the vowel. Empty holds it too. */
+  readonly lyric: string;
+  /** Where the note is written, for messages. */
+  readonly where?: string;
+}
+
+/** One singer's line: notes in order, with no two at once. */
+export interface Track {
+  readonly name: string;
+  readonly notes: readonly Note[];
+}
+
+export interface Score {
+  readonly title?: string;
+  readonly lang?: Language;
+  readonly tracks: readonly Track[];
+}
+
+export function hasLyrics(track: Track): boolean {
+  return track.notes.some(({ lyric }) => /[\p{L}[]/u.test(lyric));
+}
+
+export function whereIs(note: Note, index: number): string {
+  return note.where ?? `note ${index + 1}`;
+}

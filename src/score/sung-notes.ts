@@ -1,0 +1,28 @@
+import type { Language } from "../phonetics/inventory.js";
+import { type LyricOptions, pronounce } from "../phonetics/lyrics.js";
+import type { Syllable } from "../phonetics/syllable.js";
+import { hasLyrics, type Note, type Track, whereIs } from "./score.js";
+
+export interface SungNote extends Note {
+  /** Those that start on this note. None if it holds the vowel before. */
+  readonly syllables: readonly Syllable[];
+}
+
+/** A gap shorter than this is how a note was played, not a rest. */
+export const SHORTEST_REST_SEC = 0.04;
+
+const NO_WORDS: Readonly<Record<Language, string>> = { en: "[l A]", ja: "ら" };
+
+/** A track's notes with their lyrics pronounced. A track without lyrics is sung on "la". */
+export async function sungNotes(track: Track, options: LyricOptions): Promise<SungNote[]> {
+  const { notes } = track;
+  const wordless = !hasLyrics(track);
+  if (wordless) options.warn(`${whereIs(notes[0], 0)}: the track has no lyrics; singing "la".`);
+  const lyrics = notes.map((note, i) => ({
+    text: wordless ? NO_WORDS[options.voiceLanguage ?? "en"] : note.lyric,
+    where: whereIs(note, i),
+    afterRest: i === 0 || note.startSec - notes[i - 1].endSec >= SHORTEST_REST_SEC,
+  }));
+  const syllables = await pronounce(lyrics, options);
+  return notes.map((note, i) => ({ ...note, syllables: syllables[i] }));
+}

@@ -1,0 +1,121 @@
+import type { Segment, UnitIndex } from "../bank/units.js";
+import { HOP_SEC } from "../dsp/frame-grid.js";
+import { isNucleus, isPlosive, isSonorant, phoneme, SILENCE } from "../phonetics/inventory.js";
+import { endingOf, phonemeDistance } from "../phonetics/likeness.js";
+import type { Target } from "./targets.js";
+
+/** The start or the end of a recorded phoneme. */
+export interface Half {
+  readonly segment: Segment;
+  /** Only its core is used, since its own transition leads to or from the wrong sound. */
+  readonly bare: boolean;
+  readonly cost: number;
+}
+
+/** One way to get from a phoneme to the next. A half is undefined where plain silence serves. */
+export interface Articulation {
+  readonly from?: Half;
+  readonly to?: Half;
+  /** The two halves were sung one after the other. */
+  readonly recorded: boolean;
+  readonly cost: number;
+}
+
+/** Two targets that meet, with the phonemes on either side of them. */
+export interface Border {
+  readonly before: string;
+  readonly from: Target;
+  readonly to: Target;
+  readonly after: string;
+}
+
+const MOST_RECORDED = 12;
+const MOST_HALVES = 3;
+const COST_PER_SEMITONE = 0.04;
+const COST_PER_ODD_DB = 0.06;
+const LOUD_SET_COST = 1;
+const NO_BURST_COST = 0.8;
+const UNKNOWN_CONTEXT = 0.6;
+
+/** What it costs to sing `target` from `segment`, whatever lies around it. */
+export function segmentCost(segment: Segment, target: Target): number {
+  if (target.phoneme === SILENCE) return 0;
+  const pitch = COST_PER_SEMITONE * Math.abs(segment.pitch - target.pitch) * (phoneme(target.phoneme).voiced ? 1 : 0.3);
+  // Loud sets and other pitches are odd by nature, and pay for that already.
+  const oddity = COST_PER_ODD_DB * Math.max(0, segment.oddityDb - 3);
+  const shortfall = Math.log(
+    Math.min(0.3, (target.end - target.start) * HOP_SEC) / ((segment.end - segment.start) * HOP_SEC),
+  );
+  const length = isNucleus(target.phoneme)
+    ? 0.3 * Math.max(0, shortfall)
+    : 0.3 * Math.max(0, Math.abs(shortfall) - 0.3);
+  return pitch + oddity + length + (segment.loud ? LOUD_SET_COST : 0);
+}
+
+function distanceBefore({ previous }: Segment, wanted: string): number {
+  return previous ? phonemeDistance(endingOf(previous.phoneme), endingOf(wanted)) : UNKNOWN_CONTEXT;
+}
+
+function distanceAfter({ next }: Segment, wanted: string): number {
+  return next ? phonemeDistance(next.phoneme, wanted) : UNKNOWN_CONTEXT;
+}
+
+/** The end of a phoneme is also coloured by what came before it. Above all, a stop after s has no aspiration. */
+function tailCost(segment: Segment, { before, from, to }: Border): number {
+  if (from.phoneme === SILENCE) return 0;
+  const plosive = isPlosive(from.phoneme);
+  const aspiration = plosive && (segment.previous?.phoneme === "s") !== (before === "s") ? 0.7 : 0;
+  const release = plosive && !segment.hasBurst && !isPlosive(to.phoneme) ? NO_BURST_COST : 0;
+  const context = (isNucleus(from.phoneme) ? 0.15 : 0.3) * distanceBefore(segment, before);
+  return segmentCost(segment, from) + context + aspiration + release;
+}
+
+function headCost(segment: Segment, { to, after }: Border): number {
+  return to.phoneme === SILENCE ? 0 : segmentCost(segment, to) + 0.3 * distanceAfter(segment, after);
+}
+
+function best<Item extends { readonly cost: number }>(items: Item[], count: number): Item[] {
+  return items.sort((a, b) => a.cost - b.cost).slice(0, count);
+}
+
+/** How wrong it is to leave out a transition: little between open sounds, which a morph glides between. */
+function bareCost({ from, to }: Border): number {
+  return isSonorant(from.phoneme) && isSonorant(to.phoneme) ? 0.25 : 0.55;
+}
+
+function borrowedTails(units: UnitIndex, border: Border): (Half | undefined)[] {
+  if (border.from.phoneme === SILENCE) return [undefined];
+  // A stop without its burst, or a diphthong without its glide, would be another phoneme.
+  const needsTail = isPlosive(border.from.phoneme) || !!phoneme(border.from.phoneme).glidesTo;
+  const halves = units.segmentsOf(border.from.phoneme).map((segment) => {
+    const misfit = segment.next ? distanceAfter(segment, border.to.phoneme) : 2;
+    const bare = !needsTail && bareCost(border) < misfit;
+    return { segment, bare, cost: tailCost(segment, border) + 2 * (bare ? bareCost(border) : misfit) };
+  });
+  return best(halves, MOST_HALVES);
+}
+
+function borrowedHeads(units: UnitIndex, border: Border): (Half | undefined)[] {
+  if (border.to.phoneme === SILENCE) return [undefined];
+  const halves = units.segmentsOf(border.to.phoneme).map((segment) => {
+    const misfit = segment.previous ? distanceBefore(segment, border.from.phoneme) : 2;
+    const bare = bareCost(border) < misfit;
+    return { segment, bare, cost: headCost(segment, border) + 2 * (bare ? bareCost(border) : misfit) };
+  });
+  return best(halves, MOST_HALVES);
+}
+
+/** The recordings of a border; or, if there are none, ends and starts borrowed from the most similar borders. */
+export function candidatesFor(units: UnitIndex, border: Border): Articulation[] {
+  const recorded = units.articulations(border.from.phoneme, border.to.phoneme).flatMap((segment) => {
+    if (!segment.next) return [];
+    const from = { segment, bare: false, cost: tailCost(segment, border) };
+    const to = { segment: segment.next, bare: false, cost: headCost(segment.next, border) };
+    return [{ from, to, recorded: true, cost: from.cost + to.cost }];
+  });
+  if (recorded.length > 0) return best(recorded, MOST_RECORDED);
+  const heads = borrowedHeads(units, border);
+  return borrowedTails(units, border).flatMap((from) =>
+    heads.map((to) => ({ from, to, recorded: false, cost: (from?.cost ?? 0) + (to?.cost ?? 0) })),
+  );
+}

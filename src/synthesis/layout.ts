@@ -1,0 +1,184 @@
+// Lays the chosen units on the time axis as spans of takes, which overlap where they are joined.
+import type { Bank } from "../bank/bank.js";
+import { toFrames } from "../dsp/frame-grid.js";
+import { type Run, range } from "../dsp/numbers.js";
+import type { Random } from "../dsp/random.js";
+import type { Take } from "../epr/take.js";
+import { isNucleus, isPlosive, isSonorant, phoneme, SILENCE } from "../phonetics/inventory.js";
+import type { Half } from "./candidates.js";
+import { fitInTime } from "./time-map.js";
+import type { ChosenUnit } from "./unit-choice.js";
+import { wander } from "./wander.js";
+
+export interface Span {
+  /** Undefined for silence. */
+  readonly take?: Take;
+  /** The take's frame for each output frame from `origin` on. The first and the last hold beyond the ends. */
+  readonly frames: readonly number[];
+  readonly origin: number;
+  /** The output frames over which it takes over from the span before. */
+  readonly join: Run;
+}
+
+/** How far a span is laid out beyond its own time, for the joins. */
+const MARGIN_FRAMES = toFrames(0.1);
+const LONGEST_TRANSITION_FRAMES = toFrames(0.22);
+const VOWEL_JOIN_FRAMES = toFrames(0.16);
+const VOICED_JOIN_FRAMES = toFrames(0.045);
+const NOISE_JOIN_FRAMES = toFrames(0.015);
+const GLIDE_FRAMES = toFrames(0.1);
+const DECAY_FRAMES = toFrames(0.045);
+
+function around(centre: number, width: number): Run {
+  const start = Math.round(centre - width / 2);
+  return { start, end: start + width };
+}
+
+function headFrames({ segment, bare }: Half): number[] {
+  return bare ? [] : range(segment.start, segment.coreStart);
+}
+
+function tailFrames({ segment, bare }: Half): number[] {
+  return bare ? [] : range(segment.coreEnd, segment.end);
+}
+
+/** How many frames the two transitions get. The core gives way first, and a stop's release last. */
+function transitionLengths(unit: ChosenUnit, head: number, tail: number, afterSilence: boolean): [number, number] {
+  const length = unit.end - unit.start;
+  if (isPlosive(unit.phoneme)) {
+    const closure = afterSilence ? 0 : Math.floor(0.3 * length);
+    const release = Math.min(tail, length - closure);
+    return [Math.min(head, Math.ceil((length - release) / 2)), release];
+  }
+  const [wantedHead, wantedTail] = [
+    Math.min(head, LONGEST_TRANSITION_FRAMES),
+    Math.min(tail, LONGEST_TRANSITION_FRAMES),
+  ];
+  const room = isNucleus(unit.phoneme) ? 0.75 * length : length;
+  const scale = Math.min(1, room / Math.max(1, wantedHead + wantedTail));
+  return [Math.floor(scale * wantedHead), Math.floor(scale * wantedTail)];
+}
+
+/** Where a unit takes over from the one before: at once if they were sung so, else by a morph. */
+function borderJoin(before: ChosenUnit | undefined, unit: ChosenUnit): Run {
+  if (!before || unit.followsOn) return around(unit.start, 0);
+  if (before.phoneme === SILENCE) {
+    return {
+      start: unit.start,
+      end: unit.start + (unit.head?.bare && !isPlosive(unit.phoneme) ? NOISE_JOIN_FRAMES : 0),
+    };
+  }
+  const widest = Math.min(before.end - before.start, unit.end - unit.start);
+  if (isPlosive(before.phoneme)) return { start: unit.start - 1, end: unit.start + 1 };
+  if (unit.phoneme === SILENCE) return { start: unit.start - Math.min(DECAY_FRAMES, widest >> 1), end: unit.start };
+  if (!isSonorant(before.phoneme) || !isSonorant(unit.phoneme))
+    return around(unit.start, Math.min(widest, 2 * NOISE_JOIN_FRAMES));
+  const nasal = [before, unit].some((one) => phoneme(one.phoneme).manner === "nasal");
+  return around(unit.start, Math.min(widest, nasal ? VOICED_JOIN_FRAMES : GLIDE_FRAMES));
+}
+
+class Layout {
+  constructor(
+    private readonly bank: Bank,
+    private readonly random: Random,
+  ) {}
+
+  /** A recording fades into silence and out of it, so that its background noise does not start with a click. */
+  *silence({ start, end, head, tail }: ChosenUnit, join: Run): Generator<Span> {
+    const decay = head ? Math.min(head.segment.end - head.segment.start, (end - start) >> 1) : 0;
+    if (head) {
+      const frames = range(head.segment.start, head.segment.end);
+      yield { take: this.bank.take(head.segment.take), frames, origin: start, join };
+    }
+    yield { frames: [0], origin: start, join: head ? { start, end: start + decay } : join };
+    if (!tail) return;
+    const frames = range(tail.segment.start, tail.segment.end);
+    const rise = Math.min(frames.length, NOISE_JOIN_FRAMES, end - start - decay);
+    yield {
+      take: this.bank.take(tail.segment.take),
+      frames,
+      origin: end - frames.length,
+      join: { start: end - rise, end },
+    };
+  }
+
+  /** A transition, then its own core for `coreCount` frames. For a tail both run back from the phoneme's end. */
+  private side(
+    half: Half,
+    transition: number[],
+    length: number,
+    direction: 1 | -1,
+    coreCount: number,
+  ): [Take, number[]] {
+    const { coreStart, coreEnd } = half.segment;
+    const take = this.bank.take(half.segment.take);
+    const fitted = length > 0 ? fitInTime(take, transition, length).map((index) => transition[Math.round(index)]) : [];
+    const core = wander(
+      { start: coreStart, end: coreEnd },
+      direction > 0 ? coreStart : coreEnd - 1,
+      direction,
+      coreCount,
+      this.random,
+    );
+    return [take, direction > 0 ? [...fitted, ...core] : [...core.reverse(), ...fitted]];
+  }
+
+  *sound(unit: ChosenUnit, head: Half, tail: Half, join: Run, afterSilence: boolean): Generator<Span> {
+    const [heads, tails] = [headFrames(head), tailFrames(tail)];
+    const [headLength, tailLength] = transitionLengths(unit, heads.length, tails.length, afterSilence);
+    const core = { start: unit.start + headLength, end: unit.end - tailLength };
+    const joins = coreJoins(unit, core, head, tail);
+    const lead = head.bare ? unit.start - Math.min(unit.start, join.start) : 0;
+    const [headTake, first] = this.side(head, heads, headLength, 1, lead + Math.max(1, joins[0].end - core.start));
+    yield { take: headTake, frames: first, origin: unit.start - lead, join };
+
+    const lastJoin = joins[joins.length - 1];
+    if (unit.steady && joins.length > 1) {
+      const { take, coreStart, coreEnd } = unit.steady;
+      const frames = wander(
+        { start: coreStart, end: coreEnd },
+        coreStart,
+        1,
+        lastJoin.end - joins[0].start,
+        this.random,
+      );
+      yield { take: this.bank.take(take), frames, origin: joins[0].start, join: joins[0] };
+    }
+    const trail = tail.bare ? MARGIN_FRAMES >> 1 : 0;
+    const [tailTake, last] = this.side(tail, tails, tailLength, -1, trail + Math.max(1, core.end - lastJoin.start));
+    yield { take: tailTake, frames: last, origin: unit.end + trail - last.length, join: lastJoin };
+  }
+}
+
+/** Where, inside a phoneme, the head gives way to the tail, or to a steady state and that to the tail. */
+function coreJoins(unit: ChosenUnit, core: Run, head: Half, tail: Half): Run[] {
+  const length = core.end - core.start;
+  if (unit.steady && length >= 2 * VOICED_JOIN_FRAMES) {
+    const width = Math.min(VOWEL_JOIN_FRAMES, length >> 1);
+    return [
+      { start: core.start, end: core.start + width },
+      { start: core.end - width, end: core.end },
+    ];
+  }
+  // Each side supplies the core in proportion to what it has.
+  const [headCore, tailCore] = [head, tail].map(({ segment }) => segment.coreEnd - segment.coreStart);
+  const widest = isNucleus(unit.phoneme)
+    ? VOWEL_JOIN_FRAMES
+    : phoneme(unit.phoneme).voiced
+      ? VOICED_JOIN_FRAMES
+      : NOISE_JOIN_FRAMES;
+  const least = isPlosive(unit.phoneme) ? 0 : Math.min(widest, VOICED_JOIN_FRAMES, (unit.end - unit.start) >> 1);
+  const width = Math.max(least, Math.min(widest, length));
+  const centre = core.start + length / 2 + Math.max(0, length - width) * (headCore / (headCore + tailCore) - 0.5);
+  return [around(Math.min(Math.max(centre, unit.start + width / 2), unit.end - width / 2), width)];
+}
+
+/** The spans of a whole performance, in order, made as they are needed. */
+export function* layOut(bank: Bank, units: readonly ChosenUnit[], random: Random): Generator<Span> {
+  const layout = new Layout(bank, random);
+  for (const [i, unit] of units.entries()) {
+    const join = borderJoin(units[i - 1], unit);
+    if (unit.phoneme === SILENCE || !unit.head || !unit.tail) yield* layout.silence(unit, join);
+    else yield* layout.sound(unit, unit.head, unit.tail, join, units[i - 1].phoneme === SILENCE);
+  }
+}

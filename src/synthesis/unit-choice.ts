@@ -1,0 +1,73 @@
+import { type Segment, spectrumDistanceDb, type UnitIndex } from "../bank/units.js";
+import { toFrames } from "../dsp/frame-grid.js";
+import { cheapest } from "../dsp/numbers.js";
+import { cheapestPath } from "../dsp/viterbi.js";
+import { isNucleus, isPlosive, SILENCE } from "../phonetics/inventory.js";
+import { type Articulation, candidatesFor, type Half, segmentCost } from "./candidates.js";
+import type { Target } from "./targets.js";
+
+/** The recordings that one target is made of. */
+export interface ChosenUnit extends Target {
+  readonly head?: Half;
+  readonly tail?: Half;
+  /** What a vowel holds between its head and its tail, when their own cores are too short. */
+  readonly steady?: Segment;
+  /** The head was recorded straight after the tail of the unit before. */
+  readonly followsOn: boolean;
+}
+
+const JOIN_COST = 0.15;
+const JOIN_COST_PER_DB = 0.05;
+/** A steady state longer than this is no better for it. */
+const AMPLE_STEADY_FRAMES = toFrames(0.8);
+
+export function coreFrames({ coreStart, coreEnd }: Segment): number {
+  return coreEnd - coreStart;
+}
+
+/** Two articulations meet inside the phoneme that they share, and at no cost if it is the same recording of it. */
+function joinCost(before: Articulation, after: Articulation): number {
+  const [head, tail] = [before.to?.segment, after.from?.segment];
+  if (!head || !tail || head === tail || head.phoneme === SILENCE) return 0;
+  if (isPlosive(head.phoneme)) return JOIN_COST;
+  return JOIN_COST + JOIN_COST_PER_DB * spectrumDistanceDb(head.spectrumDb, tail.spectrumDb);
+}
+
+function steadyStateFor(units: UnitIndex, target: Target, head: Segment, tail: Segment): Segment {
+  const wanted = Math.min(AMPLE_STEADY_FRAMES, target.end - target.start);
+  return cheapest(units.segmentsOf(target.phoneme), (segment) => {
+    const unlikeDb =
+      spectrumDistanceDb(segment.spectrumDb, head.spectrumDb) + spectrumDistanceDb(segment.spectrumDb, tail.spectrumDb);
+    return (
+      segmentCost(segment, target) +
+      (JOIN_COST_PER_DB * unlikeDb) / 2 +
+      Math.max(0, Math.log(wanted / coreFrames(segment)))
+    );
+  });
+}
+
+/** Chooses an articulation for each border by a Viterbi search, and a steady state for each long vowel. */
+export function chooseUnits(units: UnitIndex, targets: readonly Target[]): ChosenUnit[] {
+  const phonemeAt = (i: number): string => targets[i]?.phoneme ?? SILENCE;
+  const steps = targets
+    .slice(1)
+    .map((to, i) => candidatesFor(units, { before: phonemeAt(i - 1), from: targets[i], to, after: phonemeAt(i + 2) }));
+  const path = cheapestPath(steps, joinCost);
+  return targets.map((target, i) => {
+    const [head, tail] = [path[i - 1]?.to, path[i]?.from];
+    const unit = { ...target, head, tail, followsOn: path[i - 1]?.recorded ?? false };
+    if (!head || !tail || !isNucleus(target.phoneme)) return unit;
+    const ownFrames =
+      head.segment.coreEnd - head.segment.start + (head.segment === tail.segment ? 0 : coreFrames(tail.segment));
+    const lasts = ownFrames + tail.segment.end - tail.segment.coreEnd >= target.end - target.start;
+    return lasts ? unit : { ...unit, steady: steadyStateFor(units, target, head.segment, tail.segment) };
+  });
+}
+
+/** The borders that had no recording, each once. */
+export function missingArticulations(units: readonly ChosenUnit[]): string[] {
+  const names = units.flatMap((unit, i) =>
+    i > 0 && !unit.followsOn ? [`[${units[i - 1].phoneme} ${unit.phoneme}]`] : [],
+  );
+  return [...new Set(names)];
+}
