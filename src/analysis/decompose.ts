@@ -1,6 +1,6 @@
 import { angleTurns } from "../dsp/circle.js";
 import { butterworth, filteredBothWays } from "../dsp/filters.js";
-import { GRAIN_SAMPLES, HOP_SAMPLES, RATE_HZ } from "../dsp/frame-grid.js";
+import { GRAIN_SAMPLES, HOP_SAMPLES, HOP_SEC, RATE_HZ } from "../dsp/frame-grid.js";
 import { clamp, runsWhere } from "../dsp/numbers.js";
 import { wrapTurns } from "../dsp/scales.js";
 import { SinusoidBank } from "../dsp/sinusoid-bank.js";
@@ -34,6 +34,9 @@ const HARMONICS_TOP_HZ = 16000;
 const RUMBLE_HZ = 30;
 const BURST_FROM_HZ = 1200;
 
+/** A grain's sinusoids are steady. Over a Hann window, a gliding one leads them by this share of its glide, on average. */
+const GLIDE_LEAD = 1 / 6 - 1 / Math.PI ** 2;
+
 /** The two frames that a transient sounds in. */
 export function framesOf({ frame }: Transient): number[] {
   return [Math.floor(frame), Math.floor(frame) + 1];
@@ -56,7 +59,9 @@ function subtract(residual: Float32Array, tracks: HarmonicTracks, topHz: number)
   const bank = new SinusoidBank();
   const grain = new Float64Array(GRAIN_SAMPLES);
   tracks.phasors.forEach((frame, t) => {
-    const running = wrapTurns(tracks.runningTurns[t]);
+    const [before, after] = [Math.max(0, t - 1), Math.min(tracks.f0Hz.length - 1, t + 1)];
+    const glideHzPerFrame = (tracks.f0Hz[after] - tracks.f0Hz[before]) / (after - before);
+    const running = wrapTurns(tracks.runningTurns[t] + GLIDE_LEAD * glideHzPerFrame * HOP_SEC);
     for (let k = harmonicCount(tracks, t, topHz); k >= 1; k--) {
       const re = frame[2 * k - 2];
       const im = frame[2 * k - 1];

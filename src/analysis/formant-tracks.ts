@@ -30,9 +30,19 @@ const ANY_VOWEL_HZ = [
   NEUTRAL_HZ,
 ];
 
-/** Higher voices have shorter tracts. */
+/** Factors on F1 and F2: where a search starts when the phoneme is known. */
+const NEARBY_STARTS = [
+  [1, 1],
+  [0.85, 0.85],
+  [1.2, 1.15],
+  [0.85, 1.15],
+];
+/** A man's formants and a woman's. */
+const TRACT_SCALES = [1, 1.16];
+
+/** Higher voices tend to have shorter tracts. */
 function tractScale(f0Hz: number): number {
-  return interpolate([130, 220], [1, 1.16], f0Hz);
+  return interpolate([130, 220], TRACT_SCALES, f0Hz);
 }
 
 function logFormants(lowestHz: readonly number[], scale: number): LogFormants {
@@ -44,7 +54,7 @@ function logFormants(lowestHz: readonly number[], scale: number): LogFormants {
 function pointsOf(frames: readonly HarmonicFrame[], worth: number): SpectrumPoints {
   const points = { frequenciesHz: [] as number[], levelsDb: [] as number[], weights: [] as number[] };
   for (const { f0Hz, amplitudes } of frames) {
-    const count = clamp(Math.floor((FIT_TOP_HZ * tractScale(f0Hz)) / f0Hz), 2, amplitudes.length);
+    const count = clamp(Math.floor(FIT_TOP_HZ / f0Hz), 2, amplitudes.length);
     let power = 0;
     for (let i = 0; i < count; i++) power += amplitudes[i] ** 2;
     const totalDb = amplitudeToDb(Math.sqrt(power));
@@ -67,19 +77,13 @@ function pooledFit(steady: readonly HarmonicFrame[], usualHz: readonly number[] 
     1.5,
   );
   const scale = tractScale(median(steady.map(({ f0Hz }) => f0Hz)));
-  const starts = usualHz
-    ? [
-        [1, 1],
-        [0.85, 0.85],
-        [1.2, 1.15],
-        [0.85, 1.15],
-      ].map(([f1, f2]) => [usualHz[0] * f1, usualHz[1] * f2, usualHz[2]])
-    : ANY_VOWEL_HZ;
-  const fits = starts.map((startHz) => {
-    const centre = logFormants(usualHz ?? startHz, scale);
-    const pull = { centre, frequencySpread: usualHz ? 0.1 : 0.2, bandwidthSpread: 0.4 };
-    return fitFormants(points, logFormants(startHz, scale), [pull], 8);
-  });
+  const fitFrom = (start: LogFormants, centre: LogFormants, frequencySpread: number): ReturnType<typeof fitFormants> =>
+    fitFormants(points, start, [{ centre, frequencySpread, bandwidthSpread: 0.4 }], 8);
+  const fits = usualHz
+    ? NEARBY_STARTS.map(([f1, f2]) =>
+        fitFrom(logFormants([usualHz[0] * f1, usualHz[1] * f2, usualHz[2]], scale), logFormants(usualHz, scale), 0.1),
+      )
+    : ANY_VOWEL_HZ.flatMap((hz) => TRACT_SCALES.map((one) => fitFrom(logFormants(hz, one), logFormants(hz, one), 0.2)));
   return cheapest(fits, ({ misfit }) => misfit).formants;
 }
 

@@ -37,23 +37,30 @@ function fadedAt(levelDb: (t: number) => number, peakIn: Run, limit: number): nu
   return t;
 }
 
+/** A voiced consonant may hum before its hiss or burst begins. */
+function voicingBefore(features: Features, sound: Stretch, from: number): number {
+  const hums = (t: number): boolean => features.isVoiced(t) && features.levelDb(t) > features.loudDb - FADED_DB;
+  let start = from;
+  while (phoneme(sound.phoneme).voiced && hums(start - 1) && from - start < 2 * FAR_FRAMES) start--;
+  return start;
+}
+
+/** Breath may run ahead of the voice, and it is the voice that belongs on the beat. */
+function vowelStart(features: Features, vowel: Stretch): number {
+  const opening = { start: vowel.start, end: Math.min(vowel.end - 1, vowel.start + 2 * FAR_FRAMES) };
+  const start = fadedAt((t) => features.levelDb(t), opening, vowel.start - FAR_FRAMES);
+  const isVoice = (t: number): boolean => features.isVoiced(t) || features.levelDb(t) > features.loudDb - FADED_DB / 2;
+  return Math.max(start, (range(start, opening.end).find(isVoice) ?? start) - 1);
+}
+
 function soundStart(features: Features, sound: Stretch): number {
   const burst = isPlosive(sound.phoneme)
     ? findBurst(features, { start: sound.start - NEAR_FRAMES, end: sound.end + LEAST_FRAMES })
     : undefined;
-  if (burst !== undefined) {
-    let start = burst - NEAR_FRAMES;
-    while (phoneme(sound.phoneme).voiced && features.isVoiced(start) && burst - start < 2 * FAR_FRAMES) start--;
-    return start;
-  }
-  const peakIn = { start: sound.start, end: Math.min(sound.end - 1, sound.start + 2 * FAR_FRAMES) };
-  const start = fadedAt(levelOf(features, sound.phoneme), peakIn, sound.start - FAR_FRAMES);
-  if (isNucleus(sound.phoneme)) {
-    // Breath may run ahead of the voice, and it is the voice that belongs on the beat.
-    const voicing = range(start, peakIn.end).find((t) => features.isVoiced(t)) ?? start;
-    return Math.max(start, voicing - 1);
-  }
-  return isPlosive(sound.phoneme) ? start - LEAST_FRAMES : start;
+  if (burst !== undefined) return voicingBefore(features, sound, burst - NEAR_FRAMES);
+  if (isNucleus(sound.phoneme)) return vowelStart(features, sound);
+  const start = fadedAt(levelOf(features, sound.phoneme), sound, sound.start - FAR_FRAMES);
+  return isPlosive(sound.phoneme) ? start - LEAST_FRAMES : voicingBefore(features, sound, start);
 }
 
 function soundEnd(features: Features, sound: Stretch): number {
@@ -62,7 +69,10 @@ function soundEnd(features: Features, sound: Stretch): number {
     const peakIn = { start: Math.max((sound.start + sound.end) >> 1, sound.end - 3 * FAR_FRAMES), end: sound.end };
     return fadedAt(levelDb, peakIn, sound.end + 2 * FAR_FRAMES) + 1;
   }
-  const burst = findBurst(features, { start: sound.start + LEAST_FRAMES, end: sound.end + 2 * FAR_FRAMES });
+  // The lips often part with a click well after the release, so the search widens only if it must.
+  const burstWithin = (frames: number): number | undefined =>
+    findBurst(features, { start: sound.start + LEAST_FRAMES, end: sound.end + frames });
+  const burst = burstWithin(LEAST_FRAMES) ?? burstWithin(FAR_FRAMES);
   if (burst === undefined) return sound.end;
   return Math.max(burst + 4, fadedAt(levelDb, { start: burst, end: burst + NEAR_FRAMES }, burst + 2 * FAR_FRAMES) + 1);
 }

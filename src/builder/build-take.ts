@@ -79,6 +79,19 @@ function describe(
   };
 }
 
+/** Whatever is periodic in the silence before a sound, or in a voiceless closure after it, is the room's hum. */
+function humFrames(segments: readonly Borders[]): Set<number> {
+  const frames = segments.flatMap((segment, i) => {
+    const next = segments[i + 1];
+    if (segment.phoneme !== SILENCE || next?.start !== segment.end) return [];
+    return range(
+      segment.start,
+      isPlosive(next.phoneme) && !phoneme(next.phoneme).voiced ? next.coreEnd : segment.end - 1,
+    );
+  });
+  return new Set(frames);
+}
+
 function hintOf({ phoneme: symbol, start, end, coreStart, coreEnd }: Borders): FormantHint {
   return { start, end, steady: { start: coreStart, end: coreEnd }, usualHz: phoneme(symbol).formantsHz };
 }
@@ -114,7 +127,8 @@ export async function buildTake({ plan, wav, fileName, wantsExcitation }: TakeJo
   const wanted = new Uint8Array(parts.frames.length);
   for (const { start, end } of segments) wanted.fill(1, Math.max(0, start), Math.max(0, end));
   const evened = withGains(parts, gainsDb);
-  const kept = { ...evened, frames: evened.frames.map((frame, t) => (wanted[t] ? frame : undefined)) };
+  const hum = humFrames(segments);
+  const kept = { ...evened, frames: evened.frames.map((frame, t) => (wanted[t] && !hum.has(t) ? frame : undefined)) };
   const hints = segments.map(hintOf).filter(({ start }) => start >= 0);
   const bytes = encodeTake(modelTake(kept, hints), (t) => wanted[t] === 1);
   return {

@@ -11,9 +11,9 @@ export const OVERSHOOT: SecondOrder = { omegaPerMs: 0.0348, zeta: 0.5422 };
 export const PREPARATION: SecondOrder = { omegaPerMs: 0.0292, zeta: 0.6681 };
 export const VIBRATO_RATE_HZ = 5.491;
 
-/** h(t) = exp(-ζΩt) sin(√(1 - ζ²) Ωt), until it has decayed by 60 dB, scaled to a sum of 1. */
+/** h(t) = exp(-ζΩt) sin(√(1 - ζ²) Ωt), until it has decayed by 87 dB, scaled to a sum of 1. */
 function impulseResponse({ omegaPerMs, zeta }: SecondOrder, stepMs: number): Float64Array {
-  const taps = Float64Array.from({ length: Math.ceil(7 / (zeta * omegaPerMs * stepMs)) }, (_, i) => {
+  const taps = Float64Array.from({ length: Math.ceil(10 / (zeta * omegaPerMs * stepMs)) }, (_, i) => {
     const radians = omegaPerMs * i * stepMs;
     return Math.exp(-zeta * radians) * Math.sin(Math.sqrt(1 - zeta * zeta) * radians);
   });

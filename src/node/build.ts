@@ -20,8 +20,11 @@ export async function buildVoiceFrom(
   const threads = Math.floor(checkRange("threads", options.threads ?? Math.min(16, availableParallelism()), 1, 256));
   const { Tinypool } = await import("tinypool");
   const filename = new URL("take-worker.js", import.meta.url).href;
+  // Workers would inherit flags such as --input-type, which are meant for the caller's script and stop them.
   const pool =
-    threads > 1 ? new Tinypool({ filename, minThreads: 0, maxThreads: threads, idleTimeout: 10_000 }) : undefined;
+    threads > 1
+      ? new Tinypool({ filename, execArgv: [], minThreads: 0, maxThreads: threads, idleTimeout: 10_000 })
+      : undefined;
   try {
     // Twice as many lanes as threads, so that no thread waits for a file.
     const { chunks, summary } = await buildVoiceChunks(

@@ -5,6 +5,7 @@ import type { Label, OtoUnit } from "../plan.js";
 /** Two regions further apart than this may have an unlabelled sound between them. */
 const WIDEST_GAP_SEC = 0.2;
 const LEAST_PHONEME_SEC = 0.015;
+const GAP_SEC = 0.007;
 const SILENCE_SEC = 0.06;
 const USUAL_CONSONANT_SEC = 0.09;
 
@@ -47,7 +48,7 @@ export function labelsFromOto(units: readonly OtoUnit[], audioSec: number): Labe
   for (const unit of units.toSorted((a, b) => placeSec(a) - placeSec(b))) {
     const [first, ...others] = labelsOfUnit(unit, audioSec);
     const last = labels.at(-1);
-    if (!first || (last && first.endSec < last.startSec + LEAST_PHONEME_SEC)) continue;
+    if (!first || (last && first.endSec < last.startSec + LEAST_PHONEME_SEC + GAP_SEC)) continue;
     if (!last) labels.push(first);
     else if (
       last.phoneme === first.phoneme &&
@@ -63,7 +64,7 @@ export function labelsFromOto(units: readonly OtoUnit[], audioSec: number): Labe
         clamp(keepsRoom, last.startSec + LEAST_PHONEME_SEC, first.endSec - LEAST_PHONEME_SEC),
       );
       labels[labels.length - 1] = { ...last, endSec: splitSec };
-      labels.push({ ...first, startSec: Math.max(first.startSec, splitSec + 0.007) });
+      labels.push({ ...first, startSec: Math.max(first.startSec, splitSec + GAP_SEC) });
     }
     labels.push(...others);
   }

@@ -3,6 +3,7 @@ import { InputError } from "../../input/errors.js";
 import { detectEncoding } from "../../input/text.js";
 import { checkNoteCount } from "../check.js";
 import { type TempoChange, tempoMap } from "../tempo-map.js";
+import { checkMidiFraming } from "./midi-framing.js";
 
 export interface MidiNote {
   readonly pitch: number;
@@ -24,18 +25,8 @@ export interface MidiTrack {
   readonly lyrics: readonly MidiLyric[];
 }
 
-/** The parser takes a file that is cut short for a shorter song, so the chunks' lengths are checked first. */
-function checkComplete(bytes: Uint8Array, fileName: string): void {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  const chunks = bytes.length >= 14 ? 1 + view.getUint16(10) : Infinity;
-  for (let chunk = 0, at = 0; chunk < chunks; chunk++) {
-    at += at + 8 <= bytes.length ? 8 + view.getUint32(at + 4) : Infinity;
-    if (at > bytes.length) throw new InputError(`${fileName}: the MIDI file is cut short. Copy or export it again.`);
-  }
-}
-
 function parse(bytes: Uint8Array, fileName: string): MidiData {
-  checkComplete(bytes, fileName);
+  checkMidiFraming(bytes, fileName);
   try {
     return parseMidi(bytes);
   } catch (cause) {

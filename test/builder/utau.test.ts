@@ -1,0 +1,105 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { readOto } from "../../src/builder/utau/oto.js";
+import { labelsFromOto } from "../../src/builder/utau/oto-labels.js";
+import { planUtauBank } from "../../src/builder/utau/plan-bank.js";
+import { sourceOf } from "../support/bank.js";
+
+/** Plans a bank with one recording for each alias. */
+async function planOf(aliases, otherFiles = {}) {
+  const files = Object.fromEntries(aliases.map((_, i) => [`${String(i).padStart(3, "0")}.wav`, ""]));
+  const oto = Object.keys(files).map((name, i) => `${name}=${aliases[i]},100,150,-500,80,20`);
+  const warnings = [];
+  const plan = await planUtauBank(sourceOf({ ...files, "oto.ini": oto.join("\n"), ...otherFiles }), undefined, (text) =>
+    warnings.push(text),
+  );
+  const read = plan.takes.map(
+    ({ units: [{ before, after }], colour, loud }) =>
+      [...before, after].join(" ") + (loud ? " loud" : "") + (colour && ` (${colour})`),
+  );
+  return { ...plan, read, warnings };
+}
+
+test("ARPAsing aliases lose their take numbers and pitch suffixes", async () => {
+  const { style, read } = await planOf(["l iy5A3", "- shA3", "ng -2A3", "aa sF#4", "dh axWC5"]);
+  expect(style).toBe("ARPAsing");
+  expect(read).toEqual(["l i", "sil S", "N sil", "A s", "D @ (W)"]);
+});
+
+test("VCV aliases are read with sets that prefix.map does not list", async () => {
+  const { style, read } = await planOf(["- あSD5", "a きゃA3", "n ふぁ", "u んS", "i R_low", "o ヴぇ2F"], {
+    "prefix.map": "C4\t\tA3\r\nC1\t\t_low",
+  });
+  expect(style).toBe("Japanese VCV");
+  expect(read).toEqual(["sil a loud", "a k' a", "N\\ p\\ a", "M N\\ loud", "i sil", "o v e (F)"]);
+});
+
+test("CV aliases in kana and in romaji mean the same", async () => {
+  const [kana, romaji] = [
+    await planOf(["か", "し", "つ", "ん", "りょ", "あ"]),
+    await planOf(["ka", "shi", "tsu", "n", "ryo", "a"]),
+  ];
+  expect(kana.read).toEqual(["sil k a", "sil S i", "sil ts M", "sil N\\", "sil 4' o", "sil a"]);
+  expect([romaji.style, romaji.read]).toEqual(["Japanese CV", kana.read]);
+});
+
+test("special sounds are skipped and counted", async () => {
+  const english = await planOf([...Array(60).fill("k aaA3"), "aa_A3", "aa RA3", "ay ・eyA3", "_aaA3"]);
+  const japanese = await planOf([...Array(9).fill("a かA3"), "n'A3", "a'A3", "息", "あ!A3"]);
+  expect([english.extraAliases, japanese.extraAliases]).toEqual([4, 4]);
+});
+
+test("of two aliases for one place, the one in the file's name is what was sung", async () => {
+  const oto = "ささ.wav=a つぁ,100,0,-500,300,0\nささ.wav=a さ,100,0,-500,300,0";
+  expect((await planOf([], { "ささ.wav": "", "oto.ini": oto })).read).toEqual(["a s a"]);
+});
+
+test("odd lines cost a warning each, and no line reaches outside the bank", async () => {
+  const oto = [
+    "SUB\\KA.WAV=か,1,2,3,4,5",
+    "sub/ka.wav=き,800_H,2,3,4,5",
+    "nonsense",
+    "gone.wav=く",
+    "../../sub/ka.wav=け",
+  ];
+  const { read, warnings, oddLines } = await planOf([], { "sub/ka.wav": "", "oto.ini": oto.join("\n") });
+  expect([read, oddLines]).toEqual([["sil k a"], 4]);
+  expect(warnings[0]).toBe('bank/oto.ini:2: "800_H" is not a number; skipping the line.');
+});
+
+test("a bank in no style that we know is refused, with examples", async () => {
+  await expect(planOf(["zhuang", "xiong", "qvan"])).rejects.toThrow(/bank: aliases such as "zhuang"/);
+});
+
+test("an empty alias is the file's name, and Shift-JIS is decoded before backslashes are looked at", () => {
+  // The second byte of ソ is a backslash.
+  const { lines } = readOto(Uint8Array.of(0x83, 0x5c, ...Buffer.from(".wav=,10")));
+  expect(lines).toEqual([
+    { lineNumber: 1, fileName: "ソ.wav", alias: "ソ", offsetMs: 10, cutoffMs: 0, preutteranceMs: 0 },
+  ]);
+});
+
+test("the cutoff counts from the end of the file, or from the offset when negative", () => {
+  const endSec = (cutoffSec) =>
+    labelsFromOto([{ before: ["k"], after: "a", offsetSec: 0.1, preutteranceSec: 0.08, cutoffSec }], 2).at(-1).endSec;
+  expect([endSec(-0.5), endSec(0.5), endSec(-9)]).toEqual([0.6, 1.5, 2]);
+});
+
+test("whatever the numbers, labels run forwards and do not overlap", () => {
+  const sec = (min, max) => fc.integer({ min, max }).map((ms) => ms / 1000);
+  const unit = fc.record({
+    before: fc.constantFrom([], ["sil"], ["a"], ["a", "k"], ["sil", "k", "w"]),
+    after: fc.constantFrom("a", "k", "sil"),
+    offsetSec: sec(-100, 2200),
+    preutteranceSec: sec(-50, 400),
+    cutoffSec: sec(-900, 2500),
+  });
+  fc.assert(
+    fc.property(fc.array(unit, { maxLength: 8 }), (units) =>
+      labelsFromOto(units, 2).every(
+        (label, i, all) => label.endSec >= label.startSec && label.startSec >= (all[i - 1]?.endSec ?? -1),
+      ),
+    ),
+    { numRuns: 1000 },
+  );
+});

@@ -1,0 +1,141 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { predictiveShape } from "../../src/expression/clynes.js";
+import { perform, placedNotes } from "../../src/expression/perform.js";
+import { overshoot, prepare } from "../../src/expression/saitou.js";
+import { scoreOf } from "../support/scores.js";
+
+const performed = async (notes, options = {}) => perform(await placedNotes(scoreOf(...notes), options), options);
+const part = (curve, fromSec, toSec) => [...curve.subarray(Math.round(200 * fromSec), Math.round(200 * toSec))];
+const at = (curve, sec) => curve[Math.round(200 * sec)];
+const find = (micro, symbol) => micro.phonemes.find((one) => one.symbol === symbol);
+
+test("a unit step gives the reference overshoot and preparation", () => {
+  const step = Float32Array.from({ length: 1001 }, (_, ms) => (ms > 500 ? 1 : ms === 500 ? 0.5 : 0));
+  const [forward, backward] = [overshoot(step, 1), prepare(step, 1)];
+  expect(Math.max(...forward)).toBeCloseTo(1.1317, 3);
+  expect(forward.indexOf(Math.max(...forward)) - 500).toBe(107);
+  expect(Math.min(...backward)).toBeCloseTo(-0.0596, 3);
+  expect(backward.indexOf(Math.min(...backward)) - 500).toBe(-145);
+  const both = prepare(forward, 1);
+  for (const [i, value] of [-0.0525, 0.1148, 0.653, 1.0671, 1.0583].entries())
+    expect(both[400 + 50 * i]).toBeCloseTo(value, 2);
+});
+
+test("the pitch arrives with the vowel, after a preparation and before an overshoot", async () => {
+  const { pitch } = await performed(
+    [
+      ["la", 60, 0.5, 1.5],
+      ["la", 67, 1.5, 2.5],
+    ],
+    { fluctuations: ["overshoot", "preparation"] },
+  );
+  expect(Math.abs(at(pitch, 1.5) - 67)).toBeLessThan(0.2);
+  expect((Math.max(...pitch) - 67) / 7).toBeCloseTo(0.0926, 2);
+  expect((60 - Math.min(...pitch)) / 7).toBeCloseTo(0.0558, 2);
+});
+
+test("a phrase starts on its own pitch, not in a glide from the one before", async () => {
+  const { pitch } = await performed(
+    [
+      ["ah", 48, 0, 1],
+      ["ah", 72, 1.1, 2],
+    ],
+    { fluctuations: ["overshoot", "preparation"] },
+  );
+  expect([at(pitch, 0.99), at(pitch, 1.1)]).toEqual([48, 72]);
+});
+
+test("vibrato runs at 5.49 Hz and at the depth asked for", async () => {
+  const { pitch } = await performed([["ah", 60, 0, 12, { vibrato: { depth: 50 } }]], { fluctuations: ["vibrato"] });
+  const held = part(pitch, 1, 11);
+  expect(held.filter((value, i) => value >= 60 && held[i - 1] < 60)).toHaveLength(55);
+  expect(Math.max(...held)).toBeCloseTo(60.5, 2);
+});
+
+test("fine fluctuation is a few cents, and follows the seed", async () => {
+  const fine = async (seed) => (await performed([["ah", 60, 0, 20]], { fluctuations: ["fine"], seed })).pitch;
+  const centsOff = (await fine(1)).map((value) => 100 * (value - 60));
+  expect(Math.sqrt(centsOff.reduce((sum, x) => sum + x * x, 0) / centsOff.length)).toBeCloseTo(4, 0);
+  expect(await fine(1)).toEqual(await fine(1));
+  expect(await fine(1)).not.toEqual(await fine(2));
+});
+
+test("a bend and written dynamics follow their points", async () => {
+  const controls = {
+    bend: [
+      [0, -100],
+      [1, 100],
+    ],
+    loudness: 1,
+    dynamics: [
+      [0, 0.2],
+      [1, 1],
+    ],
+  };
+  const { pitch, levelDb } = await performed([["ah", 60, 0, 2, controls]], { fluctuations: [], plain: true });
+  expect(at(pitch, 1.5)).toBeCloseTo(60.5, 2);
+  expect(at(levelDb, 1.5) - at(levelDb, 0.5)).toBeCloseTo(8, 1);
+});
+
+test.each([
+  [2, 0.25, 0.601],
+  [7, 0.25, 0.807],
+  [-7, 0.25, 0.193],
+  [7, 1, 0.547],
+])("before a step of %i, a note of %f s peaks at %f of its length", (interval, sec, peakAt) => {
+  const values = Array.from({ length: 1001 }, (_, i) => predictiveShape(interval, sec)(i / 1000));
+  expect(values.indexOf(Math.max(...values)) / 1000).toBeCloseTo(peakAt, 2);
+  expect(Math.max(...values)).toBeCloseTo(1, 4);
+});
+
+test("notes have an attack, a shape and a release, and plain singing has none", async () => {
+  const notes = [["ah", 60, 0.5, 2.5]];
+  const { levelDb } = await performed(notes);
+  expect(at(levelDb, 1.5) - at(levelDb, 0.5)).toBeGreaterThan(6);
+  expect(at(levelDb, 1.5) - at(levelDb, 2.5)).toBeGreaterThan(6);
+  expect(new Set((await performed(notes, { plain: true })).levelDb)).toEqual(new Set([0]));
+});
+
+test("a melisma holds the vowel, and closes on its last note", async () => {
+  const micro = await performed([
+    ["night", 60, 1, 2],
+    ["-", 62, 2, 3],
+    ["-", 64, 3, 4],
+  ]);
+  expect(micro.phonemes.map(({ symbol }) => symbol)).toEqual(["sil", "n", "aI", "t", "sil"]);
+  expect(find(micro, "t").startSec).toBeGreaterThan(3.7);
+  expect(find(micro, "t").endSec).toBeCloseTo(4);
+});
+
+test("a consonant with nothing before it starts at zero, unless there is a lead-in", async () => {
+  const notes = [["see", 60, 0, 1]];
+  expect(find(await performed(notes), "s").startSec).toBe(0);
+  expect(find(await performed(notes, { leadInSec: 0.5 }), "i").startSec).toBe(0.5);
+});
+
+test("in any rhythm, vowels start on their beats and keep 15 % of their notes, and no consonant is lost", async () => {
+  const note = fc.tuple(
+    fc.constantFrom("[A]", "[s t r A N k T s]", "[m A]", "[A t]"),
+    fc.integer({ min: 20, max: 900 }),
+    fc.constantFrom(0, 0, 10, 60, 400),
+  );
+  await fc.assert(
+    fc.asyncProperty(fc.array(note, { minLength: 1, maxLength: 8 }), async (drawn) => {
+      let ms = 1000;
+      const notes = drawn.map(([lyric, lengthMs, restMs]) => {
+        ms += lengthMs + restMs;
+        return [lyric, 60, (ms - lengthMs) / 1000, ms / 1000];
+      });
+      const { phonemes, pitch, levelDb } = await performed(notes);
+      const sounds = phonemes.filter(({ symbol, startSec, endSec }) => symbol !== "sil" && endSec > startSec);
+      expect(sounds.map(({ symbol }) => symbol).join(" ")).toBe(notes.map(([lyric]) => lyric.slice(1, -1)).join(" "));
+      for (const [i, vowel] of sounds.filter(({ symbol }) => symbol === "A").entries()) {
+        expect(vowel.startSec).toBeCloseTo(notes[i][2], 9);
+        expect(vowel.endSec - vowel.startSec).toBeGreaterThan(0.1499 * (notes[i][3] - notes[i][2]));
+      }
+      expect(pitch.every((value) => Math.abs(value - 60) < 0.6) && levelDb.every(Number.isFinite)).toBe(true);
+    }),
+    { numRuns: 200 },
+  );
+});

@@ -1,0 +1,99 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { InputError } from "../../src/input/errors.js";
+import { lookUpEnglish } from "../../src/phonetics/english.js";
+import { isPhoneme } from "../../src/phonetics/inventory.js";
+import { pronounce } from "../../src/phonetics/lyrics.js";
+import { standInFor } from "../../src/phonetics/mapping.js";
+import { phonemesOf } from "../../src/phonetics/syllable.js";
+
+/** Lyrics are separated by commas, and one that follows a rest starts with a slash. */
+async function sung(line, options = {}) {
+  const lyrics = line
+    .split(",")
+    .map((text, i) => ({ text: text.replace("/", ""), where: `note ${i + 1}`, afterRest: text[0] === "/" }));
+  const notes = await pronounce(lyrics, { warn: () => {}, ...options });
+  return notes.map((syllables) => phonemesOf(syllables).join(" ")).join(",");
+}
+
+test.each([
+  ["twin-,kle", "t w I N,k @ l"],
+  ["Won-,der!", "w V n,d 3`"],
+  ["a-,maz-,-,ing", "@,m eI,,z I N"],
+  ["morning,+~,+", "m O r,,n I N"],
+  ["wonderful", "w V n d 3` f @ l"],
+  ["ni-,ght", "n aI t,"],
+  ["don’t", "d oU n t"],
+  ["night,/-", "n aI,aI t"],
+  ["[t w I n],[k @U l]", "t w I n,k oU l"],
+  ["[bh e t],[i:]", "b E t,i"],
+  ["[s a],[k u],[r e]", "s a,k M,4 e"],
+  ["さ,きゃ,ふぁ,てぃ,ん,を", "s a,k' a,p\\ a,t i,N\\,o"],
+  ["シ,ｶﾞ,か\u3099,ー,にゃー", "S i,g a,g a,,J a"],
+  ["ぜ,っ,たい", "z e,,t a i"],
+  ["sa,ku,ra,shi,tsu,n", "s a,k M,4 a,S i,ts M,N\\"],
+  ["sa-,ku-,ra,konnichiwa,kō,ji,me", "s a,k M,4 a,k o N\\ J i tS i w a,k o,dZ i,m e"],
+  ["no,go", "n oU,g oU"],
+  ["さ,love", "s a,l V v"],
+])("%s is sung as %s", async (line, phonemes) => {
+  expect(await sung(line)).toBe(phonemes);
+});
+
+test("the voice settles lyrics that could be either language, and an option overrides it", async () => {
+  expect(await sung("no,[e]", { voiceLanguage: "ja" })).toBe("n o,e");
+  expect(await sung("no,[e]", { voiceLanguage: "ja", language: "en" })).toBe("n oU,E");
+});
+
+test("an unknown word is sung by rule, with one warning", async () => {
+  const warnings = [];
+  expect(await sung("blork,blork", { warn: (text) => warnings.push(text) })).toBe("b l O r k,b l O r k");
+  expect(warnings).toEqual(['note 1: "blork" is not in the dictionary; singing [b l O r k].']);
+});
+
+test("a wrong symbol or an unknown script is an error that names the note", async () => {
+  await expect(sung("la,[twIn]")).rejects.toThrow('note 2: "twIn" is not a SAMPA symbol');
+  await expect(sung("사랑")).rejects.toThrow(/note 1: cannot sing "사랑".*SAMPA/);
+});
+
+test("the dictionary finds its first and last words, and no others", async () => {
+  expect(await lookUpEnglish("'bout")).toEqual(["b", "aU", "t"]);
+  expect(await lookUpEnglish("zywicki")).toEqual(["z", "I", "w", "I", "k", "i"]);
+  expect([await lookUpEnglish("zzzz"), await lookUpEnglish("''")]).toEqual([undefined, undefined]);
+});
+
+test("any lyrics give phonemes of the inventory, or our own error", async () => {
+  const lyric = fc.string({ unit: fc.constantFrom(..."aeiknstyh'-+[] ぁっんーきゃゔ1é"), maxLength: 6 });
+  await fc.assert(
+    fc.asyncProperty(fc.array(lyric, { minLength: 1, maxLength: 4 }), (texts) =>
+      sung(texts.join(",")).then(
+        (line) => line.split(/[, ]+/).filter(Boolean).every(isPhoneme) && line[0] !== ",",
+        (error) => error instanceof InputError,
+      ),
+    ),
+    { numRuns: 500 },
+  );
+});
+
+test("each language's sounds stand in for the other's", () => {
+  const japanese = new Set("sil a i M e o N\\ k s t n 4 j w b z".split(" "));
+  const english = new Set("sil A i u E O V eI oU k s t n l r j d".split(" "));
+  const inJapanese = (symbol) =>
+    Object.values(standInFor(symbol, "a", japanese))
+      .join(" ")
+      .trim();
+  const inEnglish = (symbol, next = "a") =>
+    Object.values(standInFor(symbol, next, english))
+      .join(" ")
+      .trim();
+  expect(["aI", "oU", "E", "l", "T"].map(inJapanese)).toEqual(["a i", "o M", "e", "4", "s"]);
+  expect(["a", "e", "o", "M", "k'", "ts", "N\\"].map((symbol) => inEnglish(symbol))).toEqual([
+    "A",
+    "E",
+    "O",
+    "u",
+    "k j",
+    "t s",
+    "n",
+  ]);
+  expect(inEnglish("k'", "i")).toBe("k");
+});

@@ -1,0 +1,63 @@
+// Needs CANTILENA_CORPUS: the folder of the recordings that docs/quality.md lists.
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { decompose } from "../../src/analysis/decompose.js";
+import { readWav } from "../../src/audio/read-wav.js";
+import { readScore } from "../../src/index.js";
+import { commandIn, scratchFolder } from "../support/command.js";
+import { cents, db, measureF0, peak, rms, span } from "../support/signals.js";
+
+const corpus = process.env.CANTILENA_CORPUS;
+if (!corpus) throw new Error("Set CANTILENA_CORPUS to the folder of real recordings.");
+const folder = scratchFolder();
+const cantilena = commandIn(folder);
+const samplesOf = (path) => readWav(readFileSync(path), path).samples;
+
+test("F0 agrees with vocadito's reference track within 50 cents on 97 % of frames", () => {
+  const { frames } = decompose(samplesOf(join(corpus, "clips/vocadito_1.wav")));
+  const rows = readFileSync(join(corpus, "clips/vocadito_1_f0.csv"), "utf8")
+    .trim()
+    .split("\n")
+    .map((line) => line.split(",").map(Number));
+  const voiced = rows
+    .filter(([, hz]) => hz > 0)
+    .map(([sec, hz]) => [frames[Math.round((sec * 44100) / 256)]?.f0Hz, hz]);
+  const both = voiced.filter(([ours]) => ours);
+  expect(both.length / voiced.length).toBeGreaterThan(0.95);
+  expect(both.filter(([ours, hz]) => Math.abs(cents(ours, hz)) < 50).length / both.length).toBeGreaterThan(0.97);
+});
+
+describe.each([
+  ["milk-en", "ARPAsing", "Xepheris", [57, 57]],
+  ["kumi-ja", "Japanese VCV", "Cubialpha", [57, 74]],
+  ["erithacus-ja", "Japanese CV", "Erithacus Project", [49, 49]],
+])("%s", (name, style, author, [lowest, highest]) => {
+  const voice = join(folder, `${name}.voice`);
+
+  test("builds without a warning, into a voice smaller than its WAVs", () => {
+    const run = cantilena("build", join(corpus, name), "-o", voice, "--strict");
+    expect(run.stdout + run.stderr).toContain(`${style}, `);
+    const wavs = readdirSync(join(corpus, name), { recursive: true }).filter((path) => path.endsWith(".wav"));
+    expect(statSync(voice).size).toBeLessThan(
+      wavs.reduce((sum, path) => sum + statSync(join(corpus, name, path)).size, 0),
+    );
+    const { credit, range } = JSON.parse(cantilena("inspect", voice, "--json").stdout);
+    expect(credit).toContain(author);
+    expect(Math.max(Math.abs(range.lowestPitch - lowest), Math.abs(range.highestPitch - highest))).toBeLessThanOrEqual(
+      1,
+    );
+  });
+
+  test.each(["twinkle", "sakura"])("sings every note of %s in tune and at full voice", async (song) => {
+    const path = join(process.cwd(), `examples/${song}.yaml`);
+    expect(cantilena("render", path, "-v", voice, "-o", "song.wav", "--strict").status).toBe(0);
+    const samples = samplesOf(join(folder, "song.wav"));
+    expect(peak(samples)).toBeLessThan(0.98);
+    for (const { pitch, startSec, endSec } of (await readScore(readFileSync(path))).tracks[0].notes) {
+      const held = span(samples, 0.7 * startSec + 0.3 * endSec, 0.7 * startSec + 0.3 * endSec + 0.06);
+      expect(Math.abs(cents(measureF0(held), 440 * 2 ** ((pitch - 69) / 12)))).toBeLessThan(50);
+      expect(Math.abs(db(rms(held)) + 21)).toBeLessThan(5);
+    }
+  });
+});
