@@ -1,8 +1,9 @@
 import type { Take } from "../epr/take.js";
+import type { ByteSource } from "../input/bytes.js";
 import { crc32 } from "../input/checksum.js";
 import { decodeTake } from "./take-codec.js";
 import { UnitIndex } from "./units.js";
-import { type ByteSource, damagedVoice, readVoiceIndex } from "./voice-file.js";
+import { damagedVoice, readVoiceIndex } from "./voice-file.js";
 import type { VoiceIndex } from "./voice-index.js";
 
 const CACHE_BYTES = 48 * 2 ** 20;

@@ -1,6 +1,6 @@
 // docs/voice-file.md describes the layout.
 import { Packr } from "msgpackr";
-import { concatBytes } from "../input/bytes.js";
+import { type ByteSource, concatBytes } from "../input/bytes.js";
 import { crc32 } from "../input/checksum.js";
 import { InputError } from "../input/errors.js";
 import { fileKind, VOICE_MAGIC, wrongKind } from "../input/file-kind.js";
@@ -9,13 +9,6 @@ import type { TakeEntry, VoiceIndex } from "./voice-index.js";
 export const VOICE_FORMAT_VERSION = 1;
 const HEADER_BYTES = 20;
 const packr = new Packr({ moreTypes: true });
-
-/** Bytes that can be read in any order, such as a file. */
-export interface ByteSource {
-  readonly name: string;
-  readonly byteLength: number;
-  read(offset: number, length: number): Uint8Array;
-}
 
 export interface StoredTake extends Omit<TakeEntry, "byteLength" | "checksum"> {
   readonly bytes: Uint8Array;

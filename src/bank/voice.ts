@@ -1,7 +1,7 @@
 import { quantile } from "../dsp/numbers.js";
+import { type ByteSource, memorySource } from "../input/bytes.js";
 import { isNucleus, SILENCE } from "../phonetics/inventory.js";
 import { Bank } from "./bank.js";
-import type { ByteSource } from "./voice-file.js";
 import type { VoiceInfo } from "./voice-index.js";
 
 /** A singer's voice, ready to sing. */
@@ -37,7 +37,7 @@ export function voiceFrom(source: ByteSource): Voice {
 
 /** Opens the bytes of a `.voice` file. `fileName` is used in messages. */
 export function openVoice(bytes: Uint8Array, fileName = "voice"): Voice {
-  return voiceFrom({ name: fileName, byteLength: bytes.length, read: (at, length) => bytes.subarray(at, at + length) });
+  return voiceFrom(memorySource(bytes, fileName));
 }
 
 export function bankOf(voice: Voice): Bank {

@@ -12,14 +12,24 @@ import { clamp, median, range } from "../dsp/numbers.js";
 import { hzToPitch } from "../dsp/scales.js";
 import { InputError } from "../input/errors.js";
 import { isNucleus, isPlosive, isSonorant, phoneme, SILENCE } from "../phonetics/inventory.js";
+import { bandEdgeHz, withBandExtended } from "./band-extension.js";
 import { addRelease, RELEASE_SEARCH_SEC, refineBorders, type Stretch } from "./borders.js";
 import { type CoredStretch, findCores } from "./cores.js";
 import { Features } from "./features.js";
 import { evenGainsDb, withGains } from "./levels.js";
 import type { Label, TakePlan } from "./plan.js";
+import { withSingersFormant } from "./singers-formant.js";
 import { labelsFromOto } from "./utau/oto-labels.js";
 
-export interface TakeJob {
+/** What makes a singer of a spoken or narrow-band source. */
+export interface Enhancements {
+  /** Carry harmonics and noise on above the top of the recording's band. */
+  readonly extendBand?: boolean;
+  /** Lift the vowels by 12 dB around 3 kHz, as trained singers do. */
+  readonly singersFormant?: boolean;
+}
+
+export interface TakeJob extends Enhancements {
   readonly plan: TakePlan;
   readonly wav: Uint8Array;
   /** The recording's name in messages. */
@@ -96,10 +106,22 @@ function hintOf({ phoneme: symbol, start, end, coreStart, coreEnd }: Borders): F
   return { start, end, steady: { start: coreStart, end: coreEnd }, usualHz: phoneme(symbol).formantsHz };
 }
 
+function encodeSegments(parts: Decomposition, segments: readonly Borders[]): Uint8Array {
+  const wanted = new Uint8Array(parts.frames.length);
+  for (const { start, end } of segments) wanted.fill(1, Math.max(0, start), Math.max(0, end));
+  const hum = humFrames(segments);
+  const frames = parts.frames.map((frame, t) => (wanted[t] && !hum.has(t) ? frame : undefined));
+  const hints = segments.map(hintOf).filter(({ start }) => start >= 0);
+  return encodeTake(modelTake({ ...parts, frames }, hints), (t) => wanted[t] === 1);
+}
+
 /** Analyses one recording, finds its phonemes' borders, evens its level and encodes the part that is labelled. */
-export async function buildTake({ plan, wav, fileName, wantsExcitation }: TakeJob): Promise<BuiltTake> {
+export async function buildTake(job: TakeJob): Promise<BuiltTake> {
+  const { plan, wav, fileName } = job;
   const audio = readWav(wav, fileName);
-  const labels = labelsFromOto(plan.units, audio.samples.length / audio.rateHz);
+  const audioSec = audio.samples.length / audio.rateHz;
+  const labels =
+    plan.labels?.filter(({ startSec }) => startSec < audioSec) ?? labelsFromOto(plan.units ?? [], audioSec);
   if (labels.length === 0) throw new InputError(`${fileName}: all its labels lie outside the recording.`);
   const first = Math.max(0, Math.round((labels[0].startSec - LEAD_SEC) * audio.rateHz));
   const last = Math.round((labels[labels.length - 1].endSec + RELEASE_SEARCH_SEC) * audio.rateHz);
@@ -124,15 +146,11 @@ export async function buildTake({ plan, wav, fileName, wantsExcitation }: TakeJo
     describe(one, features, parts, gainAt((one.coreStart + one.coreEnd) >> 1), takePitch),
   );
 
-  const wanted = new Uint8Array(parts.frames.length);
-  for (const { start, end } of segments) wanted.fill(1, Math.max(0, start), Math.max(0, end));
-  const evened = withGains(parts, gainsDb);
-  const hum = humFrames(segments);
-  const kept = { ...evened, frames: evened.frames.map((frame, t) => (wanted[t] && !hum.has(t) ? frame : undefined)) };
-  const hints = segments.map(hintOf).filter(({ start }) => start >= 0);
-  const bytes = encodeTake(modelTake(kept, hints), (t) => wanted[t] === 1);
+  let evened = withGains(parts, gainsDb);
+  if (job.singersFormant) evened = withSingersFormant(evened, segments, takePitch);
+  if (job.extendBand) evened = withBandExtended(evened, bandEdgeHz(samples, audio.rateHz));
   return {
-    take: { name: plan.path, colour: plan.colour, loud: plan.loud, segments, bytes },
-    excitation: wantsExcitation ? residualExcitation(parts) : undefined,
+    take: { name: plan.path, colour: plan.colour, loud: plan.loud, segments, bytes: encodeSegments(evened, segments) },
+    excitation: job.wantsExcitation ? residualExcitation(evened) : undefined,
   };
 }

@@ -2,13 +2,14 @@ import { voiceFileChunks } from "../bank/voice-file.js";
 import { cheapest, range } from "../dsp/numbers.js";
 import { InputError, type Warn } from "../input/errors.js";
 import { isNucleus, type Language } from "../phonetics/inventory.js";
-import { type BuiltTake, buildTake, type TakeJob } from "./build-take.js";
+import { type BuiltTake, buildTake, type Enhancements, type TakeJob } from "./build-take.js";
+import { labelPaths, planLabelled } from "./labelled/plan-labelled.js";
 import type { VoicePlan } from "./plan.js";
 import type { SourceFiles } from "./source-files.js";
 import { otoPaths, planUtauBank } from "./utau/plan-bank.js";
 
-export interface BuildOptions {
-  /** The bank's language, where its aliases do not tell. */
+export interface BuildOptions extends Enhancements {
+  /** The recordings' language, where their aliases or labels do not tell. */
   readonly lang?: Language;
   readonly onWarning?: Warn;
   /** Called as each recording is finished. */
@@ -43,8 +44,9 @@ const EXCITATION_OFFERS = 8;
 
 async function planVoice(files: SourceFiles, { lang, onWarning = () => {} }: BuildOptions): Promise<VoicePlan> {
   if (otoPaths(files).length > 0) return planUtauBank(files, lang, onWarning);
+  if (labelPaths(files).length > 0) return planLabelled(files, lang, onWarning);
   throw new InputError(
-    `${files.name}: there is no oto.ini in this folder or below it. Give the folder of an UTAU bank.`,
+    `${files.name}: there is no oto.ini and no .lab file in it. Give an UTAU bank or labelled recordings.`,
   );
 }
 
@@ -67,6 +69,8 @@ async function buildTakes(
         wav,
         fileName: `${files.name}/${take.path}`,
         wantsExcitation: offering.has(take),
+        extendBand: options.extendBand,
+        singersFormant: options.singersFormant,
       });
       options.onProgress?.(++done, plan.takes.length);
     }

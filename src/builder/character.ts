@@ -38,7 +38,7 @@ export async function readCharacter(files: SourceFiles): Promise<Character> {
   const author = field(card, "author|created by|creator") ?? /^(?:(?:created|made) )?by[: ]+(.+)$/im.exec(readme)?.[1];
   const web = field(card, "web") ?? /https?:\/\/[^\s)>]+/.exec(licence)?.[0];
   return {
-    name: field(card, "name|名前") ?? baseName(files.name.replaceAll("\\", "/").replace(/\/+$/, "")),
+    name: field(card, "name|名前") ?? baseName(files.name.replaceAll("\\", "/").replace(/(\/+|\.zip)$/i, "")),
     credit: [author?.trim(), field(card, "voice|cv"), web].filter(Boolean).join(", "),
     terms: [licence, readme].filter(Boolean).join("\n\n"),
     encoding,

@@ -24,7 +24,9 @@ export interface OtoUnit {
 
 export interface TakePlan extends RecordingSet {
   readonly path: string;
-  readonly units: readonly OtoUnit[];
+  /** What the recording holds: an UTAU bank has units, and a labelled recording has labels. */
+  readonly units?: readonly OtoUnit[];
+  readonly labels?: readonly Label[];
 }
 
 export interface VoicePlan {
@@ -32,7 +34,7 @@ export interface VoicePlan {
   /** The kind of source, such as "ARPAsing". */
   readonly style: string;
   readonly takes: readonly TakePlan[];
-  /** Lines that are not `oto.ini` lines, or whose recording is absent. */
+  /** Lines that cannot be read, or whose recording is absent. */
   readonly oddLines: number;
   /** Aliases that are no phoneme of the style, or that repeat another's place. */
   readonly extraAliases: number;

@@ -1,3 +1,5 @@
+import type { Warn } from "../input/errors.js";
+
 /** A folder of recordings, wherever it is kept. */
 export interface SourceFiles {
   /** The folder's name in messages. */
@@ -38,4 +40,12 @@ export function fileFinder({ paths }: SourceFiles): (path: string) => string | u
   const exact = new Set(paths);
   const loose = new Map(paths.map((path) => [comparable(path), path]));
   return (path) => (exact.has(path) ? path : loose.get(comparable(path)));
+}
+
+const MOST_LINE_WARNINGS = 10;
+
+export function warnOfOddLines({ name }: SourceFiles, faults: readonly string[], warn: Warn): void {
+  for (const fault of faults.slice(0, MOST_LINE_WARNINGS)) warn(`${fault}; skipping the line.`);
+  if (faults.length > MOST_LINE_WARNINGS)
+    warn(`${name}: skipping ${faults.length - MOST_LINE_WARNINGS} more odd lines.`);
 }

@@ -32,15 +32,20 @@ export function addBuild(program: Command): void {
   program
     .command("build")
     .description("make a voice from a singer's recordings")
-    .argument("<folder>", "an UTAU bank: ARPAsing, Japanese VCV or Japanese CV")
+    .argument("<source>", "a folder or zip: an UTAU bank, or WAV files with .lab labels")
     .requiredOption("-o, --output <voice>", "the .voice file to write")
     .addOption(langOption("the language of the recordings (default: inferred)"))
+    .option("--extend-band", "add treble above the top of narrow-band recordings")
+    .option("--singers-formant", "give spoken vowels the ring of sung ones")
     .option(
       "--threads <number>",
       "recordings to analyse at once (default: one a core)",
       numberFrom(1, 256, "whole number"),
     )
     .addOption(strictOption())
-    .addHelpText("after", examples("build my-bank -o singer.voice"))
+    .addHelpText(
+      "after",
+      examples("build my-bank -o singer.voice", "build speech.zip -o me.voice --extend-band --singers-formant"),
+    )
     .action(run);
 }

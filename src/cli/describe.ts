@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { coverageOf } from "../bank/coverage.js";
 import type { Voice } from "../bank/voice.js";
 import { InputError } from "../input/errors.js";
@@ -70,7 +71,8 @@ async function describeScore(score: Score): Promise<Description> {
 }
 
 export async function describeFile(path: string): Promise<Description> {
-  const isVoice = fileKind(fileSource(path).read(0, 12)) === "voice" || /\.voice$/i.test(path);
+  const isName = !existsSync(path) && !/[./\\]/.test(path);
+  const isVoice = isName || /\.voice$/i.test(path) || fileKind(fileSource(path).read(0, 12)) === "voice";
   return isVoice
     ? describeVoice(await loadVoice(path))
     : describeScore(await loadScore(path, { onWarning: warner({}) }));

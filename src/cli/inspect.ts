@@ -12,7 +12,7 @@ export function addInspect(program: Command): void {
   program
     .command("inspect")
     .description("show what is in a score or a voice")
-    .argument("<file>", "a score or a voice")
+    .argument("<file>", "a score, a .voice file or a voice's name")
     .option("--json", "print JSON")
     .addHelpText("after", examples("inspect singer.voice", "inspect song.mid --json"))
     .action(run);

@@ -1,5 +1,4 @@
 #!/usr/bin/env node
-// Each command loads the heavy modules only when it runs, so that help and usage errors come at once.
 import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
 import { InputError } from "../input/errors.js";
@@ -7,15 +6,28 @@ import { removeUnfinishedOutputs } from "../node/output.js";
 import { addBuild } from "./build.js";
 import { addInspect } from "./inspect.js";
 import { say } from "./messages.js";
+import { examples } from "./options.js";
 import { addRender } from "./render.js";
 import { addResynth } from "./resynth.js";
+// Each command loads the heavy modules only when it runs, so that help and usage errors come at once.
+import { addVoices } from "./voices.js";
 
 const { version } = createRequire(import.meta.url)("cantilena/package.json") as { version: string };
 const program = new Command("cantilena")
   .description("Sings scores with a real singer's voice.")
   .version(version)
+  .addHelpText(
+    "after",
+    examples(
+      "render song.yaml -o song.wav",
+      "build my-bank -o singer.voice",
+      "voices add kumi-ja",
+      "inspect starter-high",
+      "resynth take.wav -o higher.wav --transpose 4",
+    ),
+  )
   .exitOverride();
-for (const add of [addRender, addBuild, addResynth, addInspect]) add(program);
+for (const add of [addRender, addBuild, addVoices, addInspect, addResynth]) add(program);
 
 for (const signal of ["SIGINT", "SIGTERM"] as const) {
   process.once(signal, () => {

@@ -1,23 +1,26 @@
 import { SingleBar } from "cli-progress";
 
 export interface Progress {
-  update(done: number, total: number): void;
+  /** Without a total there is a count and no bar. */
+  update(done: number, total: number | undefined): void;
   stop(): void;
 }
 
 /** A bar on standard error, drawn only on a terminal and cleared when done. */
 export function progressBar(label: string, unit: string): Progress {
-  const format = `${label} {bar} {value}/{total} ${unit}, {eta_formatted} left`;
-  const bar = new SingleBar({ format, stream: process.stderr, clearOnComplete: true, etaBuffer: 60, barsize: 30 });
-  let started = false;
+  let bar: SingleBar | undefined;
   return {
     update(done, total) {
-      if (!started) bar.start(total, 0);
-      started = true;
-      bar.setTotal(total);
+      if (!bar) {
+        const format = total
+          ? `${label} {bar} {value}/{total} ${unit}, {eta_formatted} left`
+          : `${label} {value} ${unit}`;
+        bar = new SingleBar({ format, stream: process.stderr, clearOnComplete: true, etaBuffer: 60, barsize: 30 });
+        bar.start(total ?? Number.MAX_SAFE_INTEGER, 0);
+      }
       bar.update(done);
-      if (done >= total) bar.stop();
+      if (done === total) bar.stop();
     },
-    stop: () => bar.stop(),
+    stop: () => bar?.stop(),
   };
 }

@@ -1,15 +1,7 @@
 import { type Command, InvalidArgumentError } from "commander";
 import { FLUCTUATIONS, type Fluctuation } from "../expression/pitch-curve.js";
-import type { RenderOptions } from "../synthesis/render.js";
-import { say, warner } from "./messages.js";
 import { examples, genderOption, langOption, numberFrom, strictOption } from "./options.js";
-
-interface Flags extends RenderOptions {
-  readonly output: string;
-  readonly voice: string;
-  readonly leadIn?: number;
-  readonly strict?: boolean;
-}
+import type { RenderFlags } from "./render-job.js";
 
 function parseFluctuations(text: string): readonly Fluctuation[] {
   if (text === "all" || text === "none") return text === "all" ? FLUCTUATIONS : [];
@@ -18,25 +10,9 @@ function parseFluctuations(text: string): readonly Fluctuation[] {
   throw new InvalidArgumentError(`Give all, none, or some of ${FLUCTUATIONS.join(",")}.`);
 }
 
-async function run(scorePath: string, flags: Flags): Promise<void> {
-  const [{ loadScore, loadVoice, saveWav }, { checkOutput }, { render }] = await Promise.all([
-    import("../node/load-save.js"),
-    import("../node/output.js"),
-    import("../synthesis/render.js"),
-  ]);
-  const onWarning = warner(flags);
-  checkOutput(flags.output, [scorePath, flags.voice]);
-  const score = await loadScore(scorePath, { onWarning });
-  const voice = await loadVoice(flags.voice);
-  const notices: string[] = [];
-  const options = {
-    ...flags,
-    leadInSec: flags.leadIn,
-    onWarning,
-    onNotice: (message: string) => notices.push(message),
-  };
-  await saveWav(flags.output, await render(score, voice, options));
-  for (const notice of notices) say("note", notice);
+async function run(scorePath: string, flags: RenderFlags): Promise<void> {
+  const { renderToFiles } = await import("./render-job.js");
+  await renderToFiles(scorePath, flags);
 }
 
 export function addRender(program: Command): void {
@@ -45,7 +21,7 @@ export function addRender(program: Command): void {
     .description("sing a score")
     .argument("<score>", "a MIDI file with lyrics, or a YAML score")
     .requiredOption("-o, --output <wav>", "the WAV file to write")
-    .requiredOption("-v, --voice <voice>", "a .voice file")
+    .option("-v, --voice <voice>", "a .voice file or a voice's name (default: the starter voice that suits the score)")
     .addOption(langOption("the language of lyrics in Latin letters or SAMPA (default: inferred)"))
     .option(
       "--track <number>",
@@ -58,7 +34,11 @@ export function addRender(program: Command): void {
     .option("--plain", "sing at an even level, with no attacks, releases or shaping")
     .option("--lead-in <seconds>", "put silence before the score's time zero", numberFrom(0, 600))
     .option("--seed <number>", "vary the random details", numberFrom(0, 2 ** 32 - 1, "whole number"))
+    .option("--plot <svg>", "also draw the notes, lyrics, phonemes and pitch curve")
     .addOption(strictOption())
-    .addHelpText("after", examples("render song.mid -v singer.voice -o song.wav --transpose -2"))
+    .addHelpText(
+      "after",
+      examples("render song.yaml -o song.wav", "render song.mid -v singer.voice -o song.wav --transpose -2"),
+    )
     .action(run);
 }

@@ -7,3 +7,14 @@ export function concatBytes(parts: readonly Uint8Array[]): Uint8Array {
   }
   return bytes;
 }
+
+/** Bytes that can be read in any order, such as a file. */
+export interface ByteSource {
+  readonly name: string;
+  readonly byteLength: number;
+  read(offset: number, length: number): Uint8Array;
+}
+
+export function memorySource(bytes: Uint8Array, name: string): ByteSource {
+  return { name, byteLength: bytes.length, read: (offset, length) => bytes.subarray(offset, offset + length) };
+}

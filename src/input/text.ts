@@ -25,15 +25,38 @@ function looksJapanese(text: string): boolean {
   return /[\u3000-\u30ff\uff01-\uff5e]|[\u4e00-\u9fff]{2}|[\uff66-\uff9f]{2}|(?<![a-zA-Z])[\u4e00-\u9fff]/.test(text);
 }
 
+/** UTF-8 with a stray byte or two. In any other encoding, few of the bytes beyond ASCII form UTF-8 by chance. */
+function isMostlyUtf8(bytes: Uint8Array): boolean {
+  const wide = new TextDecoder().decode(bytes).match(/[^\p{ASCII}]/gu) ?? [];
+  return wide.filter((letter) => letter === "\ufffd").length <= wide.length / 5;
+}
+
+/** GBK and EUC-KR write their common characters as two high bytes, and Hangul stops at the lead byte 0xC8. */
+function doubleByteEncoding(bytes: Uint8Array): string | undefined {
+  let [pairs, others, beyondHangul, hangul] = [0, 0, 0, 0];
+  for (let i = 0; i < bytes.length; i++) {
+    if (bytes[i] >= 0xa1 && bytes[i + 1] >= 0xa1) {
+      pairs++;
+      if (bytes[i] > 0xc8) beyondHangul++;
+      else if (bytes[i] >= 0xb0) hangul++;
+      i++;
+    } else if (bytes[i] >= 0x80) others++;
+  }
+  if (pairs < 2 || others > pairs / 10) return undefined;
+  return beyondHangul === 0 && hangul >= 5 ? "euc-kr" : "gbk";
+}
+
 /**
- * The encoding of text as people save it: UTF-16, UTF-8, the declared encoding, Shift-JIS or Windows Latin, tried
- * in that order. Valid UTF-8 beats a declaration, since editors convert a file and leave its declaration behind.
+ * The encoding of text as people save it: UTF-16, UTF-8, the declared encoding, GBK or EUC-KR, Shift-JIS or Windows
+ * Latin, tried in that order. Valid UTF-8 beats a declaration, since editors convert a file and leave its declaration behind.
  */
 export function detectEncoding(bytes: Uint8Array, declared?: string): string {
   const utf16 = utf16Order(bytes);
   if (utf16) return utf16;
-  if (decodeStrictly(bytes, "utf-8") !== undefined) return "utf-8";
+  if (decodeStrictly(bytes, "utf-8") !== undefined || isMostlyUtf8(bytes)) return "utf-8";
   if (declared && decodeStrictly(bytes, declared) !== undefined) return declared;
+  const doubleByte = doubleByteEncoding(bytes);
+  if (doubleByte) return doubleByte;
   const lenient = new TextDecoder("shift_jis").decode(bytes);
   const faults = lenient.split("\ufffd").length - 1;
   const kana = lenient.match(/[\u3041-\u30ff]/g)?.length ?? 0;

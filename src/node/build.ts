@@ -3,8 +3,8 @@ import { join } from "node:path";
 import { type BuildOptions, type BuildSummary, buildVoiceChunks } from "../builder/build-voice.js";
 import type { SourceFiles } from "../builder/source-files.js";
 import { checkRange } from "../input/errors.js";
-import { folderFiles } from "./files.js";
 import { checkOutput, writeOutput } from "./output.js";
+import { sourceFiles } from "./source-files.js";
 
 export interface BuildVoiceOptions extends BuildOptions {
   /** How many recordings to analyse at once: by default one for each core. The voice is the same with any number. */
@@ -39,16 +39,14 @@ export async function buildVoiceFrom(
   }
 }
 
-/** Builds a voice file from a folder of recordings. */
+/** Builds a voice file from a folder or a zip archive of recordings. */
 export async function buildVoice(
-  folder: string,
+  source: string,
   voicePath: string,
   options: BuildVoiceOptions = {},
 ): Promise<BuildSummary> {
-  const files = await folderFiles(folder);
-  checkOutput(
-    voicePath,
-    files.paths.filter((path) => !path.endsWith(".voice")).map((path) => join(folder, path)),
-  );
+  const files = await sourceFiles(source);
+  const inputs = files.paths.filter((path) => !path.endsWith(".voice")).map((path) => join(source, path));
+  checkOutput(voicePath, [source, ...inputs]);
   return buildVoiceFrom(files, voicePath, options);
 }

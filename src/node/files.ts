@@ -1,8 +1,7 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
-import { readdir, readFile, stat } from "node:fs/promises";
-import { join, resolve } from "node:path";
-import type { ByteSource } from "../bank/voice-file.js";
-import type { SourceFiles } from "../builder/source-files.js";
+import { readFile, stat } from "node:fs/promises";
+import { resolve } from "node:path";
+import type { ByteSource } from "../input/bytes.js";
 import { InputError } from "../input/errors.js";
 
 const CAUSES: Readonly<Record<string, string>> = {
@@ -59,25 +58,4 @@ export function fileSource(path: string): ByteSource {
         return bytes.subarray(0, readSync(descriptor, bytes, 0, length, offset));
       }),
   };
-}
-
-/** Links to files are followed, and links to folders are not, since they can form a loop. */
-async function listFiles(folder: string, prefix: string): Promise<string[]> {
-  const lists = (await readdir(folder, { withFileTypes: true })).map(async (entry) => {
-    const path = join(folder, entry.name);
-    if (entry.isDirectory()) return listFiles(path, `${prefix}${entry.name}/`);
-    const target = entry.isSymbolicLink() ? await stat(path).catch(() => undefined) : entry;
-    return target?.isFile() ? [prefix + entry.name] : [];
-  });
-  return (await Promise.all(lists)).flat();
-}
-
-export async function folderFiles(folder: string): Promise<SourceFiles> {
-  try {
-    const paths = (await listFiles(folder, "")).sort();
-    const name = /(^|[\\/])\.\.?[\\/]*$/.test(folder) ? resolve(folder) : folder.replace(/(?<=.)[\\/]+$/, "");
-    return { name, paths, read: (path) => readInput(join(folder, path)) };
-  } catch (error) {
-    throw explained(error, folder);
-  }
 }

@@ -5,15 +5,19 @@ import { type ReadScoreOptions, readScore } from "../score/read-score.js";
 import type { Score } from "../score/score.js";
 import { fileSource, readInput } from "./files.js";
 import { writeOutput } from "./output.js";
+import { voicePath } from "./voice-folder.js";
 
 /** Reads a MIDI file or a YAML score. */
 export async function loadScore(path: string, options: Pick<ReadScoreOptions, "onWarning"> = {}): Promise<Score> {
   return readScore(await readInput(path, LIMITS.scoreBytes), { ...options, fileName: path });
 }
 
-/** Opens a `.voice` file. Its recordings are read as they are sung, so the file must stay in place. */
-export async function loadVoice(path: string): Promise<Voice> {
-  return voiceFrom(fileSource(path));
+/**
+ * Opens a `.voice` file, or an installed or starter voice by name. Its recordings are read as they are sung, so the
+ * file must stay in place.
+ */
+export async function loadVoice(pathOrName: string): Promise<Voice> {
+  return voiceFrom(fileSource(voicePath(pathOrName)));
 }
 
 /** Writes a 16-bit WAV file, block by block. If it fails, no part of one is left. */

@@ -33,28 +33,38 @@ export function checkOutput(path: string, inputs: readonly string[]): void {
   }
 }
 
+/** Lends a temporary file's name, and removes the file afterwards, also if the process is stopped. */
+export async function withTemporary<Result>(beside: string, use: (path: string) => Promise<Result>): Promise<Result> {
+  // In the same folder, so that a rename cannot cross disks.
+  const path = join(dirname(beside), `.${basename(beside).slice(0, 60)}.${process.pid}-${threadId}-${written++}.tmp`);
+  unfinished.add(path);
+  try {
+    return await use(path);
+  } finally {
+    rmSync(path, { force: true });
+    unfinished.delete(path);
+  }
+}
+
 /** Writes under a temporary name and renames, so that `path` is always either its old self or complete. */
 export async function writeOutput(path: string, chunks: Iterable<Uint8Array>): Promise<void> {
   checkOutput(path, []);
-  const temporary = join(dirname(path), `.${basename(path).slice(0, 60)}.${process.pid}-${threadId}-${written++}.tmp`);
-  let descriptor: number | undefined;
   try {
-    descriptor = openSync(temporary, "w");
-    unfinished.add(temporary);
-    let count = 0;
-    for (const chunk of chunks) {
-      writeFileSync(descriptor, chunk);
-      // Chunks are computed as they are asked for, so let signals and other work in now and then.
-      if (++count % 16 === 0) await setImmediate();
-    }
-    closeSync(descriptor);
-    descriptor = undefined;
-    renameSync(temporary, path);
+    await withTemporary(path, async (temporary) => {
+      const descriptor = openSync(temporary, "w");
+      try {
+        let count = 0;
+        for (const chunk of chunks) {
+          writeFileSync(descriptor, chunk);
+          // Chunks are computed as they are asked for, so let signals and other work in now and then.
+          if (++count % 16 === 0) await setImmediate();
+        }
+      } finally {
+        closeSync(descriptor);
+      }
+      renameSync(temporary, path);
+    });
   } catch (error) {
-    if (descriptor !== undefined) closeSync(descriptor);
-    if (unfinished.has(temporary)) rmSync(temporary, { force: true });
     throw explained(error, path);
-  } finally {
-    unfinished.delete(temporary);
   }
 }

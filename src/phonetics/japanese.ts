@@ -20,8 +20,6 @@ const ROMAJI_OF_KANA = symbolTable(`
 const ONSETS = symbolTable(`
   k g s z t d n h b p m w v r=4 y=j f=p\\ sh=S j=dZ ch=tS ts dz sy=S zy=dZ jy=dZ cy=tS ky=k' gy=g' ty=t' dy=d'
   ny=J hy=C by=b' py=p' my=m' ry=4' fy=p\\' vy=b' kw=k+w gw=g+w`);
-/** Before i these consonants are palatal, whether or not the spelling shows it. */
-const PALATAL_BEFORE_I = /^[kgnhbpmr]$/;
 
 const KANA_MORA = /[ぁ-ぢつ-をゔ-ゖ][ぁぃぅぇぉゃゅょゎ]?|[んっー]/y;
 const ONSET_SPELLINGS = [...ONSETS.keys()].sort((a, b) => b.length - a.length).join("|");
@@ -46,8 +44,8 @@ export function hasKana(text: string): boolean {
 function fromRomaji(romaji: string): Mora {
   const [, written, vowel] = /^(.*?)([aiueo]?)$/.exec(romaji) ?? [];
   if (!vowel) return /^[nm]/.test(written) ? [MORAIC_NASAL] : GEMINATE;
-  const onset = vowel === "i" && PALATAL_BEFORE_I.test(written) ? `${written}y` : romaji === "hu" ? "f" : written;
-  return [...(ONSETS.get(onset) ?? []), vowel === "u" ? "M" : vowel];
+  const onset = ONSETS.get(romaji === "hu" ? "f" : written) ?? [];
+  return [...(vowel === "i" && onset.length === 1 ? onset.map(beforeJapaneseI) : onset), vowel === "u" ? "M" : vowel];
 }
 
 /** A small kana replaces the vowel of the one before it: き and ゃ make kya, ふ and ぁ make fa. */
@@ -90,4 +88,19 @@ export function readJapanese(lyric: string): Mora[] | undefined {
     .replace(/[^\p{L}\p{N}']|(?<!n)'/gu, "");
   const { morae, rest } = leadingMorae(letters);
   return rest === "" && morae.length > 0 ? morae : undefined;
+}
+
+/** The SAMPA for a symbol of the label set that Japanese singing databases use. */
+export function fromJapaneseLabel(symbol: string): string | undefined {
+  if (symbol === "N") return MORAIC_NASAL;
+  // Capital vowels are devoiced.
+  if (/^[aiueo]$/i.test(symbol)) return fromRomaji(symbol.toLowerCase())[0];
+  const onset = ONSETS.get(symbol);
+  return onset?.length === 1 ? onset[0] : undefined;
+}
+
+/** Before i these consonants are palatal, whether or not the spelling shows it. */
+export function beforeJapaneseI(symbol: string): string {
+  const palatal = { k: "k'", g: "g'", n: "J", h: "C", b: "b'", p: "p'", m: "m'", "4": "4'" }[symbol];
+  return palatal ?? symbol;
 }

@@ -24,3 +24,9 @@ test("CRC-32 gives its published check value, in one piece or two", () => {
   expect(crc32(Buffer.from("123456789"))).toBe(0xcbf43926);
   expect(crc32(Buffer.from("6789"), crc32(Buffer.from("12345")))).toBe(0xcbf43926);
 });
+
+test("GBK, EUC-KR and UTF-8 with a stray byte are recognised", () => {
+  expect(decodeText(Buffer.from("c4e3bac3cac0bde7", "hex"))).toBe("你好世界");
+  expect(decodeText(Buffer.from("bec8b3e7c7cfbcbcbfe4", "hex"))).toBe("안녕하세요");
+  expect(decodeText(Uint8Array.of(...Buffer.from("さくらさくら"), 0x92))).toBe("さくらさくら\ufffd");
+});

@@ -21,6 +21,8 @@ test("names, beats, rests and lyrics become notes", async () => {
 test.each([
   ["UTF-16 and CRLF", Buffer.from(`\ufeff${CLEAN.replaceAll("\n", "\r\n")}`, "utf16le")],
   ["tabs", CLEAN.replace("  - notes", "\t- notes").replace("    lyrics", "\t  lyrics")],
+  ["a tab for every two spaces", CLEAN.replaceAll("  ", "\t")],
+  ["a code fence", `\`\`\`yaml\n${CLEAN}\`\`\`\n`],
   ["lower case and a flat sign", CLEAN.replace("C#4", "c#4").replace("Db4", "D♭4")],
   ["a decimal comma", CLEAN.replace("1.5", "1,5")],
   [

@@ -34,14 +34,14 @@ function readLine(text: string, lineNumber: number): OtoLine | OtoFault {
 }
 
 /** Lines are `file.wav=alias,offset,consonant,cutoff,preutterance,overlap`. Absent numbers are 0. */
-export function readOto(bytes: Uint8Array, bankEncoding = "shift_jis"): { lines: OtoLine[]; faults: OtoFault[] } {
+export function readOto(bytes: Uint8Array, bankEncoding?: string): { lines: OtoLine[]; faults: OtoFault[] } {
   const charset = /^#Charset:\s*([\w-]+)/im.exec(String.fromCharCode(...bytes.subarray(0, 1000)))?.[1];
   const lines: OtoLine[] = [];
   const faults: OtoFault[] = [];
   for (const [i, raw] of decodeText(bytes, charset ?? bankEncoding)
     .split("\n")
     .entries()) {
-    const text = raw.trim();
+    const text = raw.replace(/(?<=,[\d. -]*)\s[#;][^,]*$/, "").trim();
     if (text === "" || (/^[#;]/.test(text) && !/\.wav=/i.test(text))) continue;
     const line = readLine(text, i + 1);
     if ("cause" in line) faults.push(line);

@@ -4,7 +4,7 @@ import type { Language } from "../../phonetics/inventory.js";
 import { toHiragana } from "../../phonetics/japanese.js";
 import { readCharacter, readTexts } from "../character.js";
 import type { OtoUnit, TakePlan, VoicePlan } from "../plan.js";
-import { baseName, fileFinder, folderOf, isClutter, type SourceFiles } from "../source-files.js";
+import { baseName, fileFinder, folderOf, isClutter, type SourceFiles, warnOfOddLines } from "../source-files.js";
 import { type Alias, type AliasStyle, detectStyle } from "./aliases.js";
 import { type OtoLine, readOto } from "./oto.js";
 import { type PitchAffixes, readPrefixMap, setOfSuffix, setSuffixes } from "./sets.js";
@@ -21,7 +21,6 @@ interface Entry extends RecordingSet {
 
 /** Two aliases closer than this describe the same place. */
 const SAME_PLACE_MS = 8;
-const MOST_LINE_WARNINGS = 10;
 
 export function otoPaths(files: SourceFiles): string[] {
   return files.paths.filter((path) => baseName(path).toLowerCase() === "oto.ini" && !isClutter(path));
@@ -115,9 +114,7 @@ export async function planUtauBank(files: SourceFiles, language: Language | unde
       `${files.name}: aliases such as ${someOf(aliases.slice(0, 4).map(quoted))} are not ${language ? `those of an "${language}" bank in ` : ""}ARPAsing, Japanese VCV or Japanese CV.`,
     );
   }
-  for (const fault of faults.slice(0, MOST_LINE_WARNINGS)) warn(`${fault}; skipping the line.`);
-  if (faults.length > MOST_LINE_WARNINGS)
-    warn(`${files.name}: skipping ${faults.length - MOST_LINE_WARNINGS} more odd lines.`);
+  warnOfOddLines(files, faults, warn);
 
   const entries = otos.flatMap((lines) => entriesOf(lines, style, affixes));
   const byPath = new Map<string, Entry[]>();
@@ -128,6 +125,6 @@ export async function planUtauBank(files: SourceFiles, language: Language | unde
     style: style.name(entries.map(({ alias }) => alias)),
     takes,
     oddLines: faults.length,
-    extraAliases: aliases.length - takes.reduce((count, { units }) => count + units.length, 0),
+    extraAliases: aliases.length - takes.reduce((count, { units }) => count + (units?.length ?? 0), 0),
   };
 }

@@ -22,12 +22,22 @@ function quoteLyrics(line: string): string {
 }
 
 /** Keeps every line where it is, so that messages point at the file as it was saved. */
-function tidy(text: string): string {
+function tidy(text: string, tabWidth: number): string {
   const lines = text
     .replace(/[\u00a0\u3000]/g, " ")
-    .replaceAll("\t", "    ")
+    .replaceAll("\t", " ".repeat(tabWidth))
     .split("\n");
   return lines.map((line) => (line.length < 100_000 ? quoteLyrics(line) : line)).join("\n");
+}
+
+/** YAML forbids tabs, and a file does not say how wide its editor drew them. The first width that parses is taken. */
+function parseYaml(text: string): { document: Document; lineCounter: LineCounter } {
+  const tries = (text.includes("\t") ? [2, 4, 8] : [2]).map((tabWidth) => {
+    const lineCounter = new LineCounter();
+    const options = { schema: "failsafe", lineCounter, prettyErrors: false, logLevel: "error" } as const;
+    return { document: parseDocument(tidy(text, tabWidth), options), lineCounter };
+  });
+  return tries.find(({ document }) => document.errors.length === 0) ?? tries[0];
 }
 
 function nestsTooDeep(text: string): boolean {
@@ -76,13 +86,13 @@ function toData(document: Document, fileName: string): unknown {
 }
 
 export function parseScoreDocument(bytes: Uint8Array, fileName: string): ScoreDocument {
-  const text = tidy(decodeText(bytes));
+  // A score copied from a web page may bring its code fence along.
+  const text = decodeText(bytes).replace(/^```\w*$/gm, "");
   if (!/\b(notes|lines|tracks|version|tempo|title)["']?\s*:/i.test(text) || text.includes("\0")) {
     throw wrongKind(fileName, text.trim() ? bytes : new Uint8Array(), "a MIDI file or a YAML score");
   }
   if (nestsTooDeep(text)) throw new InputError(`${fileName}: the score is nested more than ${LIMITS.nesting} deep.`);
-  const lineCounter = new LineCounter();
-  const document = parseDocument(text, { schema: "failsafe", lineCounter, prettyErrors: false, logLevel: "error" });
+  const { document, lineCounter } = parseYaml(text);
   const at = (offset: number): string => `${fileName}:${lineCounter.linePos(offset).line}`;
   const [error] = document.errors;
   if (error) throw new InputError(`${at(error.pos[0])}: this is not valid YAML: ${error.message.split("\n")[0]}.`);

@@ -1,0 +1,145 @@
+// fflate's own readers want the whole archive in memory, or give its entries only in order. A bank is read in any
+// order and can be larger than is polite to hold, so the directory is read here and fflate only inflates.
+import { inflateSync } from "fflate";
+import { type ByteSource, concatBytes } from "./bytes.js";
+import { crc32 } from "./checksum.js";
+import { InputError, quoted } from "./errors.js";
+import { LIMITS } from "./limits.js";
+import { detectEncoding } from "./text.js";
+
+export interface Zip {
+  /** Its files, sorted, with `/` between folders. */
+  readonly paths: readonly string[];
+  read(path: string): Uint8Array;
+}
+
+interface Entry {
+  readonly name: Uint8Array;
+  readonly flags: number;
+  readonly method: number;
+  readonly checksum: number;
+  readonly bytes: number;
+  readonly packedBytes: number;
+  readonly offset: number;
+}
+
+const END = 0x06054b50;
+const END_64_LOCATOR = 0x07064b50;
+const ENTRY = 0x02014b50;
+const SEE_ZIP64 = 0xffffffff;
+const [ENCRYPTED, UTF8_NAME] = [1, 0x800];
+const [STORED, DEFLATED] = [0, 8];
+const MOST_ENTRY_BYTES = 2 ** 31 - 1;
+/** Deflate cannot shrink anything further than this. */
+const BEST_RATIO = 1040;
+
+function viewOf(source: ByteSource, offset: number, length: number): DataView {
+  if (offset + length > source.byteLength) throw new RangeError("past the end");
+  const bytes = source.read(offset, length);
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+}
+
+function findDirectory(source: ByteSource): { count: number; view: DataView } {
+  const tailBytes = Math.min(source.byteLength, 2 ** 16 + 42);
+  const tail = viewOf(source, source.byteLength - tailBytes, tailBytes);
+  let at = tailBytes - 22;
+  while (tail.getUint32(at, true) !== END) at--;
+  let [count, bytes, offset] = [
+    tail.getUint16(at + 10, true),
+    tail.getUint32(at + 12, true),
+    tail.getUint32(at + 16, true),
+  ];
+  if (at >= 20 && tail.getUint32(at - 20, true) === END_64_LOCATOR) {
+    const end = viewOf(source, Number(tail.getBigUint64(at - 12, true)), 56);
+    [count, bytes, offset] = [32, 40, 48].map((field) => Number(end.getBigUint64(field, true)));
+  }
+  if (count > LIMITS.archiveEntries || bytes > 1000 * LIMITS.archiveEntries) {
+    throw new InputError(`${source.name}: the archive has more than ${LIMITS.archiveEntries} entries.`);
+  }
+  return { count, view: viewOf(source, offset, bytes) };
+}
+
+/** Sizes and offsets that do not fit in 32 bits are in an extra field. */
+function widened(view: DataView, extraAt: number, extraEnd: number, values: readonly number[]): number[] {
+  let at = extraAt;
+  while (at < extraEnd && view.getUint16(at, true) !== 1) at += 4 + view.getUint16(at + 2, true);
+  return values.map((value) => {
+    if (value !== SEE_ZIP64) return value;
+    at += 8;
+    return Number(view.getBigUint64(at - 4, true));
+  });
+}
+
+function readEntries(source: ByteSource): Entry[] {
+  const { count, view } = findDirectory(source);
+  let at = 0;
+  return Array.from({ length: count }, () => {
+    const start = at;
+    if (view.getUint32(start, true) !== ENTRY) throw new RangeError("not an entry");
+    const [flags, method, nameBytes, extraBytes, commentBytes] = [8, 10, 28, 30, 32].map((field) =>
+      view.getUint16(start + field, true),
+    );
+    const extraAt = start + 46 + nameBytes;
+    const narrow = [24, 20, 42].map((field) => view.getUint32(start + field, true));
+    const [bytes, packedBytes, offset] = widened(view, extraAt, extraAt + extraBytes, narrow);
+    at = extraAt + extraBytes + commentBytes;
+    const name = new Uint8Array(view.buffer, view.byteOffset + start + 46, nameBytes);
+    return { name, flags, method, checksum: view.getUint32(start + 16, true), bytes, packedBytes, offset };
+  });
+}
+
+function readEntry(source: ByteSource, entry: Entry, path: string): Uint8Array {
+  if (entry.flags & ENCRYPTED || (entry.method !== STORED && entry.method !== DEFLATED)) {
+    throw new InputError(
+      `${source.name}: ${quoted(path)} has a password or an unusual compression. Unpack the archive first.`,
+    );
+  }
+  if (entry.bytes > Math.min(MOST_ENTRY_BYTES, BEST_RATIO * entry.packedBytes)) throw new RangeError("a false size");
+  const header = viewOf(source, entry.offset, 30);
+  const view = viewOf(
+    source,
+    entry.offset + 30 + header.getUint16(26, true) + header.getUint16(28, true),
+    entry.packedBytes,
+  );
+  const packed = new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
+  const bytes = entry.method === STORED ? packed : inflateSync(packed, { out: new Uint8Array(entry.bytes) });
+  if (crc32(bytes) !== entry.checksum) throw new RangeError("a wrong checksum");
+  return bytes;
+}
+
+/** Every other failure in reading an archive means the same to its user. */
+function guarded<Result>(source: ByteSource, read: () => Result): Result {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof InputError) throw error;
+    throw new InputError(`${source.name}: the zip archive is cut short or damaged. Download or pack it again.`);
+  }
+}
+
+export function openZip(source: ByteSource): Zip {
+  const entries = guarded(source, () => readEntries(source));
+  if (entries.reduce((total, { bytes }) => total + bytes, 0) > LIMITS.archiveBytes) {
+    throw new InputError(`${source.name}: the archive unpacks to more than 8 GB.`);
+  }
+  const unmarked = concatBytes(
+    entries.flatMap(({ name, flags }) => (flags & UTF8_NAME ? [] : [name, Uint8Array.of(32)])),
+  );
+  const [utf8, legacy] = [new TextDecoder(), new TextDecoder(detectEncoding(unmarked))];
+  const byPath = new Map<string, Entry>();
+  for (const entry of entries) {
+    const path = (entry.flags & UTF8_NAME ? utf8 : legacy).decode(entry.name).replaceAll("\\", "/");
+    if (/^(\/|[a-z]:\/)|(^|\/)\.\.(\/|$)/i.test(path)) {
+      throw new InputError(`${source.name}: the entry ${quoted(path)} points outside the archive.`);
+    }
+    if (!path.endsWith("/")) byPath.set(path, entry);
+  }
+  return {
+    paths: [...byPath.keys()].sort(),
+    read(path) {
+      const entry = byPath.get(path);
+      if (!entry) throw new InputError(`${source.name}: the archive has no ${quoted(path)}.`);
+      return guarded(source, () => readEntry(source, entry, path));
+    },
+  };
+}

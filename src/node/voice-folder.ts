@@ -1,0 +1,52 @@
+import { existsSync, readdirSync, statSync } from "node:fs";
+import { homedir } from "node:os";
+import { join } from "node:path";
+import { median } from "../dsp/numbers.js";
+import { InputError } from "../input/errors.js";
+import { suggestion } from "../input/suggest.js";
+import { catalogue } from "./catalogue.js";
+import { packageFile } from "./package-files.js";
+
+export const STARTER_NAMES: readonly string[] = ["starter-high", "starter-low"];
+/** G3, which lies between a baritone's middle and an alto's. */
+const LOWEST_HIGH_MELODY_PITCH = 55;
+
+/** The starter voice whose range suits a melody. */
+export function starterFor(pitches: readonly number[]): string {
+  return STARTER_NAMES[median(pitches) >= LOWEST_HIGH_MELODY_PITCH ? 0 : 1];
+}
+
+/** Where installed voices are kept: under `CANTILENA_HOME`, or in the platform's usual data folder. */
+export function voiceFolder(platform = process.platform, env = process.env): string {
+  if (env.CANTILENA_HOME) return join(env.CANTILENA_HOME, "voices");
+  if (platform === "win32") return join(env.LOCALAPPDATA || join(homedir(), "AppData", "Local"), "cantilena", "voices");
+  if (platform === "darwin") return join(homedir(), "Library", "Application Support", "cantilena", "voices");
+  return join(env.XDG_DATA_HOME || join(homedir(), ".local", "share"), "cantilena", "voices");
+}
+
+/** Where the voice of a name is, or would be. */
+export function pathOfName(name: string): string {
+  return STARTER_NAMES.includes(name) ? packageFile("voices", `${name}.voice`) : join(voiceFolder(), `${name}.voice`);
+}
+
+/** The starter voices, then the user's own. */
+export function installedNames(): string[] {
+  const files = existsSync(voiceFolder()) ? readdirSync(voiceFolder()).sort() : [];
+  const own = files.filter((file) => file.endsWith(".voice")).map((file) => file.slice(0, -".voice".length));
+  return [...new Set([...STARTER_NAMES, ...own])];
+}
+
+/** The file of a voice that is given by its path or its name. A file wins over a name. */
+export function voicePath(pathOrName: string): string {
+  const isFile = existsSync(pathOrName) && statSync(pathOrName).isFile();
+  if (isFile || /[\\/]|\.voice$/i.test(pathOrName)) return pathOrName;
+  const names = installedNames();
+  if (names.includes(pathOrName)) return pathOfName(pathOrName);
+  if (existsSync(pathOrName))
+    throw new InputError(`${pathOrName}: this is a folder. Make a voice of it with \`cantilena build\`.`);
+  const offered = catalogue().map(({ name }) => name);
+  if (offered.includes(pathOrName))
+    throw new InputError(`${pathOrName}: not installed yet. Run \`cantilena voices add ${pathOrName}\`.`);
+  const hint = suggestion(pathOrName, [...names, ...offered]) || " `cantilena voices` lists the names.";
+  throw new InputError(`${pathOrName}: there is no such voice or file.${hint}`);
+}
