@@ -13,7 +13,7 @@ import { NOISE_BANDS, NOISE_BANDS_HZ } from "../epr/residual.js";
 const COPIED_HZ = 1700;
 const FALL_DB_PER_HZ = -0.002;
 /** Above this, even a well recorded voice is mostly noise. */
-const HARMONICS_TOP_HZ = 12000;
+const HARMONICS_TOP_HZ = 10500;
 /** Anti-aliasing filters start to cut at about this share of the sample rate. */
 const USABLE_SHARE = 0.43;
 const CLIFF_DB = 25;

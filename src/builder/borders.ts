@@ -18,6 +18,7 @@ const LEAST_FRAMES = 2;
 const NEAR_FRAMES = toFrames(0.03);
 const FAR_FRAMES = toFrames(0.07);
 const SILENCE_FRAMES = toFrames(0.05);
+const LEAD_IN_FRAMES = toFrames(0.015);
 const LONGEST_CONSONANT_FRAMES = toFrames(0.22);
 /** A sound has ended, or not yet begun, this far under its peak. */
 const FADED_DB = 24;
@@ -147,7 +148,7 @@ export function refineBorders(features: Features, stretches: Stretch[]): void {
     const border = clamp(borderBetween(features, left, right), floor + LEAST_FRAMES, ceiling - LEAST_FRAMES);
     left.end = border;
     right.start = border;
-    if (left.phoneme === SILENCE) left.start = Math.max(floor + 1, border - SILENCE_FRAMES);
+    if (left.phoneme === SILENCE) left.start = Math.max(floor + 1, border - LEAD_IN_FRAMES);
     if (right.phoneme === SILENCE) right.end = Math.min(ceiling - 1, border + SILENCE_FRAMES);
   }
 }

@@ -9,6 +9,9 @@ export interface Character {
   readonly encoding?: string;
 }
 
+/** A link this early in a licence is the singer's own; later ones are usually to other licences. */
+const LICENCE_HEAD = 400;
+
 /** The files of a name that lie nearest the top of the folder. */
 function topFiles(files: SourceFiles, name: RegExp): string[] {
   const found = files.paths.filter((path) => name.test(baseName(path)) && !isClutter(path));
@@ -36,7 +39,7 @@ export async function readCharacter(files: SourceFiles): Promise<Character> {
   const licence = await readTexts(files, /^(licen[cs]e|terms|利用規約)[^.]*(\.txt|\.md)?$/i, encoding);
   const readme = await readTexts(files, /^read ?me[^.]*(\.txt|\.md)?$/i, encoding);
   const author = field(card, "author|created by|creator") ?? /^(?:(?:created|made) )?by[: ]+(.+)$/im.exec(readme)?.[1];
-  const web = field(card, "web") ?? /https?:\/\/[^\s)>]+/.exec(licence)?.[0];
+  const web = field(card, "web") ?? /https?:\/\/[^\s)>]+/.exec(licence.slice(0, LICENCE_HEAD))?.[0];
   return {
     name: field(card, "name|名前") ?? baseName(files.name.replaceAll("\\", "/").replace(/(\/+|\.zip)$/i, "")),
     credit: [author?.trim(), field(card, "voice|cv"), web].filter(Boolean).join(", "),

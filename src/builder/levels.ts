@@ -12,6 +12,9 @@ export const VOWEL_LEVEL_DB = -20;
 const HUM_LEVEL_DB = VOWEL_LEVEL_DB - 3;
 /** Swells slower than this are taken out of a vowel; quicker movement is its life, and stays. */
 const SWELL_REACH_FRAMES = toFrames(0.08);
+/** A vowel keeps its own rise and fall for this long at most, however slowly it settles. */
+const ONSET_FRAMES = toFrames(0.07);
+const DECAY_FRAMES = toFrames(0.15);
 const MOST_SWELL_DB = 5;
 
 /**
@@ -21,13 +24,14 @@ const MOST_SWELL_DB = 5;
 export function evenGainsDb(features: Features, segments: readonly Borders[]): Float64Array {
   const frames: number[] = [];
   const gainsDb: number[] = [];
-  for (const { phoneme, coreStart, coreEnd } of segments.filter((segment) => isNucleus(segment.phoneme))) {
-    const powers = range(coreStart, coreEnd).map((t) => 10 ** (features.levelDb(t) / 10));
+  for (const { phoneme, start, coreStart, coreEnd, end } of segments.filter((segment) => isNucleus(segment.phoneme))) {
+    const from = Math.min(coreStart, start + ONSET_FRAMES);
+    const powers = range(from, Math.max(coreEnd, end - DECAY_FRAMES)).map((t) => 10 ** (features.levelDb(t) / 10));
     const levelsDb = smoothed(powers, SWELL_REACH_FRAMES).map(powerToDb);
     const usualDb = median(levelsDb);
     const wantedDb = phoneme === MORAIC_NASAL ? HUM_LEVEL_DB : VOWEL_LEVEL_DB;
     levelsDb.forEach((levelDb, i) => {
-      frames.push(coreStart + i);
+      frames.push(from + i);
       gainsDb.push(wantedDb - clamp(levelDb, usualDb - MOST_SWELL_DB, usualDb + MOST_SWELL_DB));
     });
   }

@@ -34,7 +34,10 @@ const MOST_HALVES = 3;
 const COST_PER_SEMITONE = 0.04;
 const COST_PER_ODD_DB = 0.06;
 const LOUD_SET_COST = 1;
-const NO_BURST_COST = 0.8;
+const NO_BURST_COST = 0.6;
+const UNRELEASED_COST = 2.5;
+/** A sound that takes longer than this to settle was sung unsteadily. */
+const SETTLED_SEC = 0.12;
 const UNKNOWN_CONTEXT = 0.6;
 
 /** What it costs to sing `target` from `segment`, whatever lies around it. */
@@ -60,18 +63,30 @@ function distanceAfter({ next }: Segment, wanted: string): number {
   return next ? phonemeDistance(next.phoneme, wanted) : UNKNOWN_CONTEXT;
 }
 
+/** Before a vowel, the vowel's onset shows the stop. Before the same stop or its nasal, there is one closure for both. */
+function needsRelease({ from, to }: Border): boolean {
+  if (!isPlosive(from.phoneme) || from.phoneme === "?") return false;
+  const next = phoneme(to.phoneme);
+  const closes = isPlosive(to.phoneme) || next.manner === "nasal";
+  return closes ? next.place !== phoneme(from.phoneme).place : next.manner === "silence";
+}
+
 /** The end of a phoneme is also coloured by what came before it. Above all, a stop after s has no aspiration. */
-function tailCost(segment: Segment, { before, from, to }: Border): number {
+function tailCost(segment: Segment, border: Border): number {
+  const { before, from } = border;
   if (from.phoneme === SILENCE) return 0;
   const plosive = isPlosive(from.phoneme);
   const aspiration = plosive && (segment.previous?.phoneme === "s") !== (before === "s") ? 0.7 : 0;
-  const release = plosive && !segment.hasBurst && !isPlosive(to.phoneme) ? NO_BURST_COST : 0;
+  const silent = plosive && !segment.hasBurst;
+  const release = silent ? (needsRelease(border) ? UNRELEASED_COST : NO_BURST_COST) : 0;
   const context = (isNucleus(from.phoneme) ? 0.15 : 0.3) * distanceBefore(segment, before);
   return segmentCost(segment, from) + context + aspiration + release;
 }
 
 function headCost(segment: Segment, { to, after }: Border): number {
-  return to.phoneme === SILENCE ? 0 : segmentCost(segment, to) + 0.3 * distanceAfter(segment, after);
+  if (to.phoneme === SILENCE) return 0;
+  const settling = Math.max(0, (segment.coreStart - segment.start) * HOP_SEC - SETTLED_SEC) / SETTLED_SEC;
+  return segmentCost(segment, to) + 0.3 * distanceAfter(segment, after) + 0.4 * settling;
 }
 
 function best<Item extends { readonly cost: number }>(items: Item[], count: number): Item[] {
@@ -113,9 +128,12 @@ export function candidatesFor(units: UnitIndex, border: Border): Articulation[] 
     const to = { segment: segment.next, bare: false, cost: headCost(segment.next, border) };
     return [{ from, to, recorded: true, cost: from.cost + to.cost }];
   });
-  if (recorded.length > 0) return best(recorded, MOST_RECORDED);
+  // Speakers often leave a stop unreleased. A singer does not, so a release is borrowed if none was recorded here.
+  const unreleased = needsRelease(border) && !recorded.some(({ from }) => from.segment.hasBurst);
+  if (recorded.length > 0 && !unreleased) return best(recorded, MOST_RECORDED);
   const heads = borrowedHeads(units, border);
-  return borrowedTails(units, border).flatMap((from) =>
+  const borrowed = borrowedTails(units, border).flatMap((from) =>
     heads.map((to) => ({ from, to, recorded: false, cost: (from?.cost ?? 0) + (to?.cost ?? 0) })),
   );
+  return [...best(recorded, MOST_RECORDED), ...borrowed];
 }

@@ -1,22 +1,12 @@
 import { GRAIN_SAMPLES, HOP_SAMPLES, HOP_SEC } from "../dsp/frame-grid.js";
 import { seededRandom } from "../dsp/random.js";
 import { dbToAmplitude, wrapTurns } from "../dsp/scales.js";
-import { hannWindow } from "../dsp/windows.js";
+
 import { FrameMorph, type MorphTarget } from "../epr/morph.js";
-import type { Take } from "../epr/take.js";
 import { HarmonicSource } from "./harmonic-source.js";
 import { Limiter } from "./limiter.js";
 import { NoiseSource } from "./noise-source.js";
-
-/** One frame of a take. */
-export interface Reading {
-  readonly take: Take;
-  readonly frame: number;
-  /** Recorded sound is played in reverse, as when a hiss is lengthened by going back over it. */
-  readonly backwards: boolean;
-  /** Its part in the blend. What the readings of a frame leave of 1 is silence. */
-  readonly weight: number;
-}
+import { type Reading, RecordedSource } from "./recorded-source.js";
 
 /** Everything that the engine needs for one frame of output. */
 export interface FramePlan extends MorphTarget {
@@ -25,33 +15,28 @@ export interface FramePlan extends MorphTarget {
   readonly gainDb: number;
 }
 
-const WINDOW = hannWindow(GRAIN_SAMPLES);
 const BLOCK_FRAMES = 32;
 
 /** Makes each frame's grain from the three excitations: harmonic, voiced residual and recorded. */
 class GrainMaker {
   private readonly morph = new FrameMorph();
   private readonly harmonics = new HarmonicSource();
-  private readonly recorded = new Float64Array(GRAIN_SAMPLES);
+  private readonly noise: NoiseSource;
+  private readonly recorded: RecordedSource;
   private runningTurns = 0;
   private lastF0Hz = 0;
 
-  constructor(private readonly noise: NoiseSource) {}
+  constructor({ excitation, seed }: EngineOptions) {
+    this.noise = new NoiseSource(excitation, seededRandom(seed, 1));
+    this.recorded = new RecordedSource(seededRandom(seed, 4));
+  }
 
   mixInto(grain: Float64Array, plan: FramePlan): void {
     this.runningTurns = wrapTurns(this.runningTurns + ((this.lastF0Hz + plan.f0Hz) / 2) * HOP_SEC);
     this.lastF0Hz = plan.f0Hz;
     const gain = dbToAmplitude(plan.gainDb);
     this.mixVoiced(grain, plan, gain);
-    const total = plan.readings.reduce((sum, { weight }) => sum + weight, 0);
-    for (const { take, frame, backwards, weight } of plan.readings) {
-      if (!take.isRecorded(frame)) continue;
-      take.readGrain(frame, this.recorded);
-      if (backwards) this.recorded.reverse();
-      // Two recordings are unrelated, so they cross at equal power.
-      const share = gain * Math.sqrt(weight * total);
-      for (let i = 0; i < GRAIN_SAMPLES; i++) grain[i] += share * this.recorded[i] * WINDOW[i];
-    }
+    this.recorded.mixInto(grain, plan.readings, gain);
   }
 
   private mixVoiced(grain: Float64Array, plan: FramePlan, gain: number): void {
@@ -83,7 +68,7 @@ export interface EngineOptions {
 
 /** Overlap-adds the grains of frames 0, 1, 2, … into blocks of audio. Silence follows the last plan. */
 export function* synthesize(plans: Iterable<FramePlan>, options: EngineOptions): Generator<Float32Array> {
-  const maker = new GrainMaker(new NoiseSource(options.excitation, seededRandom(options.seed, 1)));
+  const maker = new GrainMaker(options);
   const limiter = new Limiter(options.lengthSamples);
   const source = plans[Symbol.iterator]();
   const grain = new Float64Array(GRAIN_SAMPLES);

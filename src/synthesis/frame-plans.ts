@@ -2,8 +2,9 @@ import { HOP_SEC } from "../dsp/frame-grid.js";
 import { clamp, smoothstep, valueAt } from "../dsp/numbers.js";
 import { pitchToHz } from "../dsp/scales.js";
 import { CURVE_STEP_SEC, type MicroScore } from "../expression/micro-score.js";
-import type { FramePlan, Reading } from "./engine.js";
+import type { FramePlan } from "./engine.js";
 import type { Span } from "./layout.js";
+import type { Reading } from "./recorded-source.js";
 
 function read({ take, frames, origin }: Span, at: number, weight: number): Reading[] {
   if (!take) return [];

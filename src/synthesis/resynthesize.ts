@@ -9,8 +9,9 @@ import { RATE_HZ } from "../dsp/frame-grid.js";
 import { clamp, lerp, range } from "../dsp/numbers.js";
 import type { Take } from "../epr/take.js";
 import { checkRange } from "../input/errors.js";
-import { type FramePlan, type Reading, synthesize } from "./engine.js";
+import { type FramePlan, synthesize } from "./engine.js";
 import { formantRatioFor } from "./gender.js";
+import type { Reading } from "./recorded-source.js";
 import { fitInTime } from "./time-map.js";
 
 export interface ResynthesisOptions {

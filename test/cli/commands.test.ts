@@ -121,3 +121,50 @@ test("the README's library example runs as written", () => {
   execFileSync(process.execPath, ["--input-type=module", "-e", local]);
   expect(Math.abs(cents(f0In("c.wav", 0.7), 196))).toBeLessThan(30);
 });
+
+test.each([
+  ["0", "starter-high"],
+  ["-12", "starter-low"],
+])("with no voice given and a transposition of %s, %s sings", (semitones, name) => {
+  const common = ["render", "song.mid", "--transpose", semitones, "--fluctuations", "none"];
+  cantilena(...common, "-o", "chosen.wav");
+  cantilena(...common, "-o", "named.wav", "-v", name);
+  expect(bytesOf("chosen.wav").equals(bytesOf("named.wav"))).toBe(true);
+  expect(Math.abs(cents(f0In("chosen.wav", 0.9), 220) - 100 * Number(semitones))).toBeLessThan(5);
+});
+
+test("a mistyped command or voice gets a suggestion", () => {
+  expect(cantilena("rendre").stderr).toContain("Did you mean render?");
+  expect(cantilena("voices", "ad").stderr).toContain("Did you mean add?");
+  expect(cantilena("render", "song.mid", "-o", "x.wav", "-v", "starter-hihg").stderr).toContain(
+    "Did you mean starter-high?",
+  );
+  expect(cantilena("render", "song.mid", "-o", "x.wav", "-v", "milk-en").stderr).toContain(
+    "cantilena voices add milk-en",
+  );
+});
+
+test("the help has an example for each command", () => {
+  const help = cantilena("--help").stdout;
+  const commands = [.../Commands:(.*?)\n\n/s.exec(help)[1].matchAll(/^ {2}(?!help)(\w+)/gm)].map(([, name]) => name);
+  expect(commands.length).toBeGreaterThan(4);
+  for (const name of commands) {
+    for (const text of [help, cantilena(name, "--help").stdout])
+      expect(text).toMatch(new RegExp(`Examples?:.*cantilena ${name}`, "s"));
+  }
+});
+
+test("the plot has the notes, lyrics, phonemes and pitch, and a lyric stays text", () => {
+  writeFiles(folder, { "plot.yaml": "title: <script>&\nnotes: r A3 A4\nlyrics: <tea> me" });
+  cantilena("render", "plot.yaml", "-v", "a.voice", "-o", "p.wav", "--plot", "p.svg", "--fluctuations", "none");
+  const svg = String(bytesOf("p.svg"));
+  const texts = (kind) => [...svg.matchAll(new RegExp(`class="${kind}"[^>]*>([^<]*)`, "g"))].map(([, text]) => text);
+  expect([texts("title"), texts("lyric"), texts("symbol")]).toEqual([
+    ["&#60;script&#62;&#38;"],
+    ["&#60;tea&#62;", "me"],
+    ["t", "i", "m", "i"],
+  ]);
+  const centres = [...svg.matchAll(/class="note" x="[\d.]+" y="([\d.]+)"/g)].map(([, y]) => Number(y) + 5.5);
+  const curves = [...svg.matchAll(/points="[\d.]+,([\d.]+)/g)].map(([, y]) => Number(y));
+  expect([curves[0], curves[2]]).toEqual(centres);
+});

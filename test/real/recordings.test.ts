@@ -61,3 +61,18 @@ describe.each([
     }
   });
 });
+
+test("labelled songs build into a voice that sings in tune", () => {
+  expect(cantilena("build", join(corpus, "pjs"), "-o", "pjs.voice").stdout).toContain("Japanese labels, 30 recordings");
+  cantilena(
+    "render",
+    join(process.cwd(), "examples/sakura.yaml"),
+    "-v",
+    "pjs.voice",
+    "-o",
+    "pjs.wav",
+    "--transpose",
+    "-12",
+  );
+  expect(Math.abs(cents(measureF0(span(samplesOf(join(folder, "pjs.wav")), 0.9, 1)), 146.83))).toBeLessThan(30);
+});

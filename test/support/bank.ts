@@ -82,3 +82,22 @@ export async function build(files, options = {}) {
   const bytes = Buffer.concat(chunks);
   return { voice: openVoice(bytes, "test.voice"), bytes, summary };
 }
+
+/** The same singer's takes with HTS labels instead of an oto.ini. `names` renames the phonemes. */
+export function labelledSet(lines, names = {}) {
+  return Object.fromEntries(
+    lines.flatMap((line, take) => {
+      const phonemes = timed(line);
+      const { wav, startsSec } = sing(phonemes);
+      const rows = phonemes.map(([name, sec], i) =>
+        [startsSec[i], startsSec[i] + sec]
+          .map((at) => Math.round(1e7 * at))
+          .concat({ "-": "pau", ...names }[name] ?? name),
+      );
+      return [
+        [`${take}.wav`, wav],
+        [`${take}.lab`, rows.map((row) => row.join(" ")).join("\n")],
+      ];
+    }),
+  );
+}

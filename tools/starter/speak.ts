@@ -17,7 +17,7 @@ export interface Speaker {
 }
 
 /** Starting Flite costs more than a line does, and each run leaves 30 MB behind until its process ends. */
-const LINES_PER_TAKE = 8;
+const LINES_PER_TAKE = 6;
 const TAKES_PER_PROCESS = 12;
 const LEXICON = "syllables.lex";
 /** A garbage collection inside one of V8's fast calls crashes node:wasi. */

@@ -1,0 +1,46 @@
+import { GRAIN_SAMPLES } from "../dsp/frame-grid.js";
+import type { Random } from "../dsp/random.js";
+import { hannWindow } from "../dsp/windows.js";
+import type { Take } from "../epr/take.js";
+
+/** One frame of a take. */
+export interface Reading {
+  readonly take: Take;
+  readonly frame: number;
+  /** Recorded sound is played in reverse, as when a hiss is lengthened by going back over it. */
+  readonly backwards: boolean;
+  /** Its part in the blend. What the readings of a frame leave of 1 is silence. */
+  readonly weight: number;
+}
+
+const WINDOW = hannWindow(GRAIN_SAMPLES);
+
+/** The unvoiced excitation: the recording itself. Grains that follow on add up to it exactly. */
+export class RecordedSource {
+  private readonly samples = new Float64Array(GRAIN_SAMPLES);
+  private last: readonly (Reading & { readonly sign: number })[] = [];
+
+  constructor(private readonly random: Random) {}
+
+  /** A stretch heard again and again would buzz at the rate of its repeats, unless its sign is left to chance. */
+  private signFor({ take, frame, backwards }: Reading): number {
+    const before = this.last.find((one) => one.take === take && Math.abs(one.frame - frame) <= 2);
+    if (!before) return 1;
+    const followsOn = before.backwards === backwards && frame - before.frame === (backwards ? -1 : 1);
+    return followsOn ? before.sign : this.random() < 0.5 ? 1 : -1;
+  }
+
+  mixInto(grain: Float64Array, readings: readonly Reading[], gain: number): void {
+    const { samples } = this;
+    const total = readings.reduce((sum, { weight }) => sum + weight, 0);
+    const recorded = readings.filter(({ take, frame }) => take.isRecorded(frame));
+    this.last = recorded.map((reading) => ({ ...reading, sign: this.signFor(reading) }));
+    for (const { take, frame, backwards, weight, sign } of this.last) {
+      take.readGrain(frame, samples);
+      if (backwards) samples.reverse();
+      // Two recordings are unrelated, so they cross at equal power.
+      const share = sign * gain * Math.sqrt(weight * total);
+      for (let i = 0; i < GRAIN_SAMPLES; i++) grain[i] += share * samples[i] * WINDOW[i];
+    }
+  }
+}
