@@ -34,9 +34,6 @@ const HARMONICS_TOP_HZ = 16000;
 const RUMBLE_HZ = 30;
 const BURST_FROM_HZ = 1200;
 
-/** A grain's sinusoids are steady. Over a Hann window, a gliding one leads them by this share of its glide, on average. */
-const GLIDE_LEAD = 1 / 6 - 1 / Math.PI ** 2;
-
 /** The two frames that a transient sounds in. */
 export function framesOf({ frame }: Transient): number[] {
   return [Math.floor(frame), Math.floor(frame) + 1];
@@ -60,12 +57,12 @@ function subtract(residual: Float32Array, tracks: HarmonicTracks, topHz: number)
   const grain = new Float64Array(GRAIN_SAMPLES);
   tracks.phasors.forEach((frame, t) => {
     const [before, after] = [Math.max(0, t - 1), Math.min(tracks.f0Hz.length - 1, t + 1)];
-    const glideHzPerFrame = (tracks.f0Hz[after] - tracks.f0Hz[before]) / (after - before);
-    const running = wrapTurns(tracks.runningTurns[t] + GLIDE_LEAD * glideHzPerFrame * HOP_SEC);
+    const glideHzPerSec = (tracks.f0Hz[after] - tracks.f0Hz[before]) / ((after - before) * HOP_SEC);
+    const running = wrapTurns(tracks.runningTurns[t]);
     for (let k = harmonicCount(tracks, t, topHz); k >= 1; k--) {
       const re = frame[2 * k - 2];
       const im = frame[2 * k - 1];
-      bank.add(k * tracks.f0Hz[t], Math.sqrt(re * re + im * im), angleTurns(re, im) + k * running);
+      bank.add(k * tracks.f0Hz[t], Math.sqrt(re * re + im * im), angleTurns(re, im) + k * running, k * glideHzPerSec);
     }
     bank.mixInto(grain.fill(0));
     addGrain(residual, (tracks.startFrame + t) * HOP_SAMPLES, grain, -1);

@@ -59,16 +59,15 @@ function measureAll(samples: Float32Array, startFrame: number, f0Hz: Float64Arra
   });
 }
 
-function followPhase(phasors: readonly Float32Array[], guessHz: Float64Array): [Float64Array, Float64Array] {
+function followF0(phasors: readonly Float32Array[], guessHz: Float64Array): Float64Array {
   const turns = new Float64Array(phasors.length);
   for (let i = 1; i < turns.length; i++) {
     turns[i] = turns[i - 1] + advanceTurns(phasors[i - 1], phasors[i], (guessHz[i - 1] + guessHz[i]) / 2);
   }
-  const f0Hz = turns.map((_, i) => {
+  return turns.map((_, i) => {
     const [before, after] = [Math.max(0, i - 1), Math.min(turns.length - 1, i + 1)];
     return (turns[after] - turns[before]) / ((after - before) * HOP_SEC);
   });
-  return [turns, f0Hz];
 }
 
 /**
@@ -83,10 +82,13 @@ export function trackHarmonics(
 ): HarmonicTracks {
   const firstHz = smoothed(roughHz, 1);
   const fewHarmonics = Math.max(3, Math.ceil(3500 / median(firstHz)));
-  const secondHz = smoothed(followPhase(measureAll(samples, startFrame, firstHz, fewHarmonics), firstHz)[1], 1);
+  const secondHz = smoothed(followF0(measureAll(samples, startFrame, firstHz, fewHarmonics), firstHz), 1);
   const lowestHz = secondHz.reduce((lowest, hz) => Math.min(lowest, hz));
   const phasors = measureAll(samples, startFrame, secondHz, clamp(Math.floor(topHz / lowestHz), 2, MOST_HARMONICS));
-  const [runningTurns, f0Hz] = followPhase(phasors, secondHz);
+  const f0Hz = followF0(phasors, secondHz);
+  // Summed as the engine sums it, so that the stored phases hold all that F0 does not.
+  const runningTurns = new Float64Array(f0Hz.length);
+  for (let i = 1; i < f0Hz.length; i++) runningTurns[i] = runningTurns[i - 1] + ((f0Hz[i - 1] + f0Hz[i]) / 2) * HOP_SEC;
   for (const [i, frame] of phasors.entries()) rotate(frame, -runningTurns[i]);
   return { startFrame, f0Hz, runningTurns, phasors };
 }

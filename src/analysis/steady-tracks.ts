@@ -1,5 +1,6 @@
 import { HOP_SEC } from "../dsp/frame-grid.js";
-import { median } from "../dsp/numbers.js";
+import { clamp, median } from "../dsp/numbers.js";
+import { powerToDb } from "../dsp/scales.js";
 import { hannWindow, smoothed } from "../dsp/windows.js";
 import type { HarmonicTracks } from "./harmonic-tracks.js";
 
@@ -7,6 +8,9 @@ const SMOOTHING_PERIODS = 8;
 const NOISE_REACH_FRAMES = 5;
 /** Movement counts as signal once its power is this many times the usual. */
 const NOISE_MARGIN = 2.5;
+
+/** Movement this far under a harmonic goes from being noise to being its shimmer, which stays close around it. */
+const CLEAR_DB = [0, 8];
 
 function smoothInTime(phasors: readonly Float32Array[], reach: number): Float32Array[] {
   const weights = hannWindow(2 * reach + 2).subarray(1);
@@ -50,7 +54,12 @@ export function withoutNoise(tracks: HarmonicTracks): HarmonicTracks {
         power += frame[i] ** 2;
       }
       // Smoothing must not lend a frame power that it does not have: that would sound before an onset.
-      const share = Math.max(0, 1 - (NOISE_MARGIN * usual) / local[t], 1 - (2 * power) / (slowPower + 1e-30));
+      const clear = (powerToDb(slowPower / usual) - CLEAR_DB[0]) / (CLEAR_DB[1] - CLEAR_DB[0]);
+      const share = Math.max(
+        clamp(clear, 0, 1),
+        1 - (NOISE_MARGIN * usual) / local[t],
+        1 - (2 * power) / (slowPower + 1e-30),
+      );
       for (let i = from; i < to; i++) kept[t][i] += share * (frame[i] - kept[t][i]);
     });
     from = to;

@@ -2,6 +2,7 @@ import type { Take } from "../epr/take.js";
 import type { ByteSource } from "../input/bytes.js";
 import { crc32 } from "../input/checksum.js";
 import { decodeTake } from "./take-codec.js";
+import { Timbres } from "./timbres.js";
 import { UnitIndex } from "./units.js";
 import { damagedVoice, readVoiceIndex } from "./voice-file.js";
 import type { VoiceIndex } from "./voice-index.js";
@@ -11,6 +12,9 @@ const CACHE_BYTES = 48 * 2 ** 20;
 /** An open voice file. Takes are read and checked when first used, and the most recent ones are kept. */
 export class Bank {
   readonly index: VoiceIndex;
+  readonly timbres: Timbres;
+  /** The names of its special sets. */
+  readonly colours: readonly string[];
   private readonly offsets: readonly number[];
   private readonly unitsByColour = new Map<string, UnitIndex>();
   private readonly cache = new Map<number, Take>();
@@ -20,6 +24,8 @@ export class Bank {
     const { index, offsets } = readVoiceIndex(source);
     this.index = index;
     this.offsets = offsets;
+    this.timbres = new Timbres(index.timbres);
+    this.colours = [...new Set(index.takes.map(({ colour }) => colour))].filter(Boolean).sort();
   }
 
   units(colour = ""): UnitIndex {

@@ -1,16 +1,25 @@
 // The stored form of a voiced frame; docs/voice-file.md has the layout.
+
 import { clamp } from "../dsp/numbers.js";
 import { amplitudeToDb, dbToAmplitude } from "../dsp/scales.js";
 import { TRACT_RESONANCES, type VoicedFrame } from "../epr/frame.js";
 import { NOISE_BANDS } from "../epr/residual.js";
 import type { Resonance } from "../epr/resonance.js";
 import { SLOPE_PER_HZ, type SourceCurve } from "../epr/source-curve.js";
+import { decodeNoiseShape, encodeNoiseShape, NOISE_BYTES } from "./noise-codec.js";
 
 const STEPS_PER_DB = 64;
 const STEPS_PER_HZ = 2;
 /** A stored harmonic is within half of this of the analysed one. */
 const DIFFERENTIAL_STEP_DB = 0.6;
-const FIXED_BYTES = 1 + 4 + 2 * (5 + 3 * (TRACT_RESONANCES + 1)) + NOISE_BANDS;
+/** Rounding differs from frame to frame, which is noise. For the strong low harmonics a further byte cuts it by 24 dB. */
+const FINE_HARMONICS = 10;
+const FIXED_BYTES = 1 + 4 + 2 * (5 + 3 * (TRACT_RESONANCES + 1)) + NOISE_BYTES + FINE_HARMONICS;
+
+/** What rounding `steps` leaves over, in sixteenths from 0 to 15. */
+function remainder(steps: number): number {
+  return clamp(Math.floor(16 * (steps - Math.round(steps) + 0.5)), 0, 15);
+}
 
 /** The length of the frame that starts at `at`. */
 export function frameBytes(bytes: Uint8Array, at: number): number {
@@ -37,10 +46,13 @@ export function encodeFrame(frame: VoicedFrame): Uint8Array {
     put(bandwidthHz * STEPS_PER_HZ);
     put(amplitudeToDb(amplitude) * STEPS_PER_DB);
   }
-  for (const shape of [frame.residual.differentialDb, frame.differentialDb]) {
-    for (const db of shape) bytes[at++] = clamp(Math.round(db / DIFFERENTIAL_STEP_DB), -128, 127);
-  }
+  encodeNoiseShape(frame.residual.differentialDb, bytes, at);
+  at += NOISE_BYTES;
+  for (const db of frame.differentialDb) bytes[at++] = clamp(Math.round(db / DIFFERENTIAL_STEP_DB), -128, 127);
   for (const turns of frame.phaseTurns) bytes[at++] = Math.round(turns * 256);
+  for (let i = 0; i < Math.min(FINE_HARMONICS, frame.phaseTurns.length); i++) {
+    bytes[at++] = 16 * remainder(frame.differentialDb[i] / DIFFERENTIAL_STEP_DB) + remainder(frame.phaseTurns[i] * 256);
+  }
   return bytes;
 }
 
@@ -67,18 +79,25 @@ export function decodeFrame(view: DataView, start: number): VoicedFrame {
   const sourceResonance = resonance();
   const tract: Resonance[] = [];
   while (tract.length < TRACT_RESONANCES) tract.push(resonance());
-  const values = new Float32Array(NOISE_BANDS + 2 * count);
-  const phasesAt = NOISE_BANDS + count;
-  for (let i = 0; i < values.length; i++)
-    values[i] = view.getInt8(at + i) * (i < phasesAt ? DIFFERENTIAL_STEP_DB : 1 / 256);
+  // One allocation holds the harmonics' levels, their phases and the noise shape.
+  const values = new Float32Array(2 * count + NOISE_BANDS);
+  const noiseDb = values.subarray(2 * count);
+  decodeNoiseShape(view, at, noiseDb);
+  at += NOISE_BYTES;
+  for (let i = 0; i < 2 * count; i++) values[i] = view.getInt8(at + i) * (i < count ? DIFFERENTIAL_STEP_DB : 1 / 256);
+  for (let i = 0; i < Math.min(FINE_HARMONICS, count); i++) {
+    const fine = view.getUint8(at + 2 * count + i);
+    values[i] += (((fine >> 4) - 7.5) / 16) * DIFFERENTIAL_STEP_DB;
+    values[count + i] += ((fine & 15) - 7.5) / 16 / 256;
+  }
   return {
     f0Hz: view.getFloat32(start + 1, true),
     levelDb,
     source,
     sourceResonance,
     tract,
-    differentialDb: values.subarray(NOISE_BANDS, phasesAt),
-    phaseTurns: values.subarray(phasesAt),
-    residual: { source: residualSource, differentialDb: values.subarray(0, NOISE_BANDS) },
+    differentialDb: values.subarray(0, count),
+    phaseTurns: values.subarray(count, 2 * count),
+    residual: { source: residualSource, differentialDb: noiseDb },
   };
 }

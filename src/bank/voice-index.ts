@@ -43,7 +43,16 @@ export interface TakeEntry extends RecordingSet {
   readonly checksum: number;
 }
 
+/** The average sound of one phoneme in one layer of recordings. */
+export interface TimbreEntry extends RecordingSet {
+  readonly phoneme: string;
+  readonly pitch: number;
+  /** A stored voiced frame. */
+  readonly frame: Uint8Array;
+}
+
 export interface VoiceIndex extends VoiceInfo {
+  readonly timbres: readonly TimbreEntry[];
   readonly takes: readonly TakeEntry[];
   /** The singer's whitened residual. */
   readonly excitation: Int8Array;

@@ -28,7 +28,7 @@ export function voiceFrom(source: ByteSource): Voice {
     terms,
     languages,
     range: { lowestPitch: Math.round(quantile(pitches, 0.02)), highestPitch: Math.round(quantile(pitches, 0.98)) },
-    colours: [...new Set(takes.map(({ colour }) => colour))].filter(Boolean).sort(),
+    colours: bank.colours,
     phonemes: [...new Set(segments.map(({ phoneme }) => phoneme))].filter((symbol) => symbol !== SILENCE).sort(),
   };
   banks.set(voice, bank);

@@ -6,6 +6,7 @@ import { type BuiltTake, buildTake, type Enhancements, type TakeJob } from "./bu
 import { labelPaths, planLabelled } from "./labelled/plan-labelled.js";
 import type { VoicePlan } from "./plan.js";
 import type { SourceFiles } from "./source-files.js";
+import { buildTimbres } from "./timbres.js";
 import { otoPaths, planUtauBank } from "./utau/plan-bank.js";
 
 export interface BuildOptions extends Enhancements {
@@ -101,7 +102,7 @@ export async function buildVoiceChunks(
   const excitation = cheapest(built, (one) => -(one.excitation?.length ?? 0)).excitation ?? new Int8Array(0);
   const { style, oddLines, extraAliases } = plan;
   return {
-    chunks: voiceFileChunks({ ...plan.info, excitation }, takes),
+    chunks: voiceFileChunks({ ...plan.info, excitation, timbres: buildTimbres(takes) }, takes),
     summary: { style, oddLines, extraAliases, recordings: takes.length, skippedRecordings: faults.length },
   };
 }

@@ -36,7 +36,7 @@ function steadyPartOf(features: Features, { phoneme: symbol, start, end }: Stret
     t < end - edge &&
     !bursts.has(t) &&
     !bursts.has(t - 1) &&
-    (!isSonorant(symbol) || features.isVoiced(t)) &&
+    (!isSonorant(symbol) || features.isVoiced(t) === features.isVoiced(centre)) &&
     spectrumDistanceDb(features.around(t, isNucleus(symbol) ? 2 : 1), reference) < STEADY_DB;
   const core = { start: centre, end: centre + 1 };
   while (isSteady(core.start - 1)) core.start--;

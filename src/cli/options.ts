@@ -1,5 +1,7 @@
-import { InvalidArgumentError, Option } from "commander";
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { QUALITY_NAMES, QUALITY_RANGES, type QualityName } from "../epr/voice-quality.js";
 import { LANGUAGES } from "../phonetics/inventory.js";
+import { EXCITATIONS, PHASE_MODELS } from "../synthesis/sound-options.js";
 
 export function numberFrom(
   lowest: number,
@@ -17,10 +19,28 @@ export function langOption(description: string): Option {
   return new Option("--lang <language>", description).choices(LANGUAGES);
 }
 
-export function genderOption(): Option {
-  return new Option("--gender <amount>", "move the formants: -1 a larger singer, 1 a smaller one").argParser(
-    numberFrom(-1, 1),
-  );
+const QUALITY_HELP: Readonly<Record<QualityName, string>> = {
+  gender: "-1 a larger singer, 1 a smaller one",
+  opening: "-1 closes the vowels, 1 opens them",
+  brightness: "-1 dark, 1 bright",
+  breathiness: "-1 less breath noise, 1 more",
+  hoarseness: "0 clean, 1 rough",
+  whisper: "0 sung, 1 whispered",
+};
+
+/** The voice controls and the engine's variants, which rendering and resynthesis share. */
+export function addSoundOptions(command: Command): Command {
+  for (const name of QUALITY_NAMES) {
+    const [lowest, highest] = QUALITY_RANGES[name];
+    command.option(`--${name} <amount>`, QUALITY_HELP[name], numberFrom(lowest, highest));
+  }
+  return command
+    .addOption(new Option("--excitation <kind>", "how voiced sound is made (default: harmonics)").choices(EXCITATIONS))
+    .addOption(
+      new Option("--phase-model <kind>", "where the harmonics' phases come from (default: recorded)").choices(
+        PHASE_MODELS,
+      ),
+    );
 }
 
 export function strictOption(): Option {

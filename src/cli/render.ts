@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError } from "commander";
 import { FLUCTUATIONS, type Fluctuation } from "../expression/pitch-curve.js";
-import { examples, genderOption, langOption, numberFrom, strictOption } from "./options.js";
+import { addSoundOptions, examples, langOption, numberFrom, strictOption } from "./options.js";
 import type { RenderFlags } from "./render-job.js";
 
 function parseFluctuations(text: string): readonly Fluctuation[] {
@@ -16,7 +16,7 @@ async function run(scorePath: string, flags: RenderFlags): Promise<void> {
 }
 
 export function addRender(program: Command): void {
-  program
+  const command = program
     .command("render")
     .description("sing a score")
     .argument("<score>", "a MIDI file with lyrics, or a YAML score")
@@ -29,7 +29,7 @@ export function addRender(program: Command): void {
       numberFrom(1, 65535, "whole number"),
     )
     .option("--transpose <semitones>", "sing higher or lower", numberFrom(-48, 48))
-    .addOption(genderOption())
+    .option("--colour <name>", "sing in one of the voice's special sets, such as whisper")
     .option("--fluctuations <list>", `all, none, or some of ${FLUCTUATIONS.join(",")}`, parseFluctuations)
     .option("--plain", "sing at an even level, with no attacks, releases or shaping")
     .option("--lead-in <seconds>", "put silence before the score's time zero", numberFrom(0, 600))
@@ -41,4 +41,5 @@ export function addRender(program: Command): void {
       examples("render song.yaml -o song.wav", "render song.mid -v singer.voice -o song.wav --transpose -2"),
     )
     .action(run);
+  addSoundOptions(command);
 }

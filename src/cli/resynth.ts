@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import type { ResynthesisOptions } from "../synthesis/resynthesize.js";
-import { examples, genderOption, numberFrom } from "./options.js";
+import { addSoundOptions, examples, numberFrom } from "./options.js";
 
 async function run(path: string, flags: ResynthesisOptions & { readonly output: string }): Promise<void> {
   const [{ readWav }, { readInput }, { saveWav }, { checkOutput }, { resynthesize }] = await Promise.all([
@@ -15,14 +15,15 @@ async function run(path: string, flags: ResynthesisOptions & { readonly output: 
 }
 
 export function addResynth(program: Command): void {
-  program
+  const command = program
     .command("resynth")
     .description("analyse a recording and make it again through the voice model")
     .argument("<wav>", "a recording of one voice")
     .requiredOption("-o, --output <wav>", "the WAV file to write")
     .option("--transpose <semitones>", "change the pitch and keep the formants", numberFrom(-36, 36))
     .option("--stretch <factor>", "change the length and keep the pitch", numberFrom(0.1, 10))
-    .addOption(genderOption())
+
     .addHelpText("after", examples("resynth take.wav -o higher.wav --transpose 4"))
     .action(run);
+  addSoundOptions(command);
 }

@@ -40,6 +40,19 @@ export function valueAt(values: ArrayLike<number>, index: number): number {
   return values[below] + (values[below + 1] - values[below]) * (index - below);
 }
 
+/** As `valueAt`, along a Catmull-Rom spline, which keeps more of a peak or a valley between two values. */
+export function curveAt(values: ArrayLike<number>, index: number): number {
+  const last = values.length - 1;
+  if (index <= 0 || index >= last) return values[index <= 0 ? 0 : last];
+  const below = index | 0;
+  const x = index - below;
+  const from = values[below];
+  const to = values[below + 1];
+  const bendFrom = below > 0 ? 2 * from - values[below - 1] - to : 0;
+  const bendTo = below + 1 < last ? 2 * to - from - values[below + 2] : 0;
+  return from + x * (to - from + 0.5 * (1 - x) * ((1 - x) * bendFrom + x * bendTo));
+}
+
 /** Linear interpolation through points with rising `xs`, holding the first and last values outside. */
 export function interpolate(xs: ArrayLike<number>, ys: ArrayLike<number>, x: number): number {
   let low = 0;

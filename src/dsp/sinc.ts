@@ -27,3 +27,13 @@ export function sampleAt(samples: Float32Array, position: number): number {
   for (let tap = Math.max(0, -start); tap < end; tap++) value += samples[start + tap] * table[row + tap];
   return value;
 }
+
+/** Adds an impulse between samples, as the same windowed sinc. What falls beyond the ends is dropped. */
+export function addImpulse(samples: Float64Array, position: number, height: number): void {
+  kernels ??= makeKernels();
+  const whole = Math.floor(position);
+  const row = Math.round((position - whole) * STEPS) * TAPS;
+  const start = whole - LEAD;
+  for (let tap = Math.max(0, -start); tap < Math.min(TAPS, samples.length - start); tap++)
+    samples[start + tap] += height * kernels[row + tap];
+}

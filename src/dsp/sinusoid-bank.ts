@@ -1,31 +1,48 @@
 import { cosTurns, sinTurns } from "./circle.js";
 import { realFft } from "./fft.js";
 import { GRAIN_SAMPLES, HOP_SAMPLES, RATE_HZ } from "./frame-grid.js";
-import { blackmanHarris, hannWindow } from "./windows.js";
+import { clamp } from "./numbers.js";
+import { blackmanHarris } from "./windows.js";
 
 const SIZE = 2 * GRAIN_SAMPLES;
 const LOBE_BINS = 8;
 const STEPS_PER_BIN = 256;
 const BINS_PER_HZ = SIZE / RATE_HZ;
 
-/** Sinusoids above this would wrap around the top of the spectrum. */
-export const HIGHEST_SINUSOID_HZ = 21000;
-
-/** The main lobe of the Blackman-Harris window's transform: for each fraction of a bin, the 8 bins that it covers. */
-function makeLobes(): Float64Array {
+/** The Blackman-Harris window's transform, `bins` from its peak, scaled for a cosine of amplitude 1. */
+function lobe(bins: number): number {
   const sinc = (x: number): number => (x === 0 ? 1 : Math.sin(Math.PI * x) / (Math.PI * x));
-  return Float64Array.from({ length: (STEPS_PER_BIN + 1) * LOBE_BINS }, (_, i) => {
-    const bins = (i % LOBE_BINS) - 3 - Math.floor(i / LOBE_BINS) / STEPS_PER_BIN;
-    const terms = [0.35875, 0.48829, 0.14128, 0.01168].map((weight, m) => weight * (sinc(bins - m) + sinc(bins + m)));
-    return ((terms[0] + terms[1] + terms[2] + terms[3]) * SIZE) / 4;
-  });
+  const pair = (m: number): number => sinc(bins - m) + sinc(bins + m);
+  return ((0.35875 * pair(0) + 0.48829 * pair(1) + 0.14128 * pair(2) + 0.01168 * pair(3)) * SIZE) / 4;
 }
 
-const LOBES = makeLobes();
-const REWINDOW = hannWindow(GRAIN_SAMPLES).map((hann, i) => hann / blackmanHarris((i - HOP_SAMPLES) / SIZE));
+/** For each fraction of a bin, the values at the 8 bins that the main lobe covers. */
+function lobeTable(valueAt: (bins: number) => number): Float64Array {
+  const length = (STEPS_PER_BIN + 1) * LOBE_BINS;
+  return Float64Array.from({ length }, (_, i) =>
+    valueAt((i % LOBE_BINS) - 3 - Math.floor(i / LOBE_BINS) / STEPS_PER_BIN),
+  );
+}
+
+const LOBES = lobeTable(lobe);
+/**
+ * A glide of r Hz a second adds πrt² to the phase, which to first order adds jπrt² times the sinusoid.
+ * Multiplying by t² is differentiating the transform twice.
+ */
+const GLIDE_LOBES = lobeTable((bins) => {
+  const curvature = (lobe(bins + 0.01) - 2 * lobe(bins) + lobe(bins - 0.01)) / 0.01 ** 2;
+  return (-curvature * BINS_PER_HZ ** 2) / (4 * Math.PI);
+});
+/** First order holds up to about here. */
+const FASTEST_GLIDE_HZ_PER_SEC = 15000;
+/** Under triangles a level or a phase moves in straight lines. A rounder window would move it in steps, which buzz. */
+const REWINDOW = Float64Array.from({ length: GRAIN_SAMPLES }, (_, i) => {
+  const offset = i - HOP_SAMPLES;
+  return (1 - Math.abs(offset) / HOP_SAMPLES) / blackmanHarris(offset / SIZE);
+});
 
 /**
- * Any number of steady sinusoids for the price of one inverse FFT. Each is drawn into a
+ * Any number of sinusoids for the price of one inverse FFT. Each is drawn into a
  * spectrum as a window's main lobe; after the transform that window is traded for one that overlap-adds to 1.
  */
 export class SinusoidBank {
@@ -33,28 +50,31 @@ export class SinusoidBank {
   private readonly signal = new Float64Array(SIZE);
   private readonly fft = realFft(SIZE);
 
-  /** Adds a cosine whose phase at the centre of the grain is `phaseTurns`. */
-  add(frequencyHz: number, amplitude: number, phaseTurns: number): void {
+  /** Adds a cosine whose frequency and phase at the centre of the grain are given. */
+  add(frequencyHz: number, amplitude: number, phaseTurns: number, glideHzPerSec = 0): void {
     const { spectrum } = this;
     const position = frequencyHz * BINS_PER_HZ;
     const whole = position | 0;
     const row = (((position - whole) * STEPS_PER_BIN + 0.5) | 0) * LOBE_BINS;
-    const re = amplitude * cosTurns(phaseTurns);
-    const im = amplitude * sinTurns(phaseTurns);
+    const glide = clamp(glideHzPerSec, -FASTEST_GLIDE_HZ_PER_SEC, FASTEST_GLIDE_HZ_PER_SEC);
+    const cos = amplitude * cosTurns(phaseTurns);
+    const sin = amplitude * sinTurns(phaseTurns);
     for (let i = 0, bin = whole - 3; i < LOBE_BINS; i++, bin++) {
-      const weight = LOBES[row + i];
+      const bend = glide * GLIDE_LOBES[row + i];
+      const re = cos * LOBES[row + i] - sin * bend;
+      const im = sin * LOBES[row + i] + cos * bend;
       if (bin >= 0) {
-        spectrum[2 * bin] += re * weight;
-        spectrum[2 * bin + 1] += im * weight;
+        spectrum[2 * bin] += re;
+        spectrum[2 * bin + 1] += im;
       }
       if (bin <= 0) {
-        spectrum[-2 * bin] += re * weight;
-        spectrum[-2 * bin + 1] -= im * weight;
+        spectrum[-2 * bin] += re;
+        spectrum[-2 * bin + 1] -= im;
       }
     }
   }
 
-  /** Adds the sinusoids to `grain` under a Hann window, and forgets them. */
+  /** Adds the sinusoids to `grain` under a triangular window, and forgets them. */
   mixInto(grain: Float64Array): void {
     const { signal } = this;
     this.fft.inverse(this.spectrum, signal);

@@ -1,5 +1,5 @@
 import { blendTurns } from "../dsp/circle.js";
-import { valueAt } from "../dsp/numbers.js";
+import { clamp, curveAt } from "../dsp/numbers.js";
 import { amplitudeToDb } from "../dsp/scales.js";
 import { type Resonance, resonanceGain } from "./resonance.js";
 import { type SourceCurve, sourceLevelDb } from "./source-curve.js";
@@ -52,7 +52,7 @@ export function envelopeDb(frame: VoicedFrame, frequencyHz: number): number {
   const hz = Math.max(frequencyHz, frame.f0Hz);
   const index = hz / frame.f0Hz - 1;
   const beyond = Math.max(0, index + 1 - frame.differentialDb.length);
-  return filterDb(frame, hz) + valueAt(frame.differentialDb, index) - Math.min(40, 10 * beyond);
+  return filterDb(frame, hz) + curveAt(frame.differentialDb, index) - Math.min(40, 10 * beyond);
 }
 
 /** The phase envelope at any frequency. It stays with the formants when the pitch changes. */
@@ -62,4 +62,12 @@ export function envelopeTurns({ f0Hz, phaseTurns }: VoicedFrame, frequencyHz: nu
   if (index >= phaseTurns.length - 1) return phaseTurns[phaseTurns.length - 1];
   const below = index | 0;
   return blendTurns(phaseTurns[below], phaseTurns[below + 1], index - below);
+}
+
+/** The paper's phase model: across each tract resonance the phase falls by π, in a straight line as wide as it is. */
+export function resonanceTurns({ tract }: VoicedFrame, frequencyHz: number): number {
+  let turns = 0;
+  for (const { frequencyHz: centreHz, bandwidthHz } of tract)
+    turns -= clamp(0.5 + (frequencyHz - centreHz) / bandwidthHz, 0, 1) / 2;
+  return turns;
 }

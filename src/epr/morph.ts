@@ -1,21 +1,50 @@
 import { blendTurns } from "../dsp/circle.js";
 import { clamp, lerp, valueAt } from "../dsp/numbers.js";
 import { amplitudeToDb, dbToAmplitude } from "../dsp/scales.js";
-import { envelopeDb, envelopeTurns, TRACT_RESONANCES, type VoicedFrame } from "./frame.js";
+import { addBreath } from "./breath.js";
+import { envelopeDb, envelopeTurns, resonanceTurns, TRACT_RESONANCES, type VoicedFrame } from "./frame.js";
 import { NOISE_BANDS, NOISE_BANDS_HZ, noiseBandAt, residualLevelsDb } from "./residual.js";
+import { SLOPE_PER_HZ } from "./source-curve.js";
+import { type Colouring, GRID_STEP_HZ } from "./timbre.js";
+import { BRIGHTNESS_DB, firstFormantRatio, formantRatio, type VoiceQuality } from "./voice-quality.js";
 import { AnchorWarp } from "./warp.js";
 
 const TOP_HZ = 18000;
 const MOST_HARMONICS = 400;
 /** A singer keeps the first formant this far above the fundamental, by opening the jaw. */
 const F1_OVER_F0 = 1.05;
-/** Evening the level after a change of pitch may cost this much, and no more. */
-const MOST_EVENING_DB = 15;
+/** Evening the level after a change of pitch or timbre may cost this much, and no more. */
+const MOST_EVENING_DB = 20;
+
+export type PhaseModel = "recorded" | "resonances";
+
+export interface MorphSource {
+  readonly frame: VoicedFrame;
+  readonly colouring: Colouring;
+}
 
 export interface MorphTarget {
   readonly f0Hz: number;
-  /** Above 1, all formants rise, as from a shorter tract. */
-  readonly formantRatio: number;
+  readonly quality: VoiceQuality;
+  /** How much less deep the source's slope is, as with a louder voice. */
+  readonly effortDb: number;
+}
+
+function colouredFormantHz({ frame, colouring }: MorphSource, slot: number): number {
+  let ratio = 1;
+  for (const { change, weight } of colouring) ratio += weight * (change.formantRatios[slot] - 1);
+  return ratio * frame.tract[slot].frequencyHz;
+}
+
+function colouredF0Hz({ frame, colouring }: MorphSource): number {
+  let ratio = 1;
+  for (const { change, weight } of colouring) ratio += weight * (change.f0Ratio - 1);
+  return ratio * frame.f0Hz;
+}
+
+/** From 0 at 0 Hz towards 1: the shape that a change of the source's slope depth has. */
+function slopeShape(frequencyHz: number): number {
+  return 1 - Math.exp(SLOPE_PER_HZ * frequencyHz);
 }
 
 /**
@@ -35,55 +64,73 @@ export class FrameMorph {
   private readonly levelsDb = new Float64Array(MOST_HARMONICS);
   private readonly ownNoiseDb = new Float64Array(NOISE_BANDS);
 
+  constructor(private readonly phaseModel: PhaseModel = "recorded") {}
+
   /** `share` is how much of `second` to take, from 0 to 1. */
-  set(first: VoicedFrame, second: VoicedFrame, share: number, target: MorphTarget): void {
-    this.count = Math.min(MOST_HARMONICS, Math.floor(TOP_HZ / target.f0Hz));
+  set(first: MorphSource, second: MorphSource, share: number, target: MorphTarget): void {
+    this.count = Math.max(1, Math.min(MOST_HARMONICS, Math.floor(TOP_HZ / target.f0Hz)));
     this.placeAnchors(first, second, share, target);
     this.mixIn(first, 1, target);
     if (share > 0) this.mixIn(second, share, target);
-    this.evenLevel(lerp(first.levelDb, second.levelDb, share), target.f0Hz / lerp(first.f0Hz, second.f0Hz, share));
+    const [one, other] = [first.frame, second.frame];
+    const spacingDb = amplitudeToDb(target.f0Hz / lerp(one.f0Hz, other.f0Hz, share)) / 2;
+    this.tiltAndEven(lerp(one.levelDb, other.levelDb, share), spacingDb, target);
+    addBreath(this.amplitudes.subarray(0, this.count), this.noiseDb, target.f0Hz, target.quality);
   }
 
-  private placeAnchors(first: VoicedFrame, second: VoicedFrame, share: number, target: MorphTarget): void {
+  private placeAnchors(first: MorphSource, second: MorphSource, share: number, { f0Hz, quality }: MorphTarget): void {
     const { anchorsHz } = this;
-    for (let i = 0; i < TRACT_RESONANCES; i++) {
-      anchorsHz[i] = lerp(first.tract[i].frequencyHz, second.tract[i].frequencyHz, share);
-    }
+    for (let i = 0; i < TRACT_RESONANCES; i++)
+      anchorsHz[i] = lerp(colouredFormantHz(first, i), colouredFormantHz(second, i), share);
     // The recording may itself have F1 under F0. It then keeps that proportion, and is unchanged at its own pitch.
-    const recordedRatio = anchorsHz[0] / lerp(first.f0Hz, second.f0Hz, share);
-    anchorsHz[0] = Math.max(anchorsHz[0], (Math.min(F1_OVER_F0, recordedRatio) * target.f0Hz) / target.formantRatio);
+    const recordedRatio = anchorsHz[0] / lerp(colouredF0Hz(first), colouredF0Hz(second), share);
+    const lowestHz = (Math.min(F1_OVER_F0, recordedRatio) * f0Hz) / formantRatio(quality);
+    anchorsHz[0] = Math.max(anchorsHz[0] * firstFormantRatio(quality), lowestHz);
     for (let i = 1; i < TRACT_RESONANCES; i++) anchorsHz[i] = Math.max(anchorsHz[i], 1.07 * anchorsHz[i - 1]);
   }
 
-  private mixIn(frame: VoicedFrame, share: number, { f0Hz, formantRatio }: MorphTarget): void {
+  private mixIn({ frame, colouring }: MorphSource, share: number, { f0Hz, quality }: MorphTarget): void {
     const { warp, levelsDb, phaseTurns, noiseDb, ownNoiseDb } = this;
+    const ratio = formantRatio(quality);
+    const turnsAt = this.phaseModel === "recorded" ? envelopeTurns : resonanceTurns;
     for (let i = 0; i < TRACT_RESONANCES; i++) this.ownHz[i] = frame.tract[i].frequencyHz;
     warp.setAnchors(this.ownHz, this.anchorsHz);
     for (let i = 0; i < this.count; i++) {
-      const hz = warp.readAtHz(((i + 1) * f0Hz) / formantRatio);
-      const [db, turns] = [envelopeDb(frame, hz), envelopeTurns(frame, hz)];
+      const hz = warp.readAtHz(((i + 1) * f0Hz) / ratio);
+      let db = envelopeDb(frame, hz);
+      for (const { change, weight } of colouring) db += weight * valueAt(change.envelopeDb, hz / GRID_STEP_HZ);
       levelsDb[i] = share === 1 ? db : lerp(levelsDb[i], db, share);
-      phaseTurns[i] = share === 1 ? turns : blendTurns(phaseTurns[i], turns, share);
+      phaseTurns[i] = share === 1 ? turnsAt(frame, hz) : blendTurns(phaseTurns[i], turnsAt(frame, hz), share);
     }
     residualLevelsDb(frame, ownNoiseDb);
+    for (const { change, weight } of colouring) {
+      for (let band = 0; band < NOISE_BANDS; band++) ownNoiseDb[band] += weight * change.noiseDb[band];
+    }
     for (let band = 0; band < NOISE_BANDS; band++) {
-      const db = valueAt(ownNoiseDb, noiseBandAt(warp.readAtHz(NOISE_BANDS_HZ[band] / formantRatio)));
+      const db = valueAt(ownNoiseDb, noiseBandAt(warp.readAtHz(NOISE_BANDS_HZ[band] / ratio)));
       noiseDb[band] = lerp(noiseDb[band], db, share);
     }
   }
 
-  /** Harmonics that move on and off the formants would make the level wander with the pitch. */
-  private evenLevel(wantedDb: number, pitchRatio: number): void {
-    const { amplitudes } = this;
+  /** Harmonics that move on and off the formants would make the level wander with the pitch, so it is set anew. */
+  private tiltAndEven(wantedDb: number, spacingDb: number, { f0Hz, quality, effortDb }: MorphTarget): void {
+    const { amplitudes, noiseDb } = this;
+    const brightnessDb = BRIGHTNESS_DB * quality.brightness;
+    const tiltDb = brightnessDb + effortDb;
+    const fall = 1 - slopeShape(f0Hz);
     let power = 0;
-    for (let i = 0; i < this.count; i++) {
-      amplitudes[i] = dbToAmplitude(this.levelsDb[i]);
+    for (let i = 0, left = fall; i < this.count; i++, left *= fall) {
+      amplitudes[i] = dbToAmplitude(this.levelsDb[i] + tiltDb * (1 - left));
       power += amplitudes[i] ** 2 / 2;
     }
-    // Sparser harmonics must each be stronger to carry the same spectrum.
-    const spacingDb = amplitudeToDb(pitchRatio) / 2;
+    // Sparser harmonics must each be stronger to carry the same spectrum, and that much is no evening.
     const eveningDb = clamp(wantedDb - amplitudeToDb(Math.sqrt(power)) - spacingDb, -MOST_EVENING_DB, MOST_EVENING_DB);
     const gain = dbToAmplitude(spacingDb + eveningDb);
     for (let i = 0; i < this.count; i++) amplitudes[i] *= gain;
+    if (brightnessDb === 0) return;
+    // A vowel's power lies around here, so this is where a change of slope at an even level pivots.
+    const pivot = slopeShape(600);
+    for (let band = 0; band < NOISE_BANDS; band++)
+      noiseDb[band] += brightnessDb * (slopeShape(NOISE_BANDS_HZ[band]) - pivot);
   }
 }

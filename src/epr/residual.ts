@@ -3,10 +3,10 @@ import { amplitudeToDb } from "../dsp/scales.js";
 import { type EprFilter, resonancesGain, type VoicedFrame } from "./frame.js";
 import { fitSourceCurve, sourceLevelDb } from "./source-curve.js";
 
-export const NOISE_BANDS = 40;
+export const NOISE_BANDS = 64;
 
 // Bands are one bin of a grain's spectrum apart at the bottom, and widen as the ear's do.
-const CORNER_HZ = (12 * RATE_HZ) / GRAIN_SAMPLES;
+const CORNER_HZ = (28 * RATE_HZ) / GRAIN_SAMPLES;
 const GROWTH = Math.log1p(RATE_HZ / 2 / CORNER_HZ) / (NOISE_BANDS - 1);
 
 export const NOISE_BANDS_HZ = Float64Array.from({ length: NOISE_BANDS }, (_, i) => CORNER_HZ * Math.expm1(i * GROWTH));

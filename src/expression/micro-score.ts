@@ -1,7 +1,11 @@
+import type { QualityName } from "../epr/voice-quality.js";
+
 export interface TimedPhoneme {
   readonly symbol: string;
   readonly startSec: number;
   readonly endSec: number;
+  /** One of the voice's special sets of recordings. */
+  readonly colour?: string;
 }
 
 /** The curves have one value every 5 ms, from time zero. */
@@ -16,6 +20,8 @@ export interface MicroScore {
   readonly pitch: Float32Array;
   /** Against the voice's normal level. */
   readonly levelDb: Float32Array;
+  /** A control without a curve is 0 throughout. */
+  readonly quality: Readonly<Partial<Record<QualityName, Float32Array>>>;
 }
 
 export function toStep(sec: number): number {

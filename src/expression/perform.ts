@@ -1,4 +1,4 @@
-import { checkRange, InputError, quoted, type Warn } from "../input/errors.js";
+import { checkChoice, checkRange, InputError, quoted, type Warn } from "../input/errors.js";
 import { LANGUAGES, type Language } from "../phonetics/inventory.js";
 import { checkTrack } from "../score/check.js";
 import { hasLyrics, type Score, type Track, whereIs } from "../score/score.js";
@@ -7,6 +7,7 @@ import { levelCurve } from "./level-curve.js";
 import { type MicroScore, toStep } from "./micro-score.js";
 import { toPhrases } from "./phrases.js";
 import { FLUCTUATIONS, type Fluctuation, pitchCurve } from "./pitch-curve.js";
+import { qualityCurves } from "./quality-curves.js";
 import { timePhonemes } from "./timing.js";
 
 export interface PerformanceOptions {
@@ -43,11 +44,6 @@ export function chooseTrack({ tracks }: Score, { track, onWarning }: Performance
   return chosen;
 }
 
-function checkChoices(name: string, values: readonly string[], accepted: readonly string[]): void {
-  const odd = values.find((value) => !accepted.includes(value));
-  if (odd !== undefined) throw new InputError(`${name} is ${quoted(odd)}, but must be one of ${accepted.join(", ")}.`);
-}
-
 /** The notes as they will sound: pronounced, transposed and moved by the lead-in. */
 export async function placedNotes(
   score: Score,
@@ -57,7 +53,7 @@ export async function placedNotes(
   const transpose = checkRange("transpose", options.transpose ?? 0, -48, 48);
   const leadInSec = checkRange("the lead-in", options.leadInSec ?? 0, 0, 600);
   const language = options.lang ?? score.lang;
-  checkChoices("lang", language ? [language] : [], LANGUAGES);
+  checkChoice("lang", language, LANGUAGES);
   const notes = await sungNotes(chooseTrack(score, options), {
     language,
     voiceLanguage,
@@ -74,7 +70,7 @@ export async function placedNotes(
 /** Turns notes into a performance. */
 export function perform(notes: readonly SungNote[], options: PerformanceOptions): MicroScore {
   const { fluctuations = FLUCTUATIONS, plain = false, seed = 0 } = options;
-  checkChoices("a fluctuation", fluctuations, FLUCTUATIONS);
+  for (const name of fluctuations) checkChoice("a fluctuation", name, FLUCTUATIONS);
   const phonemes = timePhonemes(notes);
   const durationSec = phonemes[phonemes.length - 1].endSec;
   const steps = toStep(durationSec) + 1;
@@ -84,5 +80,6 @@ export function perform(notes: readonly SungNote[], options: PerformanceOptions)
     phonemes,
     pitch: pitchCurve(phrases, steps, new Set(fluctuations), seed),
     levelDb: levelCurve(phrases, steps, { plain }),
+    quality: qualityCurves(phrases, steps),
   };
 }

@@ -10,6 +10,7 @@ interface Slot extends Syllable {
   endSec: number;
   /** The length of its last note, which is what consonants borrow from. */
   lendableSec: number;
+  readonly colour?: string;
 }
 
 /** A lone consonant's length in unhurried singing: voiceless, then voiced. */
@@ -50,12 +51,13 @@ function borrowedSec(wantedSec: number, noteSec: number): number {
 
 function toSlots(notes: readonly SungNote[]): Slot[] {
   const slots: Slot[] = [];
-  for (const { syllables, startSec, endSec } of notes) {
+  for (const { syllables, startSec, endSec, colour } of notes) {
     const lendableSec = (endSec - startSec) / Math.max(1, syllables.length);
     if (syllables.length === 0) Object.assign(slots[slots.length - 1], { endSec, lendableSec });
     syllables.forEach((syllable, i) => {
       slots.push({
         ...syllable,
+        colour,
         startSec: startSec + i * lendableSec,
         endSec: startSec + (i + 1) * lendableSec,
         lendableSec,
@@ -68,9 +70,11 @@ function toSlots(notes: readonly SungNote[]): Slot[] {
 class Timeline {
   readonly phonemes: TimedPhoneme[] = [];
   nowSec = 0;
+  /** That of the syllable being laid out. */
+  colour?: string;
 
   until(symbol: string, endSec: number): void {
-    this.phonemes.push({ symbol, startSec: this.nowSec, endSec: Math.max(this.nowSec, endSec) });
+    this.phonemes.push({ symbol, colour: this.colour, startSec: this.nowSec, endSec: Math.max(this.nowSec, endSec) });
     this.nowSec = Math.max(this.nowSec, endSec);
   }
 
@@ -88,6 +92,7 @@ function openSong(line: Timeline, first: Slot): void {
   const lengthsSec = onsetLengthsSec(first);
   const wantedSec = sum(lengthsSec);
   const vowelSec = Math.max(first.startSec, Math.min(0.6 * wantedSec, 0.3 * first.lendableSec));
+  line.colour = first.colour;
   line.until(SILENCE, vowelSec - wantedSec);
   line.share(first.onset, lengthsSec, vowelSec);
 }
@@ -102,7 +107,9 @@ function singSlot(line: Timeline, slot: Slot, next: Slot | undefined): void {
     const lengthsSec = [...codaSec, ...onsetSec];
     const inRestSec = Math.min(sum(lengthsSec), Math.max(0, restSec));
     line.until(slot.nucleus, nextSec - inRestSec - borrowedSec(sum(lengthsSec) - inRestSec, noteSec));
-    line.share([...slot.coda, ...next.onset], lengthsSec, nextSec);
+    line.share(slot.coda, codaSec, nextSec - ((nextSec - line.nowSec) * sum(onsetSec)) / sum(lengthsSec));
+    line.colour = next.colour;
+    line.share(next.onset, onsetSec, nextSec);
     return;
   }
   // What a short note cannot lend to its closing consonants, the rest does.
@@ -112,6 +119,7 @@ function singSlot(line: Timeline, slot: Slot, next: Slot | undefined): void {
   line.until(slot.nucleus, slot.endSec - inNoteSec);
   line.share(slot.coda, codaSec, slot.endSec + inRestSec);
   if (!next) return;
+  line.colour = next.colour;
   line.until(SILENCE, nextSec - sum(onsetSec));
   line.share(next.onset, onsetSec, nextSec);
 }

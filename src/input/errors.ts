@@ -20,3 +20,9 @@ export function checkRange(name: string, value: number, lowest: number, highest:
   if (value >= lowest && value <= highest) return value;
   throw new InputError(`${name} is ${value}, but must be a number from ${lowest} to ${highest}.`);
 }
+
+/** Passes a value that is left out. */
+export function checkChoice(name: string, value: string | undefined, accepted: readonly string[]): void {
+  if (value === undefined || accepted.includes(value)) return;
+  throw new InputError(`${name} is ${quoted(String(value))}, but must be one of ${accepted.join(", ")}.`);
+}

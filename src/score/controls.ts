@@ -1,8 +1,10 @@
 import { interpolate } from "../dsp/numbers.js";
+import { QUALITY_RANGES } from "../epr/voice-quality.js";
 import type { Envelope } from "./score.js";
 
 /** The values that each control may take. */
 export const CONTROL_RANGES = {
+  ...QUALITY_RANGES,
   loudness: [0, 1],
   dynamics: [0, 1],
   bend: [-2400, 2400],

@@ -1,10 +1,13 @@
+import type { QualityName } from "../epr/voice-quality.js";
 import type { Language } from "../phonetics/inventory.js";
 
 /** One value for the whole note, or points of [position in the note from 0 to 1, value] joined by straight lines. */
 export type Envelope = number | readonly (readonly [number, number])[];
 
 /** How a note is sung. docs/scores.md has the ranges and defaults. */
-export interface NoteControls {
+export interface NoteControls extends Readonly<Partial<Record<QualityName, Envelope>>> {
+  /** One of the voice's special sets of recordings, such as `whisper`. */
+  readonly colour?: string;
   /** From 0 to 1. */
   readonly loudness?: number;
   /** A factor on the loudness, from 0 to 1. */

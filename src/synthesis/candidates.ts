@@ -1,8 +1,9 @@
-import type { Segment, UnitIndex } from "../bank/units.js";
+import type { Bank } from "../bank/bank.js";
+import type { Segment } from "../bank/units.js";
 import { HOP_SEC } from "../dsp/frame-grid.js";
 import { isNucleus, isPlosive, isSonorant, phoneme, SILENCE } from "../phonetics/inventory.js";
 import { endingOf, phonemeDistance } from "../phonetics/likeness.js";
-import type { Target } from "./targets.js";
+import { loudShare, type Target } from "./targets.js";
 
 /** The start or the end of a recorded phoneme. */
 export interface Half {
@@ -33,7 +34,7 @@ const MOST_RECORDED = 12;
 const MOST_HALVES = 3;
 const COST_PER_SEMITONE = 0.04;
 const COST_PER_ODD_DB = 0.06;
-const LOUD_SET_COST = 1;
+const DYNAMIC_COST = 1;
 const NO_BURST_COST = 0.6;
 const UNRELEASED_COST = 2.5;
 /** A sound that takes longer than this to settle was sung unsteadily. */
@@ -52,7 +53,7 @@ export function segmentCost(segment: Segment, target: Target): number {
   const length = isNucleus(target.phoneme)
     ? 0.3 * Math.max(0, shortfall)
     : 0.3 * Math.max(0, Math.abs(shortfall) - 0.3);
-  return pitch + oddity + length + (segment.loud ? LOUD_SET_COST : 0);
+  return pitch + oddity + length + DYNAMIC_COST * Math.abs(Number(segment.loud) - loudShare(target.levelDb));
 }
 
 function distanceBefore({ previous }: Segment, wanted: string): number {
@@ -98,31 +99,43 @@ function bareCost({ from, to }: Border): number {
   return isSonorant(from.phoneme) && isSonorant(to.phoneme) ? 0.25 : 0.55;
 }
 
-function borrowedTails(units: UnitIndex, border: Border): (Half | undefined)[] {
+function borrowedTails(bank: Bank, border: Border): (Half | undefined)[] {
   if (border.from.phoneme === SILENCE) return [undefined];
   // A stop without its burst, or a diphthong without its glide, would be another phoneme.
   const needsTail = isPlosive(border.from.phoneme) || !!phoneme(border.from.phoneme).glidesTo;
-  const halves = units.segmentsOf(border.from.phoneme).map((segment) => {
-    const misfit = segment.next ? distanceAfter(segment, border.to.phoneme) : 2;
-    const bare = !needsTail && bareCost(border) < misfit;
-    return { segment, bare, cost: tailCost(segment, border) + 2 * (bare ? bareCost(border) : misfit) };
-  });
+  const halves = bank
+    .units(border.from.colour)
+    .segmentsOf(border.from.phoneme)
+    .map((segment) => {
+      const misfit = segment.next ? distanceAfter(segment, border.to.phoneme) : 2;
+      const bare = !needsTail && bareCost(border) < misfit;
+      return { segment, bare, cost: tailCost(segment, border) + 2 * (bare ? bareCost(border) : misfit) };
+    });
   return best(halves, MOST_HALVES);
 }
 
-function borrowedHeads(units: UnitIndex, border: Border): (Half | undefined)[] {
+function borrowedHeads(bank: Bank, border: Border): (Half | undefined)[] {
   if (border.to.phoneme === SILENCE) return [undefined];
-  const halves = units.segmentsOf(border.to.phoneme).map((segment) => {
-    const misfit = segment.previous ? distanceBefore(segment, border.from.phoneme) : 2;
-    const bare = bareCost(border) < misfit;
-    return { segment, bare, cost: headCost(segment, border) + 2 * (bare ? bareCost(border) : misfit) };
-  });
+  const halves = bank
+    .units(border.to.colour)
+    .segmentsOf(border.to.phoneme)
+    .map((segment) => {
+      const misfit = segment.previous ? distanceBefore(segment, border.from.phoneme) : 2;
+      const bare = bareCost(border) < misfit;
+      return { segment, bare, cost: headCost(segment, border) + 2 * (bare ? bareCost(border) : misfit) };
+    });
   return best(halves, MOST_HALVES);
+}
+
+/** No recording runs from one colour into another. Silence belongs to all of them. */
+function recordingsOf(bank: Bank, { from, to }: Border): Segment[] {
+  const colours = new Set([from, to].filter((target) => target.phoneme !== SILENCE).map(({ colour }) => colour));
+  return colours.size === 1 ? bank.units([...colours][0]).articulations(from.phoneme, to.phoneme) : [];
 }
 
 /** The recordings of a border; or, if there are none, ends and starts borrowed from the most similar borders. */
-export function candidatesFor(units: UnitIndex, border: Border): Articulation[] {
-  const recorded = units.articulations(border.from.phoneme, border.to.phoneme).flatMap((segment) => {
+export function candidatesFor(bank: Bank, border: Border): Articulation[] {
+  const recorded = recordingsOf(bank, border).flatMap((segment) => {
     if (!segment.next) return [];
     const from = { segment, bare: false, cost: tailCost(segment, border) };
     const to = { segment: segment.next, bare: false, cost: headCost(segment.next, border) };
@@ -131,8 +144,8 @@ export function candidatesFor(units: UnitIndex, border: Border): Articulation[] 
   // Speakers often leave a stop unreleased. A singer does not, so a release is borrowed if none was recorded here.
   const unreleased = needsRelease(border) && !recorded.some(({ from }) => from.segment.hasBurst);
   if (recorded.length > 0 && !unreleased) return best(recorded, MOST_RECORDED);
-  const heads = borrowedHeads(units, border);
-  const borrowed = borrowedTails(units, border).flatMap((from) =>
+  const heads = borrowedHeads(bank, border);
+  const borrowed = borrowedTails(bank, border).flatMap((from) =>
     heads.map((to) => ({ from, to, recorded: false, cost: (from?.cost ?? 0) + (to?.cost ?? 0) })),
   );
   return [...best(recorded, MOST_RECORDED), ...borrowed];

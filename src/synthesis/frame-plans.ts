@@ -1,42 +1,69 @@
 import { HOP_SEC } from "../dsp/frame-grid.js";
 import { clamp, smoothstep, valueAt } from "../dsp/numbers.js";
 import { pitchToHz } from "../dsp/scales.js";
+import { QUALITY_RANGES, qualityFrom, type VoiceQuality } from "../epr/voice-quality.js";
 import { CURVE_STEP_SEC, type MicroScore } from "../expression/micro-score.js";
-import type { FramePlan } from "./engine.js";
-import type { Span } from "./layout.js";
+import type { FramePlan } from "./grain-maker.js";
+import { SILENT_SPAN, type Span } from "./layout.js";
 import type { Reading } from "./recorded-source.js";
+import { loudShare } from "./targets.js";
 
-function read({ take, frames, origin }: Span, at: number, weight: number): Reading[] {
-  if (!take) return [];
-  const index = clamp(at - origin, 0, frames.length - 1);
-  const backwards = frames[index + 1] < frames[index] && frames[index] < frames[index - 1];
-  return [{ take, frame: frames[index], backwards, weight }];
-}
+/**
+ * A voice that is 10 dB louder at 600 Hz is 16 dB louder at 3 kHz (Sjölander and Sundberg 2004). This change of
+ * the source's slope depth for each dB of level gives that.
+ */
+const EFFORT_PER_DB = 1.24;
 
-function blend(from: Span, to: Span, at: number, share: number): Reading[] {
-  const readings = [...read(from, at, 1 - share), ...read(to, at, share)];
-  const [first, second] = readings;
-  return second && first.take === second.take && first.frame === second.frame ? [{ ...first, weight: 1 }] : readings;
-}
+type Weighted = readonly [Span, number];
 
-/** What to read at each output frame. A join that would overlap the one before it is shortened. */
-function* readingsOf(spans: Iterable<Span>): Generator<Reading[]> {
-  let current: Span = { frames: [0], origin: 0, join: { start: 0, end: 0 } };
+/** The spans that sound at each output frame. A join that would overlap the one before it is shortened. */
+function* blends(spans: Iterable<Span>): Generator<Weighted[]> {
+  let current = SILENT_SPAN;
   let at = 0;
   for (const next of spans) {
-    for (; at < next.join.start; at++) yield read(current, at, 1);
+    for (; at < next.join.start; at++) yield [[current, 1]];
     for (const start = at; at < next.join.end; at++) {
-      yield blend(current, next, at, smoothstep((at - start + 0.5) / (next.join.end - start)));
+      const share = smoothstep((at - start + 0.5) / (next.join.end - start));
+      yield [
+        [current, 1 - share],
+        [next, share],
+      ];
     }
     current = next;
   }
 }
 
-/** Joins what to read with how to sing it. */
-export function* planFrames(spans: Iterable<Span>, micro: MicroScore, formantRatio: number): Generator<FramePlan> {
-  let frame = 0;
-  for (const readings of readingsOf(spans)) {
-    const step = (frame++ * HOP_SEC) / CURVE_STEP_SEC;
-    yield { readings, f0Hz: pitchToHz(valueAt(micro.pitch, step)), gainDb: valueAt(micro.levelDb, step), formantRatio };
+function readingsAt(blend: readonly Weighted[], at: number, pitch: number, levelDb: number): Reading[] {
+  const readings = blend.flatMap(([{ take, frames, origin, palette }, weight]) => {
+    if (!take) return [];
+    const index = clamp(at - origin, 0, frames.length - 1);
+    const backwards = frames[index + 1] < frames[index] && frames[index] < frames[index - 1];
+    return [{ take, frame: frames[index], backwards, weight, colouring: palette.colouring(pitch, loudShare(levelDb)) }];
+  });
+  const [first, second] = readings;
+  const same =
+    second && first.take === second.take && first.frame === second.frame && first.take.isRecorded(first.frame);
+  return same ? [{ ...first, weight: 1 }] : readings;
+}
+
+/** Joins what to read with how to sing it. `overall` is added to the performance's own voice quality. */
+export function* planFrames(spans: Iterable<Span>, micro: MicroScore, overall: VoiceQuality): Generator<FramePlan> {
+  let at = 0;
+  for (const blend of blends(spans)) {
+    const step = (at * HOP_SEC) / CURVE_STEP_SEC;
+    const [pitch, levelDb] = [valueAt(micro.pitch, step), valueAt(micro.levelDb, step)];
+    const quality = qualityFrom((name) => {
+      const curve = micro.quality[name];
+      return curve
+        ? clamp(overall[name] + valueAt(curve, step), QUALITY_RANGES[name][0], QUALITY_RANGES[name][1])
+        : overall[name];
+    });
+    // Where the singer recorded a loud timbre, that takes the place of the imitation.
+    const imitated = blend.reduce(
+      (sum, [{ palette }, weight]) => sum + (palette.hasLoud && levelDb > 0 ? 0 : weight),
+      0,
+    );
+    const readings = readingsAt(blend, at++, pitch, levelDb);
+    yield { readings, f0Hz: pitchToHz(pitch), gainDb: levelDb, effortDb: EFFORT_PER_DB * imitated * levelDb, quality };
   }
 }

@@ -1,5 +1,8 @@
 // Lays the chosen units on the time axis as spans of takes, which overlap where they are joined.
+
 import type { Bank } from "../bank/bank.js";
+import { NO_PALETTE, type Palette } from "../bank/timbres.js";
+import type { Segment } from "../bank/units.js";
 import { toFrames } from "../dsp/frame-grid.js";
 import { type Run, range } from "../dsp/numbers.js";
 import type { Random } from "../dsp/random.js";
@@ -16,9 +19,12 @@ export interface Span {
   /** The take's frame for each output frame from `origin` on. The first and the last hold beyond the ends. */
   readonly frames: readonly number[];
   readonly origin: number;
+  readonly palette: Palette;
   /** The output frames over which it takes over from the span before. */
   readonly join: Run;
 }
+
+export const SILENT_SPAN: Span = { frames: [0], origin: 0, palette: NO_PALETTE, join: { start: 0, end: 0 } };
 
 /** How far a span is laid out beyond its own time, for the joins. */
 const MARGIN_FRAMES = toFrames(0.1);
@@ -83,19 +89,23 @@ class Layout {
     private readonly random: Random,
   ) {}
 
+  private source(segment: Segment, side: "previous" | "next"): Pick<Span, "take" | "palette"> {
+    return { take: this.bank.take(segment.take), palette: this.bank.timbres.paletteFor(segment, side) };
+  }
+
   /** A recording fades into silence and out of it, so that its background noise does not start with a click. */
   *silence({ start, end, head, tail }: ChosenUnit, join: Run): Generator<Span> {
     const decay = head ? Math.min(head.segment.end - head.segment.start, (end - start) >> 1) : 0;
     if (head) {
       const frames = range(head.segment.start, head.segment.end);
-      yield { take: this.bank.take(head.segment.take), frames, origin: start, join };
+      yield { ...this.source(head.segment, "previous"), frames, origin: start, join };
     }
-    yield { frames: [0], origin: start, join: head ? { start, end: start + decay } : join };
+    yield { ...SILENT_SPAN, join: head ? { start, end: start + decay } : join };
     if (!tail) return;
     const frames = range(tail.segment.start, tail.segment.end);
     const rise = Math.min(frames.length, NOISE_JOIN_FRAMES, end - start - decay);
     yield {
-      take: this.bank.take(tail.segment.take),
+      ...this.source(tail.segment, "next"),
       frames,
       origin: end - frames.length,
       join: { start: end - rise, end },
@@ -103,13 +113,7 @@ class Layout {
   }
 
   /** A transition, then its own core for `coreCount` frames. For a tail both run back from the phoneme's end. */
-  private side(
-    half: Half,
-    transition: number[],
-    length: number,
-    direction: 1 | -1,
-    coreCount: number,
-  ): [Take, number[]] {
+  private side(half: Half, transition: number[], length: number, direction: 1 | -1, coreCount: number): number[] {
     const { coreStart, coreEnd } = half.segment;
     const take = this.bank.take(half.segment.take);
     const fitted = length > 0 ? fitInTime(take, transition, length).map((index) => transition[Math.round(index)]) : [];
@@ -120,7 +124,7 @@ class Layout {
       coreCount,
       this.random,
     );
-    return [take, direction > 0 ? [...fitted, ...core] : [...core.reverse(), ...fitted]];
+    return direction > 0 ? [...fitted, ...core] : [...core.reverse(), ...fitted];
   }
 
   *sound(unit: ChosenUnit, head: Half, tail: Half, join: Run, afterSilence: boolean): Generator<Span> {
@@ -129,12 +133,12 @@ class Layout {
     const core = { start: unit.start + headLength, end: unit.end - tailLength };
     const joins = coreJoins(unit, core, head, tail);
     const lead = head.bare ? unit.start - Math.min(unit.start, join.start) : 0;
-    const [headTake, first] = this.side(head, heads, headLength, 1, lead + Math.max(1, joins[0].end - core.start));
-    yield { take: headTake, frames: first, origin: unit.start - lead, join };
+    const first = this.side(head, heads, headLength, 1, lead + Math.max(1, joins[0].end - core.start));
+    yield { ...this.source(head.segment, "previous"), frames: first, origin: unit.start - lead, join };
 
     const lastJoin = joins[joins.length - 1];
     if (unit.steady && joins.length > 1) {
-      const { take, coreStart, coreEnd } = unit.steady;
+      const { coreStart, coreEnd } = unit.steady;
       const frames = wander(
         { start: coreStart, end: coreEnd },
         coreStart,
@@ -142,11 +146,16 @@ class Layout {
         lastJoin.end - joins[0].start,
         this.random,
       );
-      yield { take: this.bank.take(take), frames, origin: joins[0].start, join: joins[0] };
+      yield { ...this.source(unit.steady, "next"), frames, origin: joins[0].start, join: joins[0] };
     }
     const trail = tail.bare ? MARGIN_FRAMES >> 1 : 0;
-    const [tailTake, last] = this.side(tail, tails, tailLength, -1, trail + Math.max(1, core.end - lastJoin.start));
-    yield { take: tailTake, frames: last, origin: unit.end + trail - last.length, join: lastJoin };
+    const last = this.side(tail, tails, tailLength, -1, trail + Math.max(1, core.end - lastJoin.start));
+    yield {
+      ...this.source(tail.segment, "next"),
+      frames: last,
+      origin: unit.end + trail - last.length,
+      join: lastJoin,
+    };
   }
 }
 

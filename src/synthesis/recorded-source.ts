@@ -1,7 +1,10 @@
-import { GRAIN_SAMPLES } from "../dsp/frame-grid.js";
+import { GRAIN_SAMPLES, RATE_HZ } from "../dsp/frame-grid.js";
 import type { Random } from "../dsp/random.js";
+import { dbToAmplitude } from "../dsp/scales.js";
 import { hannWindow } from "../dsp/windows.js";
 import type { Take } from "../epr/take.js";
+import type { Colouring } from "../epr/timbre.js";
+import { BRIGHTNESS_DB } from "../epr/voice-quality.js";
 
 /** One frame of a take. */
 export interface Reading {
@@ -11,9 +14,23 @@ export interface Reading {
   readonly backwards: boolean;
   /** Its part in the blend. What the readings of a frame leave of 1 is silence. */
   readonly weight: number;
+  /** The change of timbre to give its voiced part. */
+  readonly colouring?: Colouring;
 }
 
 const WINDOW = hannWindow(GRAIN_SAMPLES);
+
+const SHELF_STEP = 1 - Math.exp((-2 * Math.PI * 2000) / RATE_HZ);
+
+/** A shelf that follows what brightness does to the vowels, at half the strength: a hiss is all treble. */
+function tilt(samples: Float64Array, brightness: number): void {
+  const trebleGain = dbToAmplitude((BRIGHTNESS_DB * brightness) / 2);
+  let bass = samples[0];
+  for (let i = 0; i < samples.length; i++) {
+    bass += SHELF_STEP * (samples[i] - bass);
+    samples[i] = bass + trebleGain * (samples[i] - bass);
+  }
+}
 
 /** The unvoiced excitation: the recording itself. Grains that follow on add up to it exactly. */
 export class RecordedSource {
@@ -30,7 +47,7 @@ export class RecordedSource {
     return followsOn ? before.sign : this.random() < 0.5 ? 1 : -1;
   }
 
-  mixInto(grain: Float64Array, readings: readonly Reading[], gain: number): void {
+  mixInto(grain: Float64Array, readings: readonly Reading[], gain: number, brightness: number): void {
     const { samples } = this;
     const total = readings.reduce((sum, { weight }) => sum + weight, 0);
     const recorded = readings.filter(({ take, frame }) => take.isRecorded(frame));
@@ -38,6 +55,7 @@ export class RecordedSource {
     for (const { take, frame, backwards, weight, sign } of this.last) {
       take.readGrain(frame, samples);
       if (backwards) samples.reverse();
+      if (brightness !== 0) tilt(samples, brightness);
       // Two recordings are unrelated, so they cross at equal power.
       const share = sign * gain * Math.sqrt(weight * total);
       for (let i = 0; i < GRAIN_SAMPLES; i++) grain[i] += share * samples[i] * WINDOW[i];

@@ -8,19 +8,19 @@ import { decodeTake, encodeTake } from "../bank/take-codec.js";
 import { RATE_HZ } from "../dsp/frame-grid.js";
 import { clamp, lerp, range } from "../dsp/numbers.js";
 import type { Take } from "../epr/take.js";
+import type { VoiceQuality } from "../epr/voice-quality.js";
 import { checkRange } from "../input/errors.js";
-import { type FramePlan, synthesize } from "./engine.js";
-import { formantRatioFor } from "./gender.js";
+import { synthesize } from "./engine.js";
+import type { FramePlan } from "./grain-maker.js";
 import type { Reading } from "./recorded-source.js";
+import { checkEngineChoices, checkQuality, type EngineChoices } from "./sound-options.js";
 import { fitInTime } from "./time-map.js";
 
-export interface ResynthesisOptions {
+export interface ResynthesisOptions extends Partial<VoiceQuality>, EngineChoices {
   /** Semitones, -36 to 36. The formants stay where they are. */
   readonly transpose?: number;
   /** The new length over the old, 0.1 to 10. */
   readonly stretch?: number;
-  /** From -1, a larger singer, to 1, a smaller one. */
-  readonly gender?: number;
 }
 
 const SUNG_F0_HZ = [20, 4000] as const;
@@ -50,7 +50,7 @@ function readingsAt(take: Take, position: number, repeats: number): Reading[] {
   return [{ take, frame: alike ? other : nearest, backwards: repeats % 2 === 1, weight: 1 }];
 }
 
-function* planFrames(take: Take, stretch: number, pitchRatio: number, formantRatio: number): Generator<FramePlan> {
+function* planFrames(take: Take, stretch: number, pitchRatio: number, quality: VoiceQuality): Generator<FramePlan> {
   const count = Math.round(take.frameCount * stretch);
   let [f0Hz, last, repeats] = [200, -1, 0];
   for (const position of fitInTime(take, range(0, take.frameCount), count)) {
@@ -59,7 +59,7 @@ function* planFrames(take: Take, stretch: number, pitchRatio: number, formantRat
     const readings = readingsAt(take, position, repeats);
     const [first, second = first] = readings.map(({ frame }) => take.voicedFrame(frame));
     if (first && second) f0Hz = clamp(pitchRatio * lerp(second.f0Hz, first.f0Hz, readings[0].weight), ...SUNG_F0_HZ);
-    yield { readings, f0Hz, formantRatio, gainDb: 0 };
+    yield { readings, f0Hz, quality, gainDb: 0, effortDb: 0 };
   }
 }
 
@@ -67,16 +67,16 @@ function* planFrames(take: Take, stretch: number, pitchRatio: number, formantRat
 export async function resynthesize(audio: Audio, options: ResynthesisOptions = {}): Promise<Sound> {
   const pitchRatio = 2 ** (checkRange("transpose", options.transpose ?? 0, -36, 36) / 12);
   const stretch = checkRange("stretch", options.stretch ?? 1, 0.1, 10);
-  const formantRatio = formantRatioFor(checkRange("gender", options.gender ?? 0, -1, 1));
+  const [quality, choices] = [checkQuality(options), checkEngineChoices(options)];
   const samples = await resample(audio, RATE_HZ);
   const parts = decompose(samples, audio.rateHz);
   const take = decodeTake(encodeTake(modelTake(parts)));
-  const excitation = residualExcitation(parts);
+  const residual = residualExcitation(parts);
   const lengthSamples = Math.max(1, Math.round(samples.length * stretch));
   return {
     rateHz: RATE_HZ,
     lengthSamples,
     blocks: () =>
-      synthesize(planFrames(take, stretch, pitchRatio, formantRatio), { excitation, seed: 0, lengthSamples }),
+      synthesize(planFrames(take, stretch, pitchRatio, quality), { ...choices, residual, seed: 0, lengthSamples }),
   };
 }

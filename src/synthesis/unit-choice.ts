@@ -1,4 +1,5 @@
-import { type Segment, spectrumDistanceDb, type UnitIndex } from "../bank/units.js";
+import type { Bank } from "../bank/bank.js";
+import { type Segment, spectrumDistanceDb } from "../bank/units.js";
 import { toFrames } from "../dsp/frame-grid.js";
 import { cheapest } from "../dsp/numbers.js";
 import { cheapestPath } from "../dsp/viterbi.js";
@@ -21,7 +22,7 @@ const JOIN_COST_PER_DB = 0.05;
 /** A steady state longer than this is no better for it. */
 const AMPLE_STEADY_FRAMES = toFrames(0.8);
 
-export function coreFrames({ coreStart, coreEnd }: Segment): number {
+function coreFrames({ coreStart, coreEnd }: Segment): number {
   return coreEnd - coreStart;
 }
 
@@ -33,9 +34,9 @@ function joinCost(before: Articulation, after: Articulation): number {
   return JOIN_COST + JOIN_COST_PER_DB * spectrumDistanceDb(head.spectrumDb, tail.spectrumDb);
 }
 
-function steadyStateFor(units: UnitIndex, target: Target, head: Segment, tail: Segment): Segment {
+function steadyStateFor(bank: Bank, target: Target, head: Segment, tail: Segment): Segment {
   const wanted = Math.min(AMPLE_STEADY_FRAMES, target.end - target.start);
-  return cheapest(units.segmentsOf(target.phoneme), (segment) => {
+  return cheapest(bank.units(target.colour).segmentsOf(target.phoneme), (segment) => {
     const unlikeDb =
       spectrumDistanceDb(segment.spectrumDb, head.spectrumDb) + spectrumDistanceDb(segment.spectrumDb, tail.spectrumDb);
     return (
@@ -47,11 +48,11 @@ function steadyStateFor(units: UnitIndex, target: Target, head: Segment, tail: S
 }
 
 /** Chooses an articulation for each border by a Viterbi search, and a steady state for each long vowel. */
-export function chooseUnits(units: UnitIndex, targets: readonly Target[]): ChosenUnit[] {
+export function chooseUnits(bank: Bank, targets: readonly Target[]): ChosenUnit[] {
   const phonemeAt = (i: number): string => targets[i]?.phoneme ?? SILENCE;
   const steps = targets
     .slice(1)
-    .map((to, i) => candidatesFor(units, { before: phonemeAt(i - 1), from: targets[i], to, after: phonemeAt(i + 2) }));
+    .map((to, i) => candidatesFor(bank, { before: phonemeAt(i - 1), from: targets[i], to, after: phonemeAt(i + 2) }));
   const path = cheapestPath(steps, joinCost);
   return targets.map((target, i) => {
     const [head, tail] = [path[i - 1]?.to, path[i]?.from];
@@ -60,7 +61,7 @@ export function chooseUnits(units: UnitIndex, targets: readonly Target[]): Chose
     const ownFrames =
       head.segment.coreEnd - head.segment.start + (head.segment === tail.segment ? 0 : coreFrames(tail.segment));
     const lasts = ownFrames + tail.segment.end - tail.segment.coreEnd >= target.end - target.start;
-    return lasts ? unit : { ...unit, steady: steadyStateFor(units, target, head.segment, tail.segment) };
+    return lasts ? unit : { ...unit, steady: steadyStateFor(bank, target, head.segment, tail.segment) };
   });
 }
 

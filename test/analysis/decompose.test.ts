@@ -89,7 +89,7 @@ test("the residual of a pure voice is 45 dB down, and that of a breathy one is i
   );
   expect(db(rms(span(decompose(voice).residual, 0.1, 0.7)) / rms(voice))).toBeLessThan(-45);
   const { frames } = decompose(added(voice, noise(0.8, 0.01)));
-  const densities = inner(frames).flatMap(([, frame]) => [...frame.noise.subarray(10, 35)].map(Math.sqrt));
+  const densities = inner(frames).flatMap(([, frame]) => [...frame.noise.subarray(15, 55)].map(Math.sqrt));
   // About a fifth of the noise lies on the harmonics and stays with them.
   expect(Math.abs(db(rms(densities) / 0.01) + 0.9)).toBeLessThan(0.7);
 });

@@ -50,9 +50,9 @@ test("the harmonics and the residual each get their own gain and slope", () => {
   expect(dark.source.slopeDepthDb / bright.source.slopeDepthDb).toBeCloseTo(1.5, 1);
   expect(breathy.source.gainDb).toBeCloseTo(bright.source.gainDb, 0);
   expect(Math.abs(breathy.residual.source.gainDb - bright.residual.source.gainDb - 20)).toBeLessThan(3);
-  const levelsDb = new Float64Array(40);
+  const levelsDb = new Float64Array(64);
   residualLevelsDb(breathy, levelsDb);
-  expect(Math.abs(levelsDb[37] + 46)).toBeLessThan(2);
+  expect(Math.abs(levelsDb[61] + 46)).toBeLessThan(2);
 });
 
 test("unvoiced sound is stored as itself, with an error 40 dB down at any level", () => {

@@ -24,16 +24,17 @@ test("phases blend across the seam of the circle", () => {
   expect(blendTurns(0.45, -0.45, 0.5)).toBeCloseTo(0.5, 3);
 });
 
-test("a grain of the sinusoid bank is the windowed cosine, within -55 dB", () => {
+test("a grain of the sinusoid bank is the windowed, gliding cosine, within -50 dB", () => {
   const bank = new SinusoidBank();
   fc.assert(
-    fc.property(between(30, 21000), between(-2, 2), (hz, turns) => {
+    fc.property(between(30, 21000), between(-2, 2), between(-1000, 1000), (hz, turns, glide) => {
       const grain = new Float64Array(512);
-      bank.add(hz, 1, turns);
+      bank.add(hz, 1, turns, glide);
       bank.mixInto(grain);
       const exact = (i) =>
-        Math.sin((Math.PI * i) / 512) ** 2 * Math.cos(2 * Math.PI * ((hz * (i - 256)) / RATE + turns));
-      expect(db(peak(grain.map((x, i) => x - exact(i))))).toBeLessThan(-55);
+        (1 - Math.abs(i - 256) / 256) *
+        Math.cos(2 * Math.PI * ((hz * (i - 256)) / RATE + (glide / 2) * ((i - 256) / RATE) ** 2 + turns));
+      expect(db(peak(grain.map((x, i) => x - exact(i))))).toBeLessThan(-50);
     }),
   );
 });

@@ -4,6 +4,7 @@ import { modelTake } from "../../src/analysis/model-take.js";
 import { FrameMorph } from "../../src/epr/morph.js";
 import { resonanceGain } from "../../src/epr/resonance.js";
 import { fitSourceCurve, sourceLevelDb } from "../../src/epr/source-curve.js";
+import { AS_RECORDED } from "../../src/epr/voice-quality.js";
 import { db, tone, vowelShape } from "../support/signals.js";
 
 test("a resonance falls as the paper's equation 3 does", () => {
@@ -31,7 +32,8 @@ const frameOf = (formantsHz) => modelTake(decompose(tone(100, 0.3, vowelShape(fo
 
 test("half way between two vowels there is one second formant, half way, and not two faint ones", () => {
   const morph = new FrameMorph();
-  morph.set(frameOf([500, 1200, 2700]), frameOf([500, 2000, 2700]), 0.5, { f0Hz: 100, formantRatio: 1 });
+  const [back, front] = [1200, 2000].map((f2) => ({ frame: frameOf([500, f2, 2700]), colouring: [] }));
+  morph.set(back, front, 0.5, { f0Hz: 100, quality: AS_RECORDED, effortDb: 0 });
   const levelDb = (hz) => db(morph.amplitudes[hz / 100 - 1]);
   expect(levelDb(1600) - Math.max(levelDb(1200), levelDb(2000))).toBeGreaterThan(10);
 });

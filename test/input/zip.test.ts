@@ -26,8 +26,8 @@ test("sizes in a zip64 field are read, and more than 8 GB is refused before anyt
     const field = Buffer.alloc(8);
     field.writeBigUInt64LE(BigInt(bytes));
     const zip = Buffer.from(zipSync({ a: [text, { extra: { 200: field } }] }));
- // The writer keeps the zip64 field's number, 1, to itself.
- zip[directoryAt(zip) + 47] = 1;
+    // The writer keeps the zip64 field's number, 1, to itself.
+    zip[directoryAt(zip) + 47] = 1;
     return zip.fill(0xff, directoryAt(zip) + 24, directoryAt(zip) + 28);
   };
   expect(text.equals(open(claiming(text.length)).read("a"))).toBe(true);

@@ -72,7 +72,7 @@ test("phonemes that were sung in a row are taken from that one take", () => {
   const targets = "sil t A s i t sil"
     .split(" ")
     .map((phoneme, i) => ({ phoneme, start: 30 * i, end: 30 * i + 30, pitch: 57, levelDb: 0, colour: "" }));
-  const takes = chooseUnits(bankOf(voice).units(), targets).flatMap(({ head, tail }) => [head, tail].filter(Boolean));
+  const takes = chooseUnits(bankOf(voice), targets).flatMap(({ head, tail }) => [head, tail].filter(Boolean));
   expect(new Set(takes.map(({ segment }) => segment.take))).toEqual(new Set([1]));
 });
 

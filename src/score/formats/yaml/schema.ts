@@ -33,6 +33,13 @@ const controls = {
   loudness: number(CONTROL_RANGES.loudness).describe("0.7 is normal."),
   dynamics: envelope(CONTROL_RANGES.dynamics).describe("A factor on the loudness over the note."),
   bend: envelope(CONTROL_RANGES.bend).describe("Cents added to the pitch over the note."),
+  gender: envelope(CONTROL_RANGES.gender).describe("-1 a larger singer, 1 a smaller one."),
+  opening: envelope(CONTROL_RANGES.opening).describe("-1 closes the vowels, 1 opens them."),
+  brightness: envelope(CONTROL_RANGES.brightness).describe("-1 dark, 1 bright."),
+  breathiness: envelope(CONTROL_RANGES.breathiness).describe("-1 less breath noise, 1 more."),
+  hoarseness: envelope(CONTROL_RANGES.hoarseness).describe("0 clean, 1 rough."),
+  whisper: envelope(CONTROL_RANGES.whisper).describe("0 sung, 1 whispered."),
+  colour: text.describe("One of the voice's special sets of recordings, or normal."),
   vibrato: z.strictObject(
     {
       depth: envelope(CONTROL_RANGES.vibratoDepth).describe("Peak deviation in cents.").optional(),

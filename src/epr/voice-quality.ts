@@ -1,0 +1,44 @@
+/** The controls of how a voice sounds, each with its range. 0 is the voice as recorded. */
+export const QUALITY_RANGES = {
+  /** A larger singer at -1 and a smaller one at 1: all formants move, by 19 %. */
+  gender: [-1, 1],
+  /** The jaw: the first formant moves, by 32 %. */
+  opening: [-1, 1],
+  /** The source's slope: the treble moves by 12 dB against the bass. */
+  brightness: [-1, 1],
+  /** Less or more breath noise. */
+  breathiness: [-1, 1],
+  /** Subharmonics, jitter and noise. */
+  hoarseness: [0, 1],
+  /** Noise takes the place of the harmonics. */
+  whisper: [0, 1],
+} as const;
+
+export type QualityName = keyof typeof QUALITY_RANGES;
+export type VoiceQuality = Readonly<Record<QualityName, number>>;
+
+export const QUALITY_NAMES = Object.keys(QUALITY_RANGES) as QualityName[];
+
+export function qualityFrom(read: (name: QualityName) => number): VoiceQuality {
+  return {
+    gender: read("gender"),
+    opening: read("opening"),
+    brightness: read("brightness"),
+    breathiness: read("breathiness"),
+    hoarseness: read("hoarseness"),
+    whisper: read("whisper"),
+  };
+}
+
+export const AS_RECORDED = qualityFrom(() => 0);
+
+export const BRIGHTNESS_DB = 12;
+
+/** The step from a man's tract to a woman's is about a quarter of an octave. */
+export function formantRatio({ gender }: VoiceQuality): number {
+  return 2 ** (gender / 4);
+}
+
+export function firstFormantRatio({ opening }: VoiceQuality): number {
+  return 2 ** (0.4 * opening);
+}
