@@ -32,7 +32,7 @@ export function bandDensities(samples: Float32Array, frame: number): Float32Arra
   return bands;
 }
 
-/** Subtraction takes the noise at each harmonic away with it. With tracks smoothed over 8 periods, this restores it. */
+/** Subtraction takes the noise at each harmonic away with it. This restores what the harmonics do not keep. */
 const SUBTRACTION_LOSS = 1.18;
 
 /**

@@ -33,6 +33,8 @@ export interface TakeSegment extends Borders {
   /** The core's spectrum in broad bands, or a stop's burst's, in dB. */
   readonly spectrumDb: Int8Array;
   readonly hasBurst: boolean;
+  /** It is a vowel that follows another across a break in the voice, such as a glottal stop. */
+  readonly afterBreak: boolean;
 }
 
 export interface TakeEntry extends RecordingSet {

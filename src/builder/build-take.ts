@@ -6,18 +6,18 @@ import { readWav } from "../audio/read-wav.js";
 import { resample } from "../audio/resample.js";
 import { encodeTake } from "../bank/take-codec.js";
 import type { StoredTake } from "../bank/voice-file.js";
-import type { Borders, TakeSegment } from "../bank/voice-index.js";
+import type { Borders } from "../bank/voice-index.js";
 import { RATE_HZ, toFrames } from "../dsp/frame-grid.js";
-import { clamp, median, range } from "../dsp/numbers.js";
-import { hzToPitch } from "../dsp/scales.js";
+import { median, range } from "../dsp/numbers.js";
 import { InputError } from "../input/errors.js";
 import { isNucleus, isPlosive, isSonorant, phoneme, SILENCE } from "../phonetics/inventory.js";
 import { bandEdgeHz, withBandExtended } from "./band-extension.js";
 import { addRelease, RELEASE_SEARCH_SEC, refineBorders, type Stretch } from "./borders.js";
-import { type CoredStretch, findCores } from "./cores.js";
+import { findCores } from "./cores.js";
 import { Features } from "./features.js";
 import { evenGainsDb, withGains } from "./levels.js";
 import type { Label, TakePlan } from "./plan.js";
+import { describeSegments, pitchesIn } from "./segments.js";
 import { withSingersFormant } from "./singers-formant.js";
 import { labelsFromOto } from "./utau/oto-labels.js";
 
@@ -53,13 +53,6 @@ function toStretches(labels: readonly Label[], originSec: number): Stretch[] {
   });
 }
 
-function pitchesIn(parts: Decomposition, start: number, end: number): number[] {
-  return range(start, end).flatMap((t) => {
-    const frame = parts.frames[t];
-    return frame ? [hzToPitch(frame.f0Hz)] : [];
-  });
-}
-
 /** A vowel's label on silence or noise is a wrong label, and evening its level would make a roar of it. */
 function holdsItsSound(
   features: Features,
@@ -70,23 +63,6 @@ function holdsItsSound(
   if (!isSonorant(symbol)) return true;
   const audible = features.levelDb(middle) > Math.max(-75, features.loudDb - (isNucleus(symbol) ? 22 : 45));
   return audible && (mayWhisper || features.isVoiced(middle));
-}
-
-function describe(
-  stretch: CoredStretch,
-  features: Features,
-  parts: Decomposition,
-  gainDb: number,
-  takePitch: number,
-): TakeSegment {
-  const { coreStart, coreEnd, end } = stretch;
-  const pitches = isNucleus(stretch.phoneme) ? pitchesIn(parts, coreStart, coreEnd) : [];
-  const telling = isPlosive(stretch.phoneme) ? { start: coreEnd + 1, end } : { start: coreStart, end: coreEnd };
-  return {
-    ...stretch,
-    pitch: Math.round(100 * (pitches.length > 0 ? median(pitches) : takePitch)) / 100,
-    spectrumDb: Int8Array.from(features.spectrumDb(telling), (db) => clamp(Math.round(db + gainDb), -128, 127)),
-  };
 }
 
 /** Whatever is periodic in the silence before a sound, or in a voiceless closure after it, is the room's hum. */
@@ -141,10 +117,7 @@ export async function buildTake(job: TakeJob): Promise<BuiltTake> {
   }
   const takePitch = pitches.length > 0 ? median(pitches) : 60;
   const gainsDb = evenGainsDb(features, cored);
-  const gainAt = (t: number): number => gainsDb[clamp(t, 0, gainsDb.length - 1)];
-  const segments = cored.map((one) =>
-    describe(one, features, parts, gainAt((one.coreStart + one.coreEnd) >> 1), takePitch),
-  );
+  const segments = describeSegments(cored, features, parts, gainsDb, takePitch);
 
   let evened = withGains(parts, gainsDb);
   if (job.singersFormant) evened = withSingersFormant(evened, segments, takePitch);

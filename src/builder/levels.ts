@@ -15,6 +15,7 @@ const SWELL_REACH_FRAMES = toFrames(0.08);
 /** A vowel keeps its own rise and fall for this long at most, however slowly it settles. */
 const ONSET_FRAMES = toFrames(0.07);
 const DECAY_FRAMES = toFrames(0.15);
+const EASING_FRAMES = 4;
 const MOST_SWELL_DB = 5;
 
 /**
@@ -30,10 +31,15 @@ export function evenGainsDb(features: Features, segments: readonly Borders[]): F
     const levelsDb = smoothed(powers, SWELL_REACH_FRAMES).map(powerToDb);
     const usualDb = median(levelsDb);
     const wantedDb = phoneme === MORAIC_NASAL ? HUM_LEVEL_DB : VOWEL_LEVEL_DB;
-    levelsDb.forEach((levelDb, i) => {
-      frames.push(from + i);
+    const add = (frame: number, levelDb: number): void => {
+      if (frame <= (frames.at(-1) ?? -Infinity)) return;
+      frames.push(frame);
       gainsDb.push(wantedDb - clamp(levelDb, usualDb - MOST_SWELL_DB, usualDb + MOST_SWELL_DB));
-    });
+    };
+    // A vowel that sags at its edge is lifted, but the consonant beside it has no sag to make up for.
+    if (from - start >= EASING_FRAMES) add(start, Math.max(usualDb, levelsDb[0]));
+    for (const [i, levelDb] of levelsDb.entries()) add(from + i, levelDb);
+    if (end - from - levelsDb.length >= EASING_FRAMES) add(end - 1, Math.max(usualDb, levelsDb[levelsDb.length - 1]));
   }
   const gainAt = (t: number): number =>
     frames.length > 0 ? interpolate(frames, gainsDb, t) : VOWEL_LEVEL_DB - features.loudDb;

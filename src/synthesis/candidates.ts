@@ -50,9 +50,9 @@ export function segmentCost(segment: Segment, target: Target): number {
   const shortfall = Math.log(
     Math.min(0.3, (target.end - target.start) * HOP_SEC) / ((segment.end - segment.start) * HOP_SEC),
   );
-  const length = isNucleus(target.phoneme)
-    ? 0.3 * Math.max(0, shortfall)
-    : 0.3 * Math.max(0, Math.abs(shortfall) - 0.3);
+  // A vowel may be cut as short as one likes, and a stop's length is mostly its closure's.
+  const misfit = isNucleus(target.phoneme) ? shortfall : isPlosive(target.phoneme) ? 0 : Math.abs(shortfall) - 0.3;
+  const length = 0.3 * Math.max(0, misfit);
   return pitch + oddity + length + DYNAMIC_COST * Math.abs(Number(segment.loud) - loudShare(target.levelDb));
 }
 
@@ -107,7 +107,7 @@ function borrowedTails(bank: Bank, border: Border): (Half | undefined)[] {
     .units(border.from.colour)
     .segmentsOf(border.from.phoneme)
     .map((segment) => {
-      const misfit = segment.next ? distanceAfter(segment, border.to.phoneme) : 2;
+      const misfit = segment.next && !segment.next.afterBreak ? distanceAfter(segment, border.to.phoneme) : 2;
       const bare = !needsTail && bareCost(border) < misfit;
       return { segment, bare, cost: tailCost(segment, border) + 2 * (bare ? bareCost(border) : misfit) };
     });
@@ -120,7 +120,7 @@ function borrowedHeads(bank: Bank, border: Border): (Half | undefined)[] {
     .units(border.to.colour)
     .segmentsOf(border.to.phoneme)
     .map((segment) => {
-      const misfit = segment.previous ? distanceBefore(segment, border.from.phoneme) : 2;
+      const misfit = segment.previous && !segment.afterBreak ? distanceBefore(segment, border.from.phoneme) : 2;
       const bare = bareCost(border) < misfit;
       return { segment, bare, cost: headCost(segment, border) + 2 * (bare ? bareCost(border) : misfit) };
     });
@@ -136,7 +136,8 @@ function recordingsOf(bank: Bank, { from, to }: Border): Segment[] {
 /** The recordings of a border; or, if there are none, ends and starts borrowed from the most similar borders. */
 export function candidatesFor(bank: Bank, border: Border): Articulation[] {
   const recorded = recordingsOf(bank, border).flatMap((segment) => {
-    if (!segment.next) return [];
+    // Legato has no break. A vowel sung twice needs one, or it would be one long note.
+    if (!segment.next || (segment.next.afterBreak && segment.phoneme !== segment.next.phoneme)) return [];
     const from = { segment, bare: false, cost: tailCost(segment, border) };
     const to = { segment: segment.next, bare: false, cost: headCost(segment.next, border) };
     return [{ from, to, recorded: true, cost: from.cost + to.cost }];

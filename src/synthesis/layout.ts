@@ -115,15 +115,11 @@ class Layout {
   /** A transition, then its own core for `coreCount` frames. For a tail both run back from the phoneme's end. */
   private side(half: Half, transition: number[], length: number, direction: 1 | -1, coreCount: number): number[] {
     const { coreStart, coreEnd } = half.segment;
+    // The start of a closure still holds the end of the sound before, which must be heard once at most.
+    const still = { start: isPlosive(half.segment.phoneme) ? (coreStart + coreEnd) >> 1 : coreStart, end: coreEnd };
     const take = this.bank.take(half.segment.take);
     const fitted = length > 0 ? fitInTime(take, transition, length).map((index) => transition[Math.round(index)]) : [];
-    const core = wander(
-      { start: coreStart, end: coreEnd },
-      direction > 0 ? coreStart : coreEnd - 1,
-      direction,
-      coreCount,
-      this.random,
-    );
+    const core = wander(still, direction > 0 ? coreStart : coreEnd - 1, direction, coreCount, this.random);
     return direction > 0 ? [...fitted, ...core] : [...core.reverse(), ...fitted];
   }
 

@@ -17,7 +17,8 @@ export interface ChosenUnit extends Target {
   readonly followsOn: boolean;
 }
 
-const JOIN_COST = 0.15;
+/** A vowel has time to hide a join, and a consonant has not. */
+const JOIN_COST = { vowel: 0.15, consonant: 0.5 };
 const JOIN_COST_PER_DB = 0.05;
 /** A steady state longer than this is no better for it. */
 const AMPLE_STEADY_FRAMES = toFrames(0.8);
@@ -30,8 +31,11 @@ function coreFrames({ coreStart, coreEnd }: Segment): number {
 function joinCost(before: Articulation, after: Articulation): number {
   const [head, tail] = [before.to?.segment, after.from?.segment];
   if (!head || !tail || head === tail || head.phoneme === SILENCE) return 0;
-  if (isPlosive(head.phoneme)) return JOIN_COST;
-  return JOIN_COST + JOIN_COST_PER_DB * spectrumDistanceDb(head.spectrumDb, tail.spectrumDb);
+  if (isPlosive(head.phoneme)) return JOIN_COST.consonant;
+  return (
+    JOIN_COST[isNucleus(head.phoneme) ? "vowel" : "consonant"] +
+    JOIN_COST_PER_DB * spectrumDistanceDb(head.spectrumDb, tail.spectrumDb)
+  );
 }
 
 function steadyStateFor(bank: Bank, target: Target, head: Segment, tail: Segment): Segment {
@@ -47,6 +51,17 @@ function steadyStateFor(bank: Bank, target: Target, head: Segment, tail: Segment
   });
 }
 
+/** After silence a closure has no length of its own, and drawing one out would only prolong its hum. */
+function withRecordedOpenings(units: ChosenUnit[]): ChosenUnit[] {
+  units.forEach((unit, i) => {
+    const segment = unit.tail?.segment;
+    if (!segment || units[i - 1]?.phoneme !== SILENCE || !isPlosive(unit.phoneme)) return;
+    const start = Math.max(unit.start, unit.end - (segment.end - segment.start));
+    units.splice(i - 1, 2, { ...units[i - 1], end: start }, { ...unit, start });
+  });
+  return units;
+}
+
 /** Chooses an articulation for each border by a Viterbi search, and a steady state for each long vowel. */
 export function chooseUnits(bank: Bank, targets: readonly Target[]): ChosenUnit[] {
   const phonemeAt = (i: number): string => targets[i]?.phoneme ?? SILENCE;
@@ -54,7 +69,7 @@ export function chooseUnits(bank: Bank, targets: readonly Target[]): ChosenUnit[
     .slice(1)
     .map((to, i) => candidatesFor(bank, { before: phonemeAt(i - 1), from: targets[i], to, after: phonemeAt(i + 2) }));
   const path = cheapestPath(steps, joinCost);
-  return targets.map((target, i) => {
+  const units = targets.map((target, i): ChosenUnit => {
     const [head, tail] = [path[i - 1]?.to, path[i]?.from];
     const unit = { ...target, head, tail, followsOn: path[i - 1]?.recorded ?? false };
     if (!head || !tail || !isNucleus(target.phoneme)) return unit;
@@ -63,6 +78,7 @@ export function chooseUnits(bank: Bank, targets: readonly Target[]): ChosenUnit[
     const lasts = ownFrames + tail.segment.end - tail.segment.coreEnd >= target.end - target.start;
     return lasts ? unit : { ...unit, steady: steadyStateFor(bank, target, head.segment, tail.segment) };
   });
+  return withRecordedOpenings(units);
 }
 
 /** The borders that had no recording, each once. */

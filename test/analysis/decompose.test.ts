@@ -88,9 +88,9 @@ test("the residual of a pure voice is 45 dB down, and that of a breathy one is i
     (_, k) => [k < 30 ? 0.2 / k : 0, 0],
   );
   expect(db(rms(span(decompose(voice).residual, 0.1, 0.7)) / rms(voice))).toBeLessThan(-45);
-  const { frames } = decompose(added(voice, noise(0.8, 0.01)));
-  const densities = inner(frames).flatMap(([, frame]) => [...frame.noise.subarray(15, 55)].map(Math.sqrt));
-  // About a fifth of the noise lies on the harmonics and stays with them.
+  const { frames } = decompose(added(tone(220, 0.8, undefined, 2000), noise(0.8, 0.01)));
+  const densities = inner(frames).flatMap(([, frame]) => [...frame.noise.subarray(22, 55)].map(Math.sqrt));
+  // About a fifth of the noise lies where harmonics are sought, and stays with them.
   expect(Math.abs(db(rms(densities) / 0.01) + 0.9)).toBeLessThan(0.7);
 });
 

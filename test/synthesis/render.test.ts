@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { bankOf } from "../../src/bank/voice.js";
 import { render, toSamples } from "../../src/index.js";
 import { chooseUnits } from "../../src/synthesis/unit-choice.js";
-import { build, englishBank } from "../support/bank.js";
+import { build, englishBank, sing } from "../support/bank.js";
 import { scoreOf } from "../support/scores.js";
 import { bandDb, cents, db, measureF0, peak, rms, span } from "../support/signals.js";
 
@@ -129,4 +129,18 @@ test("any lyrics at any speed give finite, unclipped sound of the right length, 
     }),
     { numRuns: 150 },
   );
+});
+
+test("two vowels that were recorded with a glottal stop between them are still sung legato", async () => {
+  const { wav } = sing([
+    ["-", 0.3],
+    ["aa", 0.5],
+    ["-", 0.03],
+    ["iy", 0.5],
+    ["-", 0.3],
+  ]);
+  const broken = await build({ "x.wav": wav, "x.lab": "0 0.3 pau\n0.3 0.82 aa\n0.82 1.33 iy\n1.33 1.6 pau" });
+  const sound = await render(scoreOf(["[A]", 57, 0.2, 0.7], ["[i]", 57, 0.7, 1.2]), broken.voice, BARE);
+  const levels = levelsDb(toSamples(sound), 0.4, 1);
+  expect(Math.max(...levels) - Math.min(...levels)).toBeLessThan(2);
 });

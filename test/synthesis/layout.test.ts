@@ -1,0 +1,79 @@
+import { expect, test } from "vitest";
+import { bankOf } from "../../src/bank/voice.js";
+import { seededRandom } from "../../src/dsp/random.js";
+import { AS_RECORDED } from "../../src/epr/voice-quality.js";
+import { perform, placedNotes } from "../../src/expression/perform.js";
+import { loadVoice } from "../../src/node/index.js";
+import { planFrames } from "../../src/synthesis/frame-plans.js";
+import { layOut } from "../../src/synthesis/layout.js";
+import { toTargets } from "../../src/synthesis/targets.js";
+import { chooseUnits } from "../../src/synthesis/unit-choice.js";
+import { wander } from "../../src/synthesis/wander.js";
+import { scoreOf } from "../support/scores.js";
+
+const bank = bankOf(await loadVoice("starter-low"));
+
+/** Each sung phoneme, with the frames of the voice that lead during it. */
+async function played(notes) {
+  const micro = perform(await placedNotes(scoreOf(...notes), {}), {});
+  const units = chooseUnits(bank, toTargets(micro, bank).targets);
+  const plans = [...planFrames(layOut(bank, units, seededRandom(0)), micro, AS_RECORDED)];
+  return units
+    .filter(({ phoneme }) => phoneme !== "sil")
+    .map((unit) => ({
+      ...unit,
+      readings: plans
+        .slice(unit.start, unit.end)
+        .flatMap(({ readings }) => readings.filter(({ weight }) => weight > 0.4)),
+    }));
+}
+
+const within = ({ take, frame }, segment, from = segment.start) =>
+  take === bank.take(segment.take) && frame >= from && frame < segment.end;
+const sixteenths = "pick a strong tuck of spiced black strengths crisp test"
+  .split(" ")
+  .map((word, i) => [word, 48, 1 + i / 12, 1 + (i + 1) / 12]);
+
+test.each([
+  ["strengths on an 80 ms note", [["strengths", 48, 1, 1.08]]],
+  [
+    "the same between two others",
+    [
+      ["ah", 48, 0.5, 1],
+      ["strengths", 48, 1, 1.08],
+      ["ah", 48, 1.08, 2],
+    ],
+  ],
+  ["sixteenths at 180 BPM", sixteenths],
+])("in %s every phoneme is heard, every burst is played, and the vowels stay on the beat", async (_, notes) => {
+  const units = await played(notes);
+  for (const { head, tail, readings } of units) {
+    expect(readings.some((one) => within(one, head.segment) || within(one, tail.segment))).toBe(true);
+    if (tail.segment.hasBurst)
+      expect(readings.some((one) => within(one, tail.segment, tail.segment.coreEnd + 1))).toBe(true);
+  }
+  const vowels = units.filter(({ phoneme }) => /^[AEIOV{@a]/.test(phoneme));
+  expect(vowels.length).toBe(notes.length);
+  for (const [i, { start }] of vowels.entries())
+    expect(Math.abs((start * 256) / 44100 - notes[i][2])).toBeLessThan(0.025);
+});
+
+test("the stops that end a word are released, in a cluster too", async () => {
+  const stops = (
+    await played([
+      ["act", 48, 1, 1.6],
+      ["robbed", 48, 2, 2.6],
+    ])
+  ).filter(({ phoneme }) => /^[ktbd]$/.test(phoneme));
+  expect(stops.map(({ tail }) => tail.segment.hasBurst)).toEqual([true, true, true, true]);
+});
+
+test("a held note keeps moving through its steady state, with no period", () => {
+  const frames = wander({ start: 100, end: 200 }, 100, 1, 2070, seededRandom(0));
+  expect(
+    frames.every((frame, i) => frame >= 100 && frame < 200 && (i === 0 || Math.abs(frame - frames[i - 1]) === 1)),
+  ).toBe(true);
+  const repeats = (lag) =>
+    frames.slice(lag).filter((frame, i) => Math.abs(frame - frames[i]) < 3).length / (frames.length - lag);
+  expect(Math.max(...Array.from({ length: 1000 }, (_, i) => repeats(i + 10)))).toBeLessThan(0.35);
+});

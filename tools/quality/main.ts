@@ -1,0 +1,64 @@
+// The quality report. docs/quality.md explains each figure.
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { Command, Option } from "commander";
+import { readWav } from "../../src/audio/read-wav.js";
+import { soundOf, toSamples } from "../../src/audio/write-wav.js";
+import { printable, say } from "../../src/cli/messages.js";
+import { InputError } from "../../src/input/errors.js";
+import { readInput } from "../../src/node/files.js";
+import { loadVoice, saveWav } from "../../src/node/load-save.js";
+import { render } from "../../src/synthesis/render.js";
+import { type EngineChoices, EXCITATIONS, PHASE_MODELS } from "../../src/synthesis/sound-options.js";
+import type { Bench, Figures } from "./bench.js";
+import { measureJoins } from "./joins.js";
+import { measureRoundTrip } from "./round-trip.js";
+import { measureTuning } from "./tuning.js";
+import { measureWords } from "./words.js";
+
+async function measureVoice(pathOrName: string, choices: EngineChoices): Promise<Figures> {
+  const voice = await loadVoice(pathOrName);
+  const folder = mkdtempSync(join(tmpdir(), "cantilena-quality-"));
+  const bench: Bench = {
+    voice,
+    folder,
+    homePitch: voice.range.lowestPitch,
+    async sing(notes) {
+      const sound = soundOf(
+        toSamples(await render({ tracks: [{ name: "test", notes }] }, voice, { ...choices, plain: true })),
+      );
+      await saveWav(join(folder, "sound.wav"), sound);
+      return sound;
+    },
+  };
+  try {
+    return { ...(await measureTuning(bench)), ...(await measureJoins(bench)), ...(await measureWords(bench)) };
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+const command = new Command("npm run quality --")
+  .argument("<input>", "a voice's file or name; or a WAV recording, for a round trip")
+  .addOption(new Option("--excitation <kind>").choices(EXCITATIONS))
+  .addOption(new Option("--phase-model <kind>").choices(PHASE_MODELS))
+  .option("--json", "print JSON")
+  .parse();
+const [input] = command.args;
+const { json, ...choices } = command.opts<EngineChoices & { json?: boolean }>();
+// npm runs scripts from the package's root, and a path is meant from where it was typed.
+process.chdir(resolve(process.env.INIT_CWD ?? "."));
+try {
+  const figures = /\.wav$/i.test(input)
+    ? await measureRoundTrip(readWav(await readInput(input), input), choices)
+    : await measureVoice(input, choices);
+  const lines = Object.entries(figures).map(
+    ([name, value]) => `${name.padEnd(26)}${typeof value === "number" ? Number(value.toFixed(2)) : value}`,
+  );
+  console.log(json ? JSON.stringify(figures) : printable(lines.join("\n")));
+} catch (error) {
+  if (!(error instanceof InputError)) throw error;
+  say("error", error.message);
+  process.exitCode = 1;
+}
