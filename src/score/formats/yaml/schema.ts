@@ -1,4 +1,4 @@
-// The shape of the YAML score. docs/score.schema.json is written from it by `npm run schema`.
+// The shape of the YAML score. docs/score.schema.json is written from it by `npm run docs`.
 import * as z from "zod";
 import { LANGUAGES } from "../../../phonetics/inventory.js";
 import { CONTROL_RANGES } from "../../controls.js";
