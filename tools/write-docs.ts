@@ -1,6 +1,7 @@
 // Writes the parts of docs/ that are made from the code.
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
-import { perform, placedNotes } from "../src/expression/perform.js";
+import { perform } from "../src/expression/perform.js";
+import { placedNotes } from "../src/expression/place-notes.js";
 import { plotPerformance } from "../src/expression/plot.js";
 import { scoreJsonSchema } from "../src/score/formats/yaml/schema.js";
 import { readScore } from "../src/score/read-score.js";
@@ -10,4 +11,4 @@ writeFileSync("docs/score.schema.json", scoreJsonSchema());
 
 const score = await readScore(/```yaml\n(.*?)```/s.exec(readFileSync("README.md", "utf8"))?.[1] ?? "");
 const notes = await placedNotes(score, {});
-writeFileSync("docs/plots/twinkle.svg", plotPerformance(notes, perform(notes, {}), score.title));
+writeFileSync("docs/plots/twinkle.svg", plotPerformance(notes, perform(notes, {}).micro, score.title));

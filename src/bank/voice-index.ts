@@ -1,4 +1,5 @@
 // What a voice knows about its recordings without decoding them.
+import type { Templates } from "../epr/gestures.js";
 import type { Language } from "../phonetics/inventory.js";
 
 export interface VoiceInfo {
@@ -55,6 +56,9 @@ export interface TimbreEntry extends RecordingSet {
 
 export interface VoiceIndex extends VoiceInfo {
   readonly timbres: readonly TimbreEntry[];
+  readonly templates: Templates;
+  /** Stored takes, each of one breath at the level of a vowel. */
+  readonly breaths: readonly Uint8Array[];
   readonly takes: readonly TakeEntry[];
   /** The singer's whitened residual. */
   readonly excitation: Int8Array;

@@ -1,3 +1,4 @@
+import { contourOf } from "../analysis/contour.js";
 import { type Decomposition, decompose } from "../analysis/decompose.js";
 import { residualExcitation } from "../analysis/excitation.js";
 import type { FormantHint } from "../analysis/formant-tracks.js";
@@ -13,12 +14,14 @@ import { InputError } from "../input/errors.js";
 import { isNucleus, isPlosive, isSonorant, phoneme, SILENCE } from "../phonetics/inventory.js";
 import { bandEdgeHz, withBandExtended } from "./band-extension.js";
 import { addRelease, RELEASE_SEARCH_SEC, refineBorders, type Stretch } from "./borders.js";
+import { findBreath } from "./breaths.js";
 import { findCores } from "./cores.js";
 import { Features } from "./features.js";
 import { evenGainsDb, withGains } from "./levels.js";
 import type { Label, TakePlan } from "./plan.js";
 import { describeSegments, pitchesIn } from "./segments.js";
 import { withSingersFormant } from "./singers-formant.js";
+import { type FoundGestures, findGestures } from "./templates.js";
 import { labelsFromOto } from "./utau/oto-labels.js";
 
 /** What makes a singer of a spoken or narrow-band source. */
@@ -38,10 +41,15 @@ export interface TakeJob extends Enhancements {
 }
 
 export interface BuiltTake {
-  readonly take: StoredTake;
+  /** Undefined for a recording of a breath alone. */
+  readonly take?: StoredTake;
+  readonly gestures?: FoundGestures;
+  readonly breath?: Uint8Array;
   readonly excitation?: Int8Array;
 }
 
+/** A singer draws breath within this time before a take. */
+const BREATH_SEARCH_SEC = 1.1;
 const LEAD_SEC = 0.15;
 
 function toStretches(labels: readonly Label[], originSec: number): Stretch[] {
@@ -95,6 +103,7 @@ function encodeSegments(parts: Decomposition, segments: readonly Borders[]): Uin
 export async function buildTake(job: TakeJob): Promise<BuiltTake> {
   const { plan, wav, fileName } = job;
   const audio = readWav(wav, fileName);
+  if (plan.breath && !plan.labels && !plan.units) return { breath: await findBreath(audio, plan.breath) };
   const audioSec = audio.samples.length / audio.rateHz;
   const labels =
     plan.labels?.filter(({ startSec }) => startSec < audioSec) ?? labelsFromOto(plan.units ?? [], audioSec);
@@ -119,11 +128,15 @@ export async function buildTake(job: TakeJob): Promise<BuiltTake> {
   const gainsDb = evenGainsDb(features, cored);
   const segments = describeSegments(cored, features, parts, gainsDb, takePitch);
 
+  const leadIn = { startSec: labels[0].startSec - BREATH_SEARCH_SEC, endSec: labels[0].startSec, labelled: false };
+  const breathHint = plan.breath ?? (job.wantsExcitation && labels[0].phoneme === SILENCE ? leadIn : undefined);
   let evened = withGains(parts, gainsDb);
   if (job.singersFormant) evened = withSingersFormant(evened, segments, takePitch);
   if (job.extendBand) evened = withBandExtended(evened, bandEdgeHz(samples, audio.rateHz));
   return {
     take: { name: plan.path, colour: plan.colour, loud: plan.loud, segments, bytes: encodeSegments(evened, segments) },
+    gestures: findGestures(contourOf(parts), segments),
+    breath: breathHint && (await findBreath(audio, breathHint)),
     excitation: job.wantsExcitation ? residualExcitation(evened) : undefined,
   };
 }

@@ -6,6 +6,7 @@ import { type BuiltTake, buildTake, type Enhancements, type TakeJob } from "./bu
 import { labelPaths, planLabelled } from "./labelled/plan-labelled.js";
 import type { VoicePlan } from "./plan.js";
 import type { SourceFiles } from "./source-files.js";
+import { buildTemplates } from "./templates.js";
 import { buildTimbres } from "./timbres.js";
 import { otoPaths, planUtauBank } from "./utau/plan-bank.js";
 
@@ -42,6 +43,7 @@ export interface JobRunner {
 
 /** About this many takes offer their residual as the voice's excitation, and the longest offer is taken. */
 const EXCITATION_OFFERS = 8;
+const MOST_BREATHS = 4;
 
 async function planVoice(files: SourceFiles, { lang, onWarning = () => {} }: BuildOptions): Promise<VoicePlan> {
   if (otoPaths(files).length > 0) return planUtauBank(files, lang, onWarning);
@@ -88,9 +90,9 @@ export async function buildVoiceChunks(
 ): Promise<{ chunks: Uint8Array[]; summary: BuildSummary }> {
   const plan = await planVoice(files, options);
   const results = await buildTakes(files, plan, runner, options);
-  const built = results.filter((result) => "take" in result);
+  const built = results.filter((result): result is BuiltTake => !("fault" in result));
   const faults = results.filter((result) => "fault" in result).map(({ fault }) => fault);
-  const takes = built.map(({ take }) => take);
+  const takes = built.flatMap(({ take }) => take ?? []);
   if (!takes.some(({ colour, segments }) => colour === "" && segments.some(({ phoneme }) => isNucleus(phoneme)))) {
     throw new InputError(
       faults.length > 0
@@ -100,9 +102,13 @@ export async function buildVoiceChunks(
   }
   for (const fault of faults) options.onWarning?.(`${fault} It is left out.`);
   const excitation = cheapest(built, (one) => -(one.excitation?.length ?? 0)).excitation ?? new Int8Array(0);
+  const templates = buildTemplates(
+    built.flatMap(({ take, gestures }) => (take?.colour === "" && gestures ? [gestures] : [])),
+  );
+  const breaths = built.flatMap(({ breath }) => breath ?? []).slice(0, MOST_BREATHS);
   const { style, oddLines, extraAliases } = plan;
   return {
-    chunks: voiceFileChunks({ ...plan.info, excitation, timbres: buildTimbres(takes) }, takes),
+    chunks: voiceFileChunks({ ...plan.info, excitation, timbres: buildTimbres(takes), templates, breaths }, takes),
     summary: { style, oddLines, extraAliases, recordings: takes.length, skippedRecordings: faults.length },
   };
 }

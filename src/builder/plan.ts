@@ -8,6 +8,8 @@ export interface Label {
   readonly endSec: number;
   /** The start is not marked in the source, as with the consonant of a VCV alias, and must be searched for. */
   readonly startUnknown?: boolean;
+  /** The written note, which full-context labels give. */
+  readonly pitch?: number;
 }
 
 /** One `oto.ini` line, with its alias read as phonemes. */
@@ -22,7 +24,15 @@ export interface OtoUnit {
   readonly cutoffSec: number;
 }
 
+/** Where to look for a breath: where one is labelled, or where one is likely. */
+export interface BreathHint {
+  readonly startSec: number;
+  readonly endSec: number;
+  readonly labelled: boolean;
+}
+
 export interface TakePlan extends RecordingSet {
+  readonly breath?: BreathHint;
   readonly path: string;
   /** What the recording holds: an UTAU bank has units, and a labelled recording has labels. */
   readonly units?: readonly OtoUnit[];

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { coverageOf } from "../bank/coverage.js";
-import type { Voice } from "../bank/voice.js";
+import { bankOf, type Voice } from "../bank/voice.js";
+import { GESTURE_NAMES, type GestureName } from "../epr/gestures.js";
 import { InputError } from "../input/errors.js";
 import { fileKind } from "../input/file-kind.js";
 import { fileSource } from "../node/files.js";
@@ -18,12 +19,17 @@ export interface Description {
 
 function describeVoice(voice: Voice): Description {
   const coverage = coverageOf(voice);
+  const { index } = bankOf(voice);
+  const typesOf = (name: GestureName): string => Object.keys(index.templates[name]).sort().join(", ");
+  const templates = GESTURE_NAMES.filter(typesOf).map((name) => `${name} (${typesOf(name)})`);
   const lines = [
     `Name:      ${voice.name}`,
     `Languages: ${voice.languages.join(", ")}`,
     `Range:     recorded from ${nameOfPitch(voice.range.lowestPitch)} to ${nameOfPitch(voice.range.highestPitch)}`,
     ...(voice.colours.length > 0 ? [`Colours:   ${voice.colours.join(", ")}`] : []),
     `Phonemes:  ${voice.phonemes.join(" ")}`,
+    `Templates: ${templates.join("; ") || "none"}`,
+    `Breaths:   ${index.breaths.length}`,
     "Coverage:",
     ...coverage.map(
       ({ kind, recorded, possible }) => `  ${kind.padEnd(23)} ${String(recorded).padStart(3)} of ${possible}`,

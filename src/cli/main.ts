@@ -9,6 +9,7 @@ import { say } from "./messages.js";
 import { examples } from "./options.js";
 import { addRender } from "./render.js";
 import { addResynth } from "./resynth.js";
+import { addStyle } from "./style.js";
 // Each command loads the heavy modules only when it runs, so that help and usage errors come at once.
 import { addVoices } from "./voices.js";
 
@@ -22,12 +23,13 @@ const program = new Command("cantilena")
       "render song.yaml -o song.wav",
       "build my-bank -o singer.voice",
       "voices add kumi-ja",
+      "style learn songs -o singer.style",
       "inspect starter-high",
       "resynth take.wav -o higher.wav --transpose 4",
     ),
   )
   .exitOverride();
-for (const add of [addRender, addBuild, addVoices, addInspect, addResynth]) add(program);
+for (const add of [addRender, addBuild, addVoices, addStyle, addInspect, addResynth]) add(program);
 
 for (const signal of ["SIGINT", "SIGTERM"] as const) {
   process.once(signal, () => {

@@ -1,51 +1,110 @@
 import { smoothstep } from "../dsp/numbers.js";
 import { amplitudeToDb } from "../dsp/scales.js";
 import { smoothed } from "../dsp/windows.js";
+import type { AttackType, ReleaseType } from "../epr/gestures.js";
 import { isSonorant } from "../phonetics/inventory.js";
 import { envelopeReader } from "../score/controls.js";
 import { predictiveShape } from "./clynes.js";
 import { CURVE_STEP_SEC } from "./micro-score.js";
-import { eachNoteStep, type Phrase } from "./phrases.js";
+import { lengthFactor, type NotePlan } from "./note-plans.js";
+import { eachNoteStep, eachStepIn, type Phrase } from "./phrases.js";
+
+export interface LevelSettings {
+  readonly plain: boolean;
+  /** The amount of Clynes' shaping. */
+  readonly clynes: number;
+}
 
 const NORMAL_LOUDNESS = 0.7;
 /** Loudness 0 is 14 dB under normal, and loudness 1 is 6 dB over. */
 const DB_PER_LOUDNESS = 20;
 /** The whole shape would close each note to silence, cutting legato and muting the consonants. */
 const SHAPE_SHARE = 0.3;
-/** The shape's mean is two thirds, and the song as a whole should be no quieter for it. */
-const SHAPE_MEAN = 1 - SHAPE_SHARE / 3;
-const ATTACK = { sec: 0.07, depthDb: 4 };
-const RELEASE = { sec: 0.15, depthDb: 5 };
+/** The level at the very edge. The recordings bring an onset and a decay of their own, so these are gentle. */
+const ATTACK_DB: Readonly<Record<AttackType, number>> = { normal: -4, sharp: 0, soft: -14, high: -2 };
+const RELEASE_DB: Readonly<Record<ReleaseType, number>> = { normal: -5, soft: -16, high: -3 };
+const ACCENT = { db: 5, sec: 0.2 };
+const MARCATO_PAUSE_SEC = 0.06;
+const PAUSE_DB = -9;
 const SMOOTHING_STEPS = 8;
 
-/** A hiss or a burst at the edge of a phrase is left alone: it is faint enough as it is. */
-function addAttackAndRelease(levelDb: Float32Array, { start, end, phonemes }: Phrase): void {
-  const [first, last] = [phonemes[0], phonemes[phonemes.length - 1]];
-  const scale = Math.min(1, (last.endSec - first.startSec) / (2 * (ATTACK.sec + RELEASE.sec)));
-  for (let step = start; step < end; step++) {
-    const sec = step * CURVE_STEP_SEC;
-    if (isSonorant(first.symbol))
-      levelDb[step] -= ATTACK.depthDb * smoothstep(1 - (sec - first.startSec) / (scale * ATTACK.sec));
-    if (isSonorant(last.symbol))
-      levelDb[step] -= RELEASE.depthDb * smoothstep(1 - (last.endSec - sec) / (scale * RELEASE.sec));
-  }
+function drawNotes(levelDb: Float32Array, phrase: Phrase, clynes: number): void {
+  const share = SHAPE_SHARE * clynes;
+  eachNoteStep(phrase, 0, (note, next) => {
+    const dynamicsAt = envelopeReader(note.dynamics ?? 1);
+    const shapeAt = predictiveShape((next ?? note).pitch - note.pitch, note.endSec - note.startSec);
+    return (step, position) => {
+      const loudness = (note.loudness ?? NORMAL_LOUDNESS) * dynamicsAt(position);
+      // The shape's mean is two thirds, and the song as a whole should be no quieter for it.
+      const shapeDb = share > 0 ? amplitudeToDb((1 - share + share * shapeAt(position)) / (1 - share / 3)) : 0;
+      levelDb[step] = DB_PER_LOUDNESS * (loudness - NORMAL_LOUDNESS) + shapeDb + note.deviation.levelDb;
+    };
+  });
+  levelDb.set(smoothed(levelDb.subarray(phrase.start, phrase.end), SMOOTHING_STEPS), phrase.start);
 }
 
-/** The written dynamics and, unless `plain`, each note's shape and each phrase's attack and release. */
-export function levelCurve(phrases: readonly Phrase[], steps: number, { plain }: { plain: boolean }): Float32Array {
+/** Adds `db` at `edgeSec`, easing to nothing at `innerSec` and at `outerSec`, which may be infinitely far. */
+function addBump(
+  levelDb: Float32Array,
+  phrase: Phrase,
+  db: number,
+  [outerSec, edgeSec, innerSec]: readonly number[],
+): void {
+  eachStepIn(phrase, Math.min(outerSec, innerSec), Math.max(outerSec, innerSec), (step) => {
+    const offsetSec = step * CURVE_STEP_SEC - edgeSec;
+    levelDb[step] += db * smoothstep(1 - Math.max(offsetSec / (innerSec - edgeSec), offsetSec / (outerSec - edgeSec)));
+  });
+}
+
+/** Unless a note asks, a hiss or a burst at the edge of a phrase is left alone: it is faint enough as it is. */
+function addEdges(levelDb: Float32Array, phrase: Phrase, note: NotePlan): void {
+  const { notes, phonemes } = phrase;
+  const [first, last] = [phonemes[0], phonemes[phonemes.length - 1]];
+  const [attackSec, releaseSec] = [note.gestures.attack, note.gestures.release].map(({ fadeSec }) =>
+    Math.min(fadeSec, (note.endSec - note.startSec) / 2),
+  );
+  const [attackDb, releaseDb] = [ATTACK_DB[note.attack?.type ?? "normal"], RELEASE_DB[note.release?.type ?? "normal"]];
+  if (note === notes[0] && isSonorant(first.symbol))
+    addBump(levelDb, phrase, attackDb, [-Infinity, first.startSec, first.startSec + attackSec]);
+  else if (note.attack)
+    addBump(levelDb, phrase, attackDb, [note.startSec - 0.06, note.startSec, note.startSec + attackSec]);
+  const vowelEndSec = note.startSec + Math.max(note.vowelSec, releaseSec);
+  if (note === notes[notes.length - 1] && isSonorant(last.symbol))
+    addBump(levelDb, phrase, releaseDb, [Infinity, last.endSec, last.endSec - releaseSec]);
+  else if (note.release)
+    addBump(levelDb, phrase, releaseDb, [vowelEndSec + 0.06, vowelEndSec, vowelEndSec - releaseSec]);
+}
+
+function addArticulation(levelDb: Float32Array, phrase: Phrase, note: NotePlan, next: NotePlan | undefined): void {
+  const { startSec, endSec } = note;
+  const marcato = note.transition?.type === "marcato";
+  if (marcato || note.attack?.type === "sharp") {
+    const decaySec = Math.min(ACCENT.sec * (marcato ? 1 : lengthFactor(note.attack)), endSec - startSec);
+    addBump(levelDb, phrase, ACCENT.db, [startSec - 0.02, startSec + 0.005, startSec + 0.01 + decaySec]);
+  }
+  const pauseSec = Math.min(
+    note.deviation.pauseSec + (marcato ? MARCATO_PAUSE_SEC * lengthFactor(note.transition) : 0),
+    (endSec - startSec) / 3,
+  );
+  if (!next || pauseSec === 0) return;
+  // The pause comes before the next note's consonants, which have to be heard.
+  const resumeSec = next.startSec - next.consonantsSec;
+  addBump(levelDb, phrase, PAUSE_DB * Math.min(1, pauseSec / 0.03), [
+    resumeSec + 0.01,
+    resumeSec - pauseSec / 2,
+    resumeSec - pauseSec - 0.02,
+  ]);
+}
+
+/** The written dynamics and, unless `plain`, the rules' levels, each note's shape, and attacks, releases and accents. */
+export function levelCurve(phrases: readonly Phrase[], steps: number, { plain, clynes }: LevelSettings): Float32Array {
   const levelDb = new Float32Array(steps);
   for (const phrase of phrases) {
-    eachNoteStep(phrase, 0, (note, next) => {
-      const dynamicsAt = envelopeReader(note.dynamics ?? 1);
-      const shapeAt = predictiveShape((next ?? note).pitch - note.pitch, note.endSec - note.startSec);
-      return (step, position) => {
-        const loudness = (note.loudness ?? NORMAL_LOUDNESS) * dynamicsAt(position);
-        const shapeDb = plain ? 0 : amplitudeToDb((1 - SHAPE_SHARE + SHAPE_SHARE * shapeAt(position)) / SHAPE_MEAN);
-        levelDb[step] = DB_PER_LOUDNESS * (loudness - NORMAL_LOUDNESS) + shapeDb;
-      };
-    });
-    levelDb.set(smoothed(levelDb.subarray(phrase.start, phrase.end), SMOOTHING_STEPS), phrase.start);
-    if (!plain) addAttackAndRelease(levelDb, phrase);
+    drawNotes(levelDb, phrase, clynes);
+    for (const [i, note] of plain ? [] : phrase.notes.entries()) {
+      addEdges(levelDb, phrase, note);
+      addArticulation(levelDb, phrase, note, phrase.notes[i + 1]);
+    }
   }
   return levelDb;
 }

@@ -6,6 +6,25 @@ export interface TimedPhoneme {
   readonly endSec: number;
   /** One of the voice's special sets of recordings. */
   readonly colour?: string;
+  /** The singer, by the name that the score gives. */
+  readonly voice?: string;
+}
+
+export interface Breath {
+  readonly startSec: number;
+  readonly endSec: number;
+}
+
+export const PITCH_RANGE = [0, 127] as const;
+export const LEVEL_RANGE_DB = [-120, 24] as const;
+export const MICRO_FORMAT = "cantilena-microscore";
+
+/** Whether a file says that it is a MicroScore. A JSON tool may have moved that to the end. */
+export function isMicroScore(bytes: Uint8Array): boolean {
+  const ends = [bytes.subarray(0, 2000), bytes.subarray(-2000)].map((part) =>
+    String.fromCharCode(...part.filter(Boolean)),
+  );
+  return /^[^ -~]*\s*\{/.test(ends[0]) && ends.some((text) => text.includes(`"${MICRO_FORMAT}"`));
 }
 
 /** The curves have one value every 5 ms, from time zero. */
@@ -16,6 +35,8 @@ export interface MicroScore {
   readonly durationSec: number;
   /** Each starts where the last ends. The first and the last are silence, which may have no length. */
   readonly phonemes: readonly TimedPhoneme[];
+  /** In order. They sound only in silences. */
+  readonly breaths: readonly Breath[];
   /** F0 as a MIDI note number, also where nothing is voiced. */
   readonly pitch: Float32Array;
   /** Against the voice's normal level. */

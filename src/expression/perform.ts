@@ -1,85 +1,113 @@
-import { checkChoice, checkRange, InputError, quoted, type Warn } from "../input/errors.js";
-import { LANGUAGES, type Language } from "../phonetics/inventory.js";
-import { checkTrack } from "../score/check.js";
-import { hasLyrics, type Score, type Track, whereIs } from "../score/score.js";
-import { type SungNote, sungNotes } from "../score/sung-notes.js";
+import { clamp } from "../dsp/numbers.js";
+import { seededRandom } from "../dsp/random.js";
+import { NO_TEMPLATES, type Templates } from "../epr/gestures.js";
+import { BRIGHTNESS_DB, QUALITY_RANGES, type QualityName } from "../epr/voice-quality.js";
+import { SILENCE } from "../phonetics/inventory.js";
+import type { Note } from "../score/score.js";
+import type { SungNote } from "../score/sung-notes.js";
 import { levelCurve } from "./level-curve.js";
-import { type MicroScore, toStep } from "./micro-score.js";
-import { toPhrases } from "./phrases.js";
-import { FLUCTUATIONS, type Fluctuation, pitchCurve } from "./pitch-curve.js";
+import { type Breath, LEVEL_RANGE_DB, type MicroScore, PITCH_RANGE, type TimedPhoneme, toStep } from "./micro-score.js";
+import { noteSounds, planNotes } from "./note-plans.js";
+import { type PerformanceOptions, settingsFrom } from "./options.js";
+import { eachNoteStep, type Phrase, toPhrases } from "./phrases.js";
+import { pitchCurve } from "./pitch/pitch-curve.js";
 import { qualityCurves } from "./quality-curves.js";
-import { timePhonemes } from "./timing.js";
+import { deviationsOf, movedNotes } from "./rules.js";
+import { consonantClass, consonantContexts, noteContexts } from "./style/contexts.js";
+import { picker } from "./style/style.js";
+import { type ConsonantLengths, timePhonemes } from "./timing.js";
 
-export interface PerformanceOptions {
-  /** Counted from 1. By default the first track with lyrics. */
-  readonly track?: number;
-  /** The language of lyrics in Latin letters or SAMPA. By default it is inferred. */
-  readonly lang?: Language;
-  /** Semitones. */
-  readonly transpose?: number;
-  /** The same seed gives the same performance. */
-  readonly seed?: number;
-  /** An even level: no attacks, releases or shaping of notes. Written dynamics and the pitch model stay. */
-  readonly plain?: boolean;
-  /** The parts of the pitch model to use. By default all. */
-  readonly fluctuations?: readonly Fluctuation[];
-  /** Silence to put before the score's time zero. */
-  readonly leadInSec?: number;
-  readonly onWarning?: Warn;
+export interface Performance {
+  readonly micro: MicroScore;
+  /** Where the rules have left them. */
+  readonly notes: readonly Note[];
 }
 
-/** From C0 to C8, far beyond any singer at both ends. */
-const SUNG_PITCHES = [12, 108] as const;
+const BREATH = { sec: 0.4, leastSec: 0.22, afterSoundSec: 0.1, beforeSoundSec: 0.05 };
 
-export function chooseTrack({ tracks }: Score, { track, onWarning }: PerformanceOptions): Track {
-  const chosen = track === undefined ? (tracks.find(hasLyrics) ?? tracks[0]) : tracks[track - 1];
-  if (!chosen && track !== undefined)
-    throw new InputError(`There is no track ${track}: the score has ${tracks.length}.`);
-  if (!chosen || chosen.notes.length === 0) throw new InputError("The score has no notes to sing.");
-  const sung = tracks.filter(hasLyrics).length;
-  if (track === undefined && sung > 1) {
-    onWarning?.(`${sung} tracks have lyrics; singing ${quoted(chosen.name)}. Choose another with --track.`);
-  }
-  checkTrack(chosen);
-  return chosen;
-}
-
-/** The notes as they will sound: pronounced, transposed and moved by the lead-in. */
-export async function placedNotes(
-  score: Score,
-  options: PerformanceOptions,
-  voiceLanguage?: Language,
-): Promise<SungNote[]> {
-  const transpose = checkRange("transpose", options.transpose ?? 0, -48, 48);
-  const leadInSec = checkRange("the lead-in", options.leadInSec ?? 0, 0, 600);
-  const language = options.lang ?? score.lang;
-  checkChoice("lang", language, LANGUAGES);
-  const notes = await sungNotes(chooseTrack(score, options), {
-    language,
-    voiceLanguage,
-    warn: options.onWarning ?? (() => {}),
+/** One before each phrase that leaves time for it. */
+function planBreaths(phonemes: readonly TimedPhoneme[], amount: number): Breath[] {
+  return phonemes.slice(0, -1).flatMap(({ symbol, startSec, endSec: soundSec }) => {
+    const endSec = soundSec - BREATH.beforeSoundSec;
+    const roomSec = endSec - startSec - BREATH.afterSoundSec;
+    return symbol === SILENCE && amount > 0 && roomSec >= BREATH.leastSec
+      ? [{ startSec: endSec - Math.min(roomSec, amount * BREATH.sec), endSec }]
+      : [];
   });
-  return notes.map((note, i) => ({
-    ...note,
-    pitch: checkRange(`${whereIs(note, i)}: the sung pitch`, note.pitch + transpose, ...SUNG_PITCHES),
-    startSec: note.startSec + leadInSec,
-    endSec: note.endSec + leadInSec,
-  }));
 }
 
-/** Turns notes into a performance. */
-export function perform(notes: readonly SungNote[], options: PerformanceOptions): MicroScore {
-  const { fluctuations = FLUCTUATIONS, plain = false, seed = 0 } = options;
-  for (const name of fluctuations) checkChoice("a fluctuation", name, FLUCTUATIONS);
-  const phonemes = timePhonemes(notes);
+function followVibrato(
+  phrases: readonly Phrase[],
+  vibrato: Float32Array,
+  levelDb: Float32Array,
+  brightness: Float32Array,
+): void {
+  for (const phrase of phrases) {
+    eachNoteStep(phrase, 0, ({ gestures, bendMode }) => (step) => {
+      const semitones = bendMode === "replace" ? 0 : vibrato[step];
+      levelDb[step] += gestures.vibrato.gainDbPerSemitone * semitones;
+      brightness[step] += (gestures.vibrato.slopeDbPerSemitone * semitones) / BRIGHTNESS_DB;
+    });
+  }
+}
+
+/** Three decimals, as in the MicroScore's file, so that singing that file gives the same samples. */
+function settled(curve: Float32Array, [lowest, highest]: readonly [number, number]): Float32Array {
+  return curve.map((value) => Math.round(1000 * clamp(value, lowest, highest)) / 1000 + 0);
+}
+
+/** Turns notes into a performance. `templatesOf` gives the gestures of the voice that sings a note. */
+export function perform(
+  written: readonly SungNote[],
+  options: PerformanceOptions,
+  templatesOf: (note: Note) => Templates = () => NO_TEMPLATES,
+): Performance {
+  const { plain, seed, model, saitou, on, style, styleMode, rules } = settingsFrom(options);
+  const deviations = deviationsOf(written, rules);
+  const notes = movedNotes(written, deviations, rules);
+  const contexts = style ? noteContexts(notes) : notes.map(() => ({}));
+  const pick = picker(styleMode, seededRandom(seed, 6));
+  const styledSec: ConsonantLengths = (note, cluster, i, before, after) =>
+    pick(style?.consonants[consonantClass(cluster[i])], consonantContexts(contexts[note], cluster, i, before, after))
+      ?.sec;
+  const phonemes = timePhonemes(notes, style && styledSec);
   const durationSec = phonemes[phonemes.length - 1].endSec;
   const steps = toStep(durationSec) + 1;
-  const phrases = toPhrases(notes, phonemes, steps);
-  return {
+
+  const sources = {
+    style,
+    pick,
+    templatesOf,
+    rules,
+    vibratoRateHz: model === "saitou" ? saitou.vibratoRateHz : undefined,
+  };
+  const phrases = toPhrases(
+    planNotes(notes, { sounds: noteSounds(notes, phonemes), contexts, deviations }, sources),
+    phonemes,
+    steps,
+  );
+  const { pitch, vibrato } = pitchCurve(phrases, steps, {
+    model,
+    on,
+    saitou,
+    jitter: templatesOf(notes[0]).jitter,
+    random: seededRandom(seed, 2),
+  });
+  const levelDb = levelCurve(phrases, steps, { plain, clynes: rules.clynes });
+  const quality = { ...qualityCurves(phrases, steps) };
+  if (!plain && on.vibrato) {
+    quality.brightness ??= new Float32Array(steps);
+    followVibrato(phrases, vibrato, levelDb, quality.brightness);
+  }
+  const micro = {
     durationSec,
     phonemes,
-    pitch: pitchCurve(phrases, steps, new Set(fluctuations), seed),
-    levelDb: levelCurve(phrases, steps, { plain }),
-    quality: qualityCurves(phrases, steps),
+    breaths: planBreaths(phonemes, rules.breath),
+    pitch: settled(pitch, PITCH_RANGE),
+    levelDb: settled(levelDb, LEVEL_RANGE_DB),
+    quality: Object.fromEntries(
+      Object.entries(quality).map(([name, curve]) => [name, settled(curve, QUALITY_RANGES[name as QualityName])]),
+    ),
   };
+  return { micro, notes };
 }

@@ -1,15 +1,15 @@
 import type { Run } from "../dsp/numbers.js";
 import { SILENCE } from "../phonetics/inventory.js";
-import type { Note } from "../score/score.js";
-import { type TimedPhoneme, toStep } from "./micro-score.js";
+import { CURVE_STEP_SEC, type TimedPhoneme, toStep } from "./micro-score.js";
+import type { NotePlan } from "./note-plans.js";
 
 /** What is sung between two silences. Its steps reach to the middle of each, so that phrases tile the curves. */
 export interface Phrase extends Run {
-  readonly notes: readonly Note[];
+  readonly notes: readonly NotePlan[];
   readonly phonemes: readonly TimedPhoneme[];
 }
 
-export function toPhrases(notes: readonly Note[], phonemes: readonly TimedPhoneme[], steps: number): Phrase[] {
+export function toPhrases(notes: readonly NotePlan[], phonemes: readonly TimedPhoneme[], steps: number): Phrase[] {
   const phrases: Phrase[] = [];
   let [firstNote, firstPhoneme, start] = [0, 1, 0];
   phonemes.forEach(({ symbol, startSec, endSec }, i) => {
@@ -34,7 +34,7 @@ export function toPhrases(notes: readonly Note[], phonemes: readonly TimedPhonem
 export function eachNoteStep(
   phrase: Phrase,
   earlySec: number,
-  prepare: (note: Note, next: Note | undefined) => (step: number, position: number) => void,
+  prepare: (note: NotePlan, next: NotePlan | undefined) => (step: number, position: number) => void,
 ): void {
   let step = phrase.start;
   phrase.notes.forEach((note, i) => {
@@ -44,4 +44,10 @@ export function eachNoteStep(
     const end = next ? Math.min(phrase.end, toStep(next.startSec - earlySec)) : phrase.end;
     for (; step < end; step++) visit(step, Math.max(0, Math.min(1, (step - from) / Math.max(1, to - from))));
   });
+}
+
+/** Calls `visit` for each step of a phrase that lies between two times. */
+export function eachStepIn(phrase: Phrase, fromSec: number, toSec: number, visit: (step: number) => void): void {
+  const end = Math.min(phrase.end, Math.floor(toSec / CURVE_STEP_SEC + 0.5) + 1);
+  for (let step = Math.max(phrase.start, Math.ceil(fromSec / CURVE_STEP_SEC - 0.5)); step < end; step++) visit(step);
 }

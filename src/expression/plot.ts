@@ -1,4 +1,4 @@
-import { range } from "../dsp/numbers.js";
+import { range, valueAt } from "../dsp/numbers.js";
 import { isNucleus, phoneme, SILENCE } from "../phonetics/inventory.js";
 import { nameOfPitch } from "../score/note-names.js";
 import type { Note } from "../score/score.js";
@@ -21,7 +21,7 @@ function escaped(text: string): string {
   return text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, "").replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
 }
 
-function element(name: string, attributes: Record<string, string | number>, text?: string): string {
+export function element(name: string, attributes: Record<string, string | number>, text?: string): string {
   const written = Object.entries(attributes).map(
     ([key, value]) => ` ${key}="${typeof value === "number" ? Number(value.toFixed(1)) : value}"`,
   );
@@ -97,7 +97,7 @@ class Row {
           toStep(Math.min(one.endSec, this.startSec + ROW_SEC)) + 1,
         );
         const points = steps.map(
-          (step) => `${this.x(step * CURVE_STEP_SEC).toFixed(1)},${this.y(pitch[step]).toFixed(1)}`,
+          (step) => `${this.x(step * CURVE_STEP_SEC).toFixed(1)},${this.y(valueAt(pitch, step)).toFixed(1)}`,
         );
         return [
           this.box(one, this.stripPx, STRIP_PX, isNucleus(one.symbol) ? "vowel" : "consonant"),
@@ -115,11 +115,11 @@ class Row {
 /** An SVG picture of the notes with their lyrics, the phonemes under them, and the F0 curve where it is voiced. */
 export function plotPerformance(notes: readonly Note[], micro: MicroScore, title = ""): string {
   const pitches = {
-    lowest: Math.max(0, Math.floor(micro.pitch.reduce((a, b) => Math.min(a, b), notes[0].pitch)) - 1),
-    highest: Math.ceil(micro.pitch.reduce((a, b) => Math.max(a, b), notes[0].pitch)) + 2,
+    lowest: Math.max(0, Math.floor(micro.pitch.reduce((a, b) => Math.min(a, b), micro.pitch[0])) - 1),
+    highest: Math.ceil(micro.pitch.reduce((a, b) => Math.max(a, b), micro.pitch[0])) + 2,
   };
   let topPx = TITLE_PX;
-  const rows = range(0, Math.ceil(notes[notes.length - 1].endSec / ROW_SEC)).map((i) => {
+  const rows = range(0, Math.ceil(micro.phonemes[micro.phonemes.length - 1].startSec / ROW_SEC)).map((i) => {
     const row = new Row(i * ROW_SEC, pitches);
     const drawn = `<g transform="translate(0 ${topPx})">\n${[...row.axes(), ...row.notes(notes), ...row.phonemes(micro)].join("\n")}\n</g>`;
     topPx += row.heightPx;

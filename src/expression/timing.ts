@@ -11,7 +11,20 @@ interface Slot extends Syllable {
   /** The length of its last note, which is what consonants borrow from. */
   lendableSec: number;
   readonly colour?: string;
+  readonly voice?: string;
+  /** Its first and last notes. */
+  readonly note: number;
+  lastNote: number;
 }
+
+/** A style's length for consonant `i` of a cluster, which belongs to `note` and lies between two other sounds. */
+export type ConsonantLengths = (
+  note: number,
+  cluster: readonly string[],
+  i: number,
+  before?: string,
+  after?: string,
+) => number | undefined;
 
 /** A lone consonant's length in unhurried singing: voiceless, then voiced. */
 const CONSONANT_SEC: Readonly<Record<Manner, readonly [number, number]>> = {
@@ -41,23 +54,47 @@ function naturalLengthsSec(consonants: readonly string[]): number[] {
   });
 }
 
-function onsetLengthsSec(slot: Slot | undefined): number[] {
-  return naturalLengthsSec(slot?.onset ?? []).map((sec, i) => sec + (i === 0 && slot?.longOnset ? DOUBLED_SEC : 0));
+/** The consonants between two vowels, or between a vowel and silence. */
+interface Gap {
+  readonly codaSec: number[];
+  readonly onsetSec: number[];
+  /** A style's lengths already allow for the tempo. */
+  readonly styled: boolean;
 }
 
-function borrowedSec(wantedSec: number, noteSec: number): number {
-  return Math.min(wantedSec, Math.sqrt(wantedSec * EASY_SHARE * noteSec), MOST_SHARE * noteSec);
+function gapBetween(slot: Slot | undefined, next: Slot | undefined, styledSec?: ConsonantLengths): Gap {
+  const [coda, onset] = [slot?.coda ?? [], next?.onset ?? []];
+  const legato = !!slot && !!next && next.startSec - slot.endSec < SHORTEST_REST_SEC;
+  const ask = (cluster: readonly string[], note = 0, before?: string, after?: string): (number | undefined)[] =>
+    cluster.map((_, i) => styledSec?.(note, cluster, i, before, after));
+  const styled = legato
+    ? ask([...coda, ...onset], next.note, slot.nucleus, next.nucleus)
+    : [...ask(coda, slot?.lastNote, slot?.nucleus), ...ask(onset, next?.note, undefined, next?.nucleus)];
+  return {
+    codaSec: naturalLengthsSec(coda).map((sec, i) => styled[i] ?? sec * (legato ? 1 : PHRASE_END_FACTOR)),
+    onsetSec: naturalLengthsSec(onset).map(
+      (sec, i) => (styled[coda.length + i] ?? sec) + (i === 0 && next?.longOnset ? DOUBLED_SEC : 0),
+    ),
+    styled: styled.every((sec) => sec !== undefined),
+  };
+}
+
+function borrowedSec(wantedSec: number, noteSec: number, { styled }: Gap): number {
+  return Math.min(wantedSec, styled ? Infinity : Math.sqrt(wantedSec * EASY_SHARE * noteSec), MOST_SHARE * noteSec);
 }
 
 function toSlots(notes: readonly SungNote[]): Slot[] {
   const slots: Slot[] = [];
-  for (const { syllables, startSec, endSec, colour } of notes) {
+  for (const [note, { syllables, startSec, endSec, colour, voice }] of notes.entries()) {
     const lendableSec = (endSec - startSec) / Math.max(1, syllables.length);
-    if (syllables.length === 0) Object.assign(slots[slots.length - 1], { endSec, lendableSec });
+    if (syllables.length === 0) Object.assign(slots[slots.length - 1], { endSec, lendableSec, lastNote: note });
     syllables.forEach((syllable, i) => {
       slots.push({
         ...syllable,
         colour,
+        voice,
+        note,
+        lastNote: note,
         startSec: startSec + i * lendableSec,
         endSec: startSec + (i + 1) * lendableSec,
         lendableSec,
@@ -70,11 +107,17 @@ function toSlots(notes: readonly SungNote[]): Slot[] {
 class Timeline {
   readonly phonemes: TimedPhoneme[] = [];
   nowSec = 0;
-  /** That of the syllable being laid out. */
-  colour?: string;
+  /** The syllable being laid out. */
+  slot?: Slot;
 
   until(symbol: string, endSec: number): void {
-    this.phonemes.push({ symbol, colour: this.colour, startSec: this.nowSec, endSec: Math.max(this.nowSec, endSec) });
+    this.phonemes.push({
+      symbol,
+      colour: this.slot?.colour,
+      voice: this.slot?.voice,
+      startSec: this.nowSec,
+      endSec: Math.max(this.nowSec, endSec),
+    });
     this.nowSec = Math.max(this.nowSec, endSec);
   }
 
@@ -88,38 +131,37 @@ class Timeline {
 }
 
 /** With too little time before the first note, its consonants start at zero and the vowel comes late. */
-function openSong(line: Timeline, first: Slot): void {
-  const lengthsSec = onsetLengthsSec(first);
+function openSong(line: Timeline, first: Slot, { onsetSec: lengthsSec }: Gap): void {
   const wantedSec = sum(lengthsSec);
   const vowelSec = Math.max(first.startSec, Math.min(0.6 * wantedSec, 0.3 * first.lendableSec));
-  line.colour = first.colour;
+  line.slot = first;
   line.until(SILENCE, vowelSec - wantedSec);
   line.share(first.onset, lengthsSec, vowelSec);
 }
 
 /** Lays out a vowel and everything between it and the next vowel. */
-function singSlot(line: Timeline, slot: Slot, next: Slot | undefined): void {
-  const [codaSec, onsetSec] = [naturalLengthsSec(slot.coda), onsetLengthsSec(next)];
+function singSlot(line: Timeline, slot: Slot, next: Slot | undefined, gap: Gap): void {
+  const { codaSec, onsetSec } = gap;
   const nextSec = next?.startSec ?? Infinity;
   const restSec = nextSec - slot.endSec;
   const noteSec = Math.min(slot.lendableSec, slot.endSec - line.nowSec);
   if (next && restSec < Math.max(SHORTEST_REST_SEC, sum(onsetSec) + SHORTEST_SILENCE_SEC)) {
     const lengthsSec = [...codaSec, ...onsetSec];
     const inRestSec = Math.min(sum(lengthsSec), Math.max(0, restSec));
-    line.until(slot.nucleus, nextSec - inRestSec - borrowedSec(sum(lengthsSec) - inRestSec, noteSec));
+    line.until(slot.nucleus, nextSec - inRestSec - borrowedSec(sum(lengthsSec) - inRestSec, noteSec, gap));
     line.share(slot.coda, codaSec, nextSec - ((nextSec - line.nowSec) * sum(onsetSec)) / sum(lengthsSec));
-    line.colour = next.colour;
+    line.slot = next;
     line.share(next.onset, onsetSec, nextSec);
     return;
   }
   // What a short note cannot lend to its closing consonants, the rest does.
-  const wantedSec = PHRASE_END_FACTOR * sum(codaSec);
-  const inNoteSec = borrowedSec(wantedSec, noteSec);
+  const wantedSec = sum(codaSec);
+  const inNoteSec = borrowedSec(wantedSec, noteSec, gap);
   const inRestSec = Math.min(wantedSec - inNoteSec, restSec - sum(onsetSec) - SHORTEST_SILENCE_SEC);
   line.until(slot.nucleus, slot.endSec - inNoteSec);
   line.share(slot.coda, codaSec, slot.endSec + inRestSec);
   if (!next) return;
-  line.colour = next.colour;
+  line.slot = next;
   line.until(SILENCE, nextSec - sum(onsetSec));
   line.share(next.onset, onsetSec, nextSec);
 }
@@ -128,11 +170,12 @@ function singSlot(line: Timeline, slot: Slot, next: Slot | undefined): void {
 const TAIL_SEC = 0.2;
 
 /** Puts each vowel on its beat, and the consonants before it into the note or rest that precedes. */
-export function timePhonemes(notes: readonly SungNote[]): TimedPhoneme[] {
+export function timePhonemes(notes: readonly SungNote[], styledSec?: ConsonantLengths): TimedPhoneme[] {
   const slots = toSlots(notes);
   const line = new Timeline();
-  openSong(line, slots[0]);
-  for (const [i, slot] of slots.entries()) singSlot(line, slot, slots[i + 1]);
+  openSong(line, slots[0], gapBetween(undefined, slots[0], styledSec));
+  for (const [i, slot] of slots.entries())
+    singSlot(line, slot, slots[i + 1], gapBetween(slot, slots[i + 1], styledSec));
   line.until(SILENCE, line.nowSec + TAIL_SEC);
   return line.phonemes;
 }

@@ -2,3 +2,4 @@
 export type { BuildSummary } from "../builder/build-voice.js";
 export { type BuildVoiceOptions, buildVoice } from "./build.js";
 export { loadScore, loadVoice, saveWav } from "./load-save.js";
+export { learnStyle, loadStyle } from "./styles.js";

@@ -1,6 +1,7 @@
-import { checkRange, InputError } from "../input/errors.js";
+import { GESTURE_NAMES } from "../epr/gestures.js";
+import { checkChoice, checkRange, InputError } from "../input/errors.js";
 import { LIMITS } from "../input/limits.js";
-import { CONTROL_RANGES } from "./controls.js";
+import { BEND_MODES, CONTROL_RANGES, GESTURE_TYPES } from "./controls.js";
 import { type Envelope, type Note, type Track, whereIs } from "./score.js";
 
 /** Rounding in a program's own arithmetic is no overlap. */
@@ -27,6 +28,10 @@ function checkNote(note: Note, where: string, earliestSec: number): void {
   }
   if (typeof note.lyric !== "string")
     throw new InputError(`${where}: the note needs a lyric, or "-" to hold the vowel.`);
+  checkChoice(`${where}: bendMode`, note.bendMode, BEND_MODES);
+  for (const name of GESTURE_NAMES) checkChoice(`${where}: the ${name}`, note[name]?.type, GESTURE_TYPES[name]);
+  for (const shaped of [note.attack, note.release, note.transition])
+    checkRange(`${where}: a duration`, shaped?.duration ?? 0, 0, 1);
   const { vibrato, ...controls } = note;
   const values: Partial<Record<keyof typeof CONTROL_RANGES, Envelope>> = {
     ...controls,

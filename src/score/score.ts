@@ -1,10 +1,18 @@
+import type { AttackType, ReleaseType, TransitionType, VibratoType } from "../epr/gestures.js";
 import type { QualityName } from "../epr/voice-quality.js";
 import type { Language } from "../phonetics/inventory.js";
+import type { RuleAmounts } from "./rule-amounts.js";
 
 /** One value for the whole note, or points of [position in the note from 0 to 1, value] joined by straight lines. */
 export type Envelope = number | readonly (readonly [number, number])[];
 
-/** How a note is sung. docs/scores.md has the ranges and defaults. */
+/** A type of gesture, and its duration from 0 to 1, where 0.5 is the usual one. */
+export interface Shaped<Type> {
+  readonly type?: Type;
+  readonly duration?: number;
+}
+
+/** How a note is sung. docs/controls.md has the ranges and defaults. */
 export interface NoteControls extends Readonly<Partial<Record<QualityName, Envelope>>> {
   /** One of the voice's special sets of recordings, such as `whisper`. */
   readonly colour?: string;
@@ -12,10 +20,20 @@ export interface NoteControls extends Readonly<Partial<Record<QualityName, Envel
   readonly loudness?: number;
   /** A factor on the loudness, from 0 to 1. */
   readonly dynamics?: Envelope;
-  /** Cents, added to the pitch model's curve. */
+  /** A drawn pitch curve, in cents from the note. */
   readonly bend?: Envelope;
+  /** Whether the bend is added to the pitch model's curve, which is the default, or takes its place. */
+  readonly bendMode?: "add" | "replace";
+  readonly attack?: Shaped<AttackType>;
+  readonly release?: Shaped<ReleaseType>;
+  /** How the note passes to the next. */
+  readonly transition?: Shaped<TransitionType>;
   /** Depth is the peak deviation in cents, and rate is in Hz. */
-  readonly vibrato?: { readonly depth?: Envelope; readonly rate?: Envelope };
+  readonly vibrato?: { readonly type?: VibratoType; readonly depth?: Envelope; readonly rate?: Envelope };
+  /** Semitones. */
+  readonly transpose?: number;
+  /** The singer's name. */
+  readonly voice?: string;
 }
 
 export interface Note extends NoteControls {
@@ -38,6 +56,8 @@ export interface Track {
 export interface Score {
   readonly title?: string;
   readonly lang?: Language;
+  /** The amounts of the performance rules. */
+  readonly rules?: Partial<RuleAmounts>;
   readonly tracks: readonly Track[];
 }
 

@@ -1,3 +1,4 @@
+import type { Run } from "../dsp/numbers.js";
 import type { Language } from "../phonetics/inventory.js";
 import { type LyricOptions, pronounce } from "../phonetics/lyrics.js";
 import type { Syllable } from "../phonetics/syllable.js";
@@ -11,6 +12,16 @@ export interface SungNote extends Note {
 /** A gap shorter than this is how a note was played, not a rest. */
 export const SHORTEST_REST_SEC = 0.04;
 
+export function touches(note: Note | undefined, next: Note | undefined): boolean {
+  return !!note && !!next && next.startSec - note.endSec < SHORTEST_REST_SEC;
+}
+
+/** The stretches of notes between rests. */
+export function phraseRuns(notes: readonly Note[]): Run[] {
+  const starts = notes.flatMap((note, i) => (touches(notes[i - 1], note) ? [] : [i]));
+  return starts.map((start, i) => ({ start, end: starts[i + 1] ?? notes.length }));
+}
+
 const NO_WORDS: Readonly<Record<Language, string>> = { en: "[l A]", ja: "ら" };
 
 /** A track's notes with their lyrics pronounced. A track without lyrics is sung on "la". */
@@ -21,7 +32,7 @@ export async function sungNotes(track: Track, options: LyricOptions): Promise<Su
   const lyrics = notes.map((note, i) => ({
     text: wordless ? NO_WORDS[options.voiceLanguage ?? "en"] : note.lyric,
     where: whereIs(note, i),
-    afterRest: i === 0 || note.startSec - notes[i - 1].endSec >= SHORTEST_REST_SEC,
+    afterRest: !touches(notes[i - 1], note),
   }));
   const syllables = await pronounce(lyrics, options);
   return notes.map((note, i) => ({ ...note, syllables: syllables[i] }));

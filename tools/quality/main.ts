@@ -1,5 +1,6 @@
 // The quality report. docs/quality.md explains each figure.
-import { mkdtempSync, rmSync } from "node:fs";
+
+import { existsSync, mkdtempSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { Command, Option } from "commander";
@@ -7,13 +8,16 @@ import { readWav } from "../../src/audio/read-wav.js";
 import { soundOf, toSamples } from "../../src/audio/write-wav.js";
 import { printable, say } from "../../src/cli/messages.js";
 import { InputError } from "../../src/input/errors.js";
+import { readSongs } from "../../src/learning/read-songs.js";
 import { readInput } from "../../src/node/files.js";
 import { loadVoice, saveWav } from "../../src/node/load-save.js";
+import { sourceFiles } from "../../src/node/source-files.js";
 import { render } from "../../src/synthesis/render.js";
 import { type EngineChoices, EXCITATIONS, PHASE_MODELS } from "../../src/synthesis/sound-options.js";
 import type { Bench, Figures } from "./bench.js";
 import { measureJoins } from "./joins.js";
 import { measureRoundTrip } from "./round-trip.js";
+import { measureStyleFit } from "./style-fit.js";
 import { measureTuning } from "./tuning.js";
 import { measureWords } from "./words.js";
 
@@ -39,8 +43,16 @@ async function measureVoice(pathOrName: string, choices: EngineChoices): Promise
   }
 }
 
+async function measure(input: string, choices: EngineChoices): Promise<Figures> {
+  if (existsSync(input) && statSync(input).isDirectory())
+    return measureStyleFit(await readSongs(await sourceFiles(input)));
+  return /\.wav$/i.test(input)
+    ? measureRoundTrip(readWav(await readInput(input), input), choices)
+    : measureVoice(input, choices);
+}
+
 const command = new Command("npm run quality --")
-  .argument("<input>", "a voice's file or name; or a WAV recording, for a round trip")
+  .argument("<input>", "a voice's file or name; a WAV recording, for a round trip; or a folder of labelled songs")
   .addOption(new Option("--excitation <kind>").choices(EXCITATIONS))
   .addOption(new Option("--phase-model <kind>").choices(PHASE_MODELS))
   .option("--json", "print JSON")
@@ -50,9 +62,7 @@ const { json, ...choices } = command.opts<EngineChoices & { json?: boolean }>();
 // npm runs scripts from the package's root, and a path is meant from where it was typed.
 process.chdir(resolve(process.env.INIT_CWD ?? "."));
 try {
-  const figures = /\.wav$/i.test(input)
-    ? await measureRoundTrip(readWav(await readInput(input), input), choices)
-    : await measureVoice(input, choices);
+  const figures = await measure(input, choices);
   const lines = Object.entries(figures).map(
     ([name, value]) => `${name.padEnd(26)}${typeof value === "number" ? Number(value.toFixed(2)) : value}`,
   );

@@ -41,7 +41,7 @@ function toLabels(lines: readonly LabLine[], set: LabelSet, onUnknown: (line: La
     const continues = touches && last.phoneme === phoneme && (phoneme === SILENCE || lines[i - 1].symbol === CLOSURE);
     if (continues) labels[labels.length - 1] = { ...last, endSec: line.endSec };
     else if (!touches || line.endSec > last.endSec)
-      labels.push({ phoneme, startSec: touches ? last.endSec : line.startSec, endSec: line.endSec });
+      labels.push({ phoneme, pitch: line.pitch, startSec: touches ? last.endSec : line.startSec, endSec: line.endSec });
   }
   return labels.flatMap((label, i) =>
     label.phoneme === SILENCE ? edgesOf(label, labels[i - 1], labels[i + 1]) : [label],
@@ -70,7 +70,8 @@ export async function planLabelled(files: SourceFiles, language: Language | unde
         `${files.name}/${labelPath}:${lineNumber}: ${quoted(symbol)} is not a phoneme of the ${set.name} set`,
       );
     });
-    return { path, labels, colour: "", loud: false };
+    const breath = lines.find(({ symbol, startSec, endSec }) => /^(br|ap)$/i.test(symbol) && endSec - startSec > 0.25);
+    return { path, labels, breath: breath && { ...breath, labelled: true }, colour: "", loud: false };
   });
   if (!takes.some(({ labels }) => labels?.length)) {
     throw new InputError(

@@ -100,6 +100,17 @@ function withNormalVoice(takes: readonly TakePlan[]): readonly TakePlan[] {
   return takes.map((take) => (take.colour === largest ? { ...take, colour: "" } : take));
 }
 
+/** Recordings that hold nothing but a breath. */
+function breathTakes(lines: readonly FoundLine[], sung: ReadonlyMap<string, unknown>): TakePlan[] {
+  const breaths = lines.filter(
+    ({ alias, path }) => /^(息|吸|ブレス|breath|inhale|br\d*$)/i.test(alias) && !/吐/.test(alias) && !sung.has(path),
+  );
+  return breaths.slice(0, 8).map(({ path, offsetMs, cutoffMs }) => {
+    const endSec = cutoffMs < 0 ? (offsetMs - cutoffMs) / 1000 : offsetMs / 1000 + 2;
+    return { path, colour: "", loud: false, breath: { startSec: offsetMs / 1000, endSec, labelled: true } };
+  });
+}
+
 /** Reads an UTAU bank's text files into the list of what each recording holds. */
 export async function planUtauBank(files: SourceFiles, language: Language | undefined, warn: Warn): Promise<VoicePlan> {
   const { encoding, ...character } = await readCharacter(files);
@@ -123,7 +134,7 @@ export async function planUtauBank(files: SourceFiles, language: Language | unde
   return {
     info: { ...character, languages: [style.language] },
     style: style.name(entries.map(({ alias }) => alias)),
-    takes,
+    takes: [...takes, ...breathTakes(otos.flat(), byPath)],
     oddLines: faults.length,
     extraAliases: aliases.length - takes.reduce((count, { units }) => count + (units?.length ?? 0), 0),
   };

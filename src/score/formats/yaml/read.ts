@@ -1,3 +1,4 @@
+import { GESTURE_NAMES } from "../../../epr/gestures.js";
 import { InputError, quoted, someOf, type Warn } from "../../../input/errors.js";
 import { checkNoteCount } from "../../check.js";
 import { pitchOfName } from "../../note-names.js";
@@ -13,10 +14,13 @@ interface BeatNote extends Omit<Note, "startSec" | "endSec"> {
 }
 
 /** The controls that a song, track, line or note sets, over those that it inherits. */
-function controlsOf(written: NoteControls, inherited: NoteControls): NoteControls {
+function controlsOf(written: Omit<WrittenNote, "pitch">, inherited: NoteControls): NoteControls {
   const own = CONTROL_NAMES.filter((name) => written[name] !== undefined).map((name) => [name, written[name]]);
-  const vibrato = written.vibrato && { vibrato: { ...inherited.vibrato, ...written.vibrato } };
-  return { ...inherited, ...Object.fromEntries(own), ...vibrato };
+  const gestures = GESTURE_NAMES.flatMap((name) => {
+    const given = written[name];
+    return given ? [[name, { ...inherited[name], ...(typeof given === "string" ? { type: given } : given) }]] : [];
+  });
+  return { ...inherited, ...Object.fromEntries([...own, ...gestures]) };
 }
 
 /** `C4 D4:0.5 | r:2` in the long form. Bar lines and commas between notes are for the eye. */
@@ -112,6 +116,7 @@ export function readYamlScore(bytes: Uint8Array, fileName: string, warn: Warn): 
   return {
     title: written.title,
     lang: written.lang,
+    rules: written.rules,
     tracks: tracks.map(({ name, notes }) => ({ name, notes: notes.map(timed) })),
   };
 }

@@ -1,7 +1,9 @@
 // The shape of the YAML score. docs/score.schema.json is written from it by `npm run docs`.
+
 import * as z from "zod";
 import { LANGUAGES } from "../../../phonetics/inventory.js";
-import { CONTROL_RANGES } from "../../controls.js";
+import { BEND_MODES, CONTROL_RANGES, GESTURE_TYPES } from "../../controls.js";
+import { MOST_RULE_AMOUNT, RULE_NAMES } from "../../rule-amounts.js";
 
 export const SCORE_FORMAT_VERSION = 1;
 
@@ -29,6 +31,18 @@ const text = z.string({ error: "text" });
 const nameOrNumber = z.union([text, z.number()], { error: "a name or a number" });
 const tempo = number([1, 1000]).describe("Beats per minute, from here on.");
 
+const duration = number([0, 1]).describe("0.5 is the usual length.").optional();
+
+/** A type alone, as in `attack: soft`, or with more, as in `attack: { type: soft, duration: 0.8 }`. */
+function gesture<const Type extends string, Fields extends z.ZodRawShape>(
+  types: readonly Type[],
+  fields: Fields,
+): z.ZodType<Type | (z.infer<z.ZodObject<Fields>> & { type?: Type })> {
+  const type = z.enum(types, { error: `one of ${types.join(", ")}` });
+  const error = `one of ${types.join(", ")}, or { type, ${Object.keys(fields).join(", ")} }`;
+  return z.union([type, z.strictObject({ type: type.optional(), ...fields })], { error }) as never;
+}
+
 const controls = {
   loudness: number(CONTROL_RANGES.loudness).describe("0.7 is normal."),
   dynamics: envelope(CONTROL_RANGES.dynamics).describe("A factor on the loudness over the note."),
@@ -40,13 +54,18 @@ const controls = {
   hoarseness: envelope(CONTROL_RANGES.hoarseness).describe("0 clean, 1 rough."),
   whisper: envelope(CONTROL_RANGES.whisper).describe("0 sung, 1 whispered."),
   colour: text.describe("One of the voice's special sets of recordings, or normal."),
-  vibrato: z.strictObject(
-    {
-      depth: envelope(CONTROL_RANGES.vibratoDepth).describe("Peak deviation in cents.").optional(),
-      rate: envelope(CONTROL_RANGES.vibratoRate).describe("Hz.").optional(),
-    },
-    { error: "depth and rate, as in { depth: 40, rate: 5.5 }" },
-  ),
+  bendMode: z
+    .enum(BEND_MODES, { error: BEND_MODES.join(" or ") })
+    .describe("Whether the bend adds to the pitch model or replaces it."),
+  attack: gesture(GESTURE_TYPES.attack, { duration }),
+  release: gesture(GESTURE_TYPES.release, { duration }),
+  transition: gesture(GESTURE_TYPES.transition, { duration }).describe("How the note passes to the next."),
+  vibrato: gesture(GESTURE_TYPES.vibrato, {
+    depth: envelope(CONTROL_RANGES.vibratoDepth).describe("Peak deviation in cents.").optional(),
+    rate: envelope(CONTROL_RANGES.vibratoRate).describe("Hz.").optional(),
+  }),
+  transpose: number(CONTROL_RANGES.transpose).describe("Semitones."),
+  voice: text.describe("The singer: an installed voice's name, or a .voice file."),
 };
 
 export const CONTROL_NAMES = Object.keys(controls) as (keyof typeof controls)[];
@@ -77,6 +96,10 @@ export const scoreSchema = z
     version: number([1, SCORE_FORMAT_VERSION]).describe("The version of the format. Left out, it is 1."),
     title: text,
     lang: z.enum(LANGUAGES, { error: LANGUAGES.join(" or ") }),
+    rules: z.strictObject(
+      Object.fromEntries(RULE_NAMES.map((name) => [name, number([0, MOST_RULE_AMOUNT]).optional()])),
+      { error: "rules with their amounts" },
+    ),
     ...trackFields,
     tracks: z.array(track, { error: "a list of tracks" }),
   })

@@ -1,0 +1,70 @@
+import { HOP_SEC, toFrames } from "../dsp/frame-grid.js";
+import { cheapest, clamp, range, smoothstep, sum } from "../dsp/numbers.js";
+import { smoothed } from "../dsp/windows.js";
+import type { Vibrato } from "../epr/gestures.js";
+import { type Contour, pointsIn } from "./contour.js";
+
+export const SHORTEST_SUSTAIN_SEC = 0.4;
+/** A Hann window of two of the slowest periods follows the note and not the vibrato. */
+const TREND_REACH_FRAMES = toFrames(0.25);
+const RATES_HZ = range(80, 161).map((step) => step / 20);
+const LEAST_DEPTH_CENTS = 12;
+const LEAST_CYCLES = 2;
+/** The share of the pitch's movement that must lie at one rate. */
+const LEAST_REGULARITY = 0.5;
+
+export function detrended(values: readonly number[], reachFrames = TREND_REACH_FRAMES): number[] {
+  const trend = smoothed(values, reachFrames);
+  return values.map((value, i) => value - trend[i]);
+}
+
+function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
+  return sum(Array.from(a, (value, i) => value * b[i]));
+}
+
+function quadratures(swing: readonly number[], rateHz: number): number[][] {
+  return [Math.cos, Math.sin].map((wave) => swing.map((value, i) => value * wave(2 * Math.PI * rateHz * i * HOP_SEC)));
+}
+
+type Envelope = Pick<Vibrato, "depthCents" | "delaySec" | "attackSec" | "releaseSec">;
+
+/** The attack, body and release that best match the depth at each frame, by a search over a grid. */
+function fitEnvelope(depthsCents: Float64Array, offsetSec: number): Envelope {
+  const endSec = offsetSec + depthsCents.length * HOP_SEC;
+  const fits = range(0, 20).flatMap((step) =>
+    [0.05, 0.1, 0.2, 0.3, 0.45, 0.7].flatMap((attackSec) =>
+      [0.03, 0.08, 0.15, 0.3].map((releaseSec) => {
+        const delaySec = step * Math.min(0.05, endSec / 30);
+        const shape = depthsCents.map((_, i) => {
+          const sec = offsetSec + i * HOP_SEC;
+          return smoothstep((sec - delaySec) / attackSec) * smoothstep((endSec - sec) / releaseSec);
+        });
+        const [match, energy] = [dot(shape, depthsCents), dot(shape, shape) + 1e-9];
+        const reached = Math.max(...shape) > 0.9;
+        return { delaySec, attackSec, releaseSec, depthCents: match / energy, gain: reached ? match ** 2 / energy : 0 };
+      }),
+    ),
+  );
+  const { gain: _, ...envelope } = cheapest(fits, ({ gain }) => -gain);
+  return envelope;
+}
+
+/** The vibrato of the sustain from `fromSec` to `toSec`, in a note that starts at `noteSec`. Undefined if it has none. */
+export function measureVibrato(contour: Contour, noteSec: number, fromSec: number, toSec: number): Vibrato | undefined {
+  const [pitch, level, slope] = [contour.pitch, contour.levelDb, contour.slopeDb].map((track) =>
+    detrended(pointsIn(track, fromSec, toSec).map(({ value }) => value)),
+  );
+  if (pitch.length < Math.max(toFrames(SHORTEST_SUSTAIN_SEC), toFrames(toSec - fromSec) - 2)) return undefined;
+  const rateHz = cheapest(RATES_HZ, (hz) => -Math.hypot(...quadratures(pitch, hz).map(sum)));
+  const [re, im] = quadratures(pitch, rateHz).map((part) => smoothed(part, toFrames(1 / rateHz)));
+  const depthsCents = re.map((value, i) => 200 * Math.hypot(value, im[i]));
+  const power = dot(pitch, pitch);
+  if (rateHz === RATES_HZ[0] || dot(depthsCents, depthsCents) / 2e4 < LEAST_REGULARITY * power) return undefined;
+  const envelope = fitEnvelope(depthsCents, fromSec - noteSec);
+  const cycles = (toSec - Math.max(fromSec, noteSec + envelope.delaySec)) * rateHz;
+  if (envelope.depthCents < LEAST_DEPTH_CENTS || envelope.depthCents > 400 || cycles < LEAST_CYCLES) return undefined;
+  const [gainDbPerSemitone, slopeDbPerSemitone] = [level, slope].map((track) =>
+    clamp(dot(track, pitch) / power, -6, 6),
+  );
+  return { rateHz, ...envelope, gainDbPerSemitone, slopeDbPerSemitone };
+}

@@ -1,0 +1,46 @@
+import type { Command } from "commander";
+import { type Tree, templatesOf } from "../expression/style/style.js";
+import type { LearnOptions } from "../learning/read-songs.js";
+import { printable, warner } from "./messages.js";
+import { examples, langOption, strictOption } from "./options.js";
+
+async function learn(
+  source: string,
+  flags: LearnOptions & { readonly output: string; readonly strict?: boolean },
+): Promise<void> {
+  const [{ learnStyle }, { progressBar }] = await Promise.all([import("../node/styles.js"), import("./progress.js")]);
+  const progress = progressBar("Analysing", "songs");
+  try {
+    const { gestures, consonants } = await learnStyle(source, flags.output, {
+      ...flags,
+      onWarning: warner(flags),
+      onProgress: progress.update,
+    });
+    const count = (...trees: (Tree<unknown> | undefined)[]): number =>
+      trees.flatMap((tree) => (tree ? templatesOf(tree) : [])).length;
+    const counts = `${count(gestures.attack)} attacks, ${count(gestures.transition)} transitions, ${count(gestures.vibrato)} sustains`;
+    console.log(
+      printable(
+        `${flags.output}: ${counts}, ${count(gestures.release)} releases, ${count(...Object.values(consonants))} consonants.`,
+      ),
+    );
+  } finally {
+    progress.stop();
+  }
+}
+
+export function addStyle(program: Command): void {
+  const example = examples("style learn songs -o singer.style");
+  program
+    .command("style")
+    .description("learn a singing style from recorded songs")
+    .addHelpText("after", example)
+    .command("learn")
+    .description("learn a style, for render --style")
+    .argument("<source>", "a folder or zip of WAV files with .lab labels, and scores if there are any")
+    .requiredOption("-o, --output <style>", "the .style file to write")
+    .addOption(langOption("the language of the songs (default: inferred)"))
+    .addOption(strictOption())
+    .addHelpText("after", example)
+    .action(learn);
+}

@@ -1,0 +1,75 @@
+import { checkChoice, type Warn } from "../input/errors.js";
+import type { Language } from "../phonetics/inventory.js";
+import type { RuleAmounts } from "../score/rule-amounts.js";
+import {
+  FLUCTUATIONS,
+  type Fluctuation,
+  PITCH_MODELS,
+  type PitchModel,
+  type Switches,
+  switchesFor,
+} from "./pitch/fluctuations.js";
+import { SAITOU_PRESETS, type SaitouParameters } from "./pitch/saitou.js";
+import { ruleAmounts } from "./rules.js";
+import { findPreset, PRESET_NAMES } from "./style/presets.js";
+import { STYLE_MODES, type Style, type StyleMode } from "./style/style.js";
+
+export interface PerformanceOptions {
+  /** Counted from 1. By default the first track with lyrics. */
+  readonly track?: number;
+  /** The language of lyrics in Latin letters or SAMPA. By default it is inferred. */
+  readonly lang?: Language;
+  /** Semitones. */
+  readonly transpose?: number;
+  /** The same seed gives the same performance. */
+  readonly seed?: number;
+  /** An even level: no shaping, breaths or rules. Written dynamics and the pitch model stay. */
+  readonly plain?: boolean;
+  readonly pitchModel?: PitchModel;
+  /** The parameters of Saitou's model: the 2005 paper's, which is the default, or the 2002 thesis's. */
+  readonly saitouPreset?: keyof typeof SAITOU_PRESETS;
+  /** The parts of the pitch model to use. By default all. */
+  readonly fluctuations?: readonly Fluctuation[];
+  /** `pop`, `classical`, `choir`, or a learned style. */
+  readonly style?: string | Style;
+  /** Draw each gesture from the style's leaves, which is the default, or use its mean values. */
+  readonly styleMode?: StyleMode;
+  /** The amounts of the performance rules, over the score's and the style's. */
+  readonly rules?: Partial<RuleAmounts>;
+  /** Silence to put before the score's time zero. */
+  readonly leadInSec?: number;
+  readonly onWarning?: Warn;
+}
+
+/** The options, checked and with their defaults. */
+export interface Settings {
+  readonly plain: boolean;
+  readonly seed: number;
+  readonly model: PitchModel;
+  readonly saitou: SaitouParameters;
+  readonly on: Switches;
+  readonly style?: Style;
+  readonly styleMode: StyleMode;
+  readonly rules: RuleAmounts;
+}
+
+export function settingsFrom(options: PerformanceOptions): Settings {
+  const { fluctuations = FLUCTUATIONS, plain = false, seed = 0, styleMode = "draw", saitouPreset } = options;
+  for (const name of fluctuations) checkChoice("a fluctuation", name, FLUCTUATIONS);
+  checkChoice("pitchModel", options.pitchModel, PITCH_MODELS);
+  checkChoice("saitouPreset", saitouPreset, Object.keys(SAITOU_PRESETS));
+  checkChoice("styleMode", styleMode, STYLE_MODES);
+  if (typeof options.style === "string") checkChoice("style", options.style, PRESET_NAMES);
+  const style = typeof options.style === "string" ? findPreset(options.style) : options.style;
+  return {
+    plain,
+    seed,
+    style,
+    styleMode,
+    // A style is made of the spline model's templates.
+    model: options.pitchModel ?? (style && !saitouPreset ? "spline" : "saitou"),
+    saitou: saitouPreset ? SAITOU_PRESETS[saitouPreset] : (style?.saitou ?? SAITOU_PRESETS["2005"]),
+    on: switchesFor(fluctuations),
+    rules: ruleAmounts({ ...style?.rules, ...options.rules }, plain),
+  };
+}

@@ -1,0 +1,89 @@
+// Overshoot and preparation as second-order systems (Saitou et al. 2005). The paper's equations 2 and 3 disagree;
+// this is H(s) = Ω² / (s² + 2ζΩs + Ω²), whose gain for a held pitch is 1.
+import { sum } from "../../dsp/numbers.js";
+
+export interface SecondOrder {
+  readonly omegaPerMs: number;
+  readonly zeta: number;
+}
+
+export interface SaitouParameters {
+  readonly overshoot: SecondOrder;
+  readonly preparation: SecondOrder;
+  readonly vibratoRateHz: number;
+}
+
+const hzOf = (omegaPerMs: number): number => (1000 * omegaPerMs) / (2 * Math.PI);
+
+/** Table 1 of the 2005 paper, and table 3.1 of Saitou's 2002 thesis. */
+export const SAITOU_PRESETS = {
+  "2005": {
+    overshoot: { omegaPerMs: 0.0348, zeta: 0.5422 },
+    preparation: { omegaPerMs: 0.0292, zeta: 0.6681 },
+    vibratoRateHz: hzOf(0.0345),
+  },
+  "2002": {
+    overshoot: { omegaPerMs: 0.031, zeta: 0.52 },
+    preparation: { omegaPerMs: 0.028, zeta: 0.72 },
+    vibratoRateHz: hzOf(0.033),
+  },
+} as const satisfies Record<string, SaitouParameters>;
+
+/** The thesis splits overshoot in two: portamento is the slide to the note, and projection the swing beyond it. */
+export interface SaitouParts {
+  readonly portamento: boolean;
+  readonly projection: boolean;
+  readonly preparation: boolean;
+}
+
+/** h(t) = exp(-ζΩt) sin(√(1 - ζ²) Ωt), until it has decayed by 87 dB, scaled to a sum of 1. */
+function impulseResponse({ omegaPerMs, zeta }: SecondOrder, stepMs: number): number[] {
+  const taps = Array.from({ length: Math.ceil(10 / (zeta * omegaPerMs * stepMs)) + 1 }, (_, i) => {
+    const radians = omegaPerMs * i * stepMs;
+    return Math.exp(-zeta * radians) * Math.sin(Math.sqrt(1 - zeta * zeta) * radians);
+  });
+  const total = sum(taps);
+  return taps.map((tap) => tap / total);
+}
+
+/** Cuts the response where a step first reaches its target, and keeps the parts asked for. */
+function partOf(taps: readonly number[], { portamento, projection }: SaitouParts): readonly number[] {
+  if (portamento === projection) return portamento ? taps : [1];
+  let reached = 0;
+  let arrival = 0;
+  for (; arrival < taps.length - 1 && reached + taps[arrival] < 1; arrival++) reached += taps[arrival];
+  return portamento ? [...taps.slice(0, arrival), 1 - reached] : [reached + taps[arrival], ...taps.slice(arrival + 1)];
+}
+
+/** Starts settled on the curve's first value. */
+function convolved(pitch: Float32Array, taps: readonly number[]): Float32Array {
+  const out = new Float32Array(pitch.length);
+  for (let i = 0; i < out.length; i++) {
+    let value = 0;
+    for (let tap = 0; tap < taps.length; tap++) value += taps[tap] * pitch[Math.max(0, i - tap)];
+    out[i] = value;
+  }
+  return out;
+}
+
+/** Overshoot runs forwards in time. Preparation runs backwards, so that the pitch first moves away from where it is going. */
+export function saitouFiltered(
+  melody: Float32Array,
+  stepMs: number,
+  parameters: SaitouParameters,
+  parts: SaitouParts,
+): Float32Array {
+  const forward = convolved(melody, partOf(impulseResponse(parameters.overshoot, stepMs), parts));
+  return parts.preparation
+    ? convolved(forward.reverse(), impulseResponse(parameters.preparation, stepMs)).reverse()
+    : forward;
+}
+
+/** How long after a step the filtered curve reaches the new pitch. Steps are put that much early. */
+export function arrivalSec(parameters: SaitouParameters, parts: SaitouParts): number {
+  if (!parts.portamento) return 0;
+  const response = saitouFiltered(new Float32Array(400).fill(1, 200), 5, parameters, parts);
+  const after = response.findIndex((value) => value >= 0.99);
+  if (after < 1) return 0;
+  return 0.005 * (after - 199.5 - (response[after] - 0.99) / (response[after] - response[after - 1]));
+}

@@ -1,0 +1,160 @@
+// The KTH performance rules, with the quantities of Friberg's Director Musices. docs/expression.md lists them.
+import { interpolate, mean, type Run, sum } from "../dsp/numbers.js";
+import { checkChoice, checkRange } from "../input/errors.js";
+import {
+  DEFAULT_AMOUNTS,
+  MOST_RULE_AMOUNT,
+  RULE_NAMES,
+  type RuleAmounts,
+  TIMING_RULES,
+} from "../score/rule-amounts.js";
+import type { Note } from "../score/score.js";
+import { phraseRuns, touches } from "../score/sung-notes.js";
+
+/** What the rules ask of one note. */
+export interface Deviation {
+  levelDb: number;
+  cents: number;
+  /** Time added to it. */
+  extraSec: number;
+  /** A micro-pause at its end, which is sung as a dip in level so that nothing moves. */
+  pauseSec: number;
+}
+
+export function ruleAmounts(given: Partial<RuleAmounts>, plain: boolean): RuleAmounts {
+  for (const [name, amount] of Object.entries(given)) {
+    checkChoice("a rule", name, RULE_NAMES);
+    checkRange(`the rule ${name}`, amount, 0, MOST_RULE_AMOUNT);
+  }
+  const unset = (name: keyof RuleAmounts): number =>
+    TIMING_RULES.includes(name) ? (given.timing ?? 0) : DEFAULT_AMOUNTS[name];
+  return Object.fromEntries(RULE_NAMES.map((name) => [name, plain ? 0 : (given[name] ?? unset(name))])) as RuleAmounts;
+}
+
+class Rules {
+  readonly deviations: Deviation[];
+
+  constructor(
+    private readonly notes: readonly Note[],
+    private readonly k: RuleAmounts,
+  ) {
+    const meanPitch = mean(notes.map(({ pitch }) => pitch));
+    this.deviations = notes.map(({ pitch }) => ({
+      levelDb: (k.highLoud * (pitch - meanPitch)) / 4,
+      cents: (k.highSharp * (pitch - 60)) / 3,
+      extraSec: 0,
+      pauseSec: 0,
+    }));
+  }
+
+  private ms(i: number): number {
+    return 1000 * (this.notes[i].endSec - this.notes[i].startSec);
+  }
+
+  /** To the next note, or NaN at a rest, which fails every comparison. */
+  private step(i: number): number {
+    return i >= 0 && touches(this.notes[i], this.notes[i + 1])
+      ? this.notes[i + 1].pitch - this.notes[i].pitch
+      : Number.NaN;
+  }
+
+  private isHalved(i: number): boolean {
+    if (Number.isNaN(this.step(i - 1) + this.step(i))) return false;
+    return this.ms(i) < 1000 && Math.abs(2 * this.ms(i) - this.ms(i - 1)) < 2 && this.ms(i) < this.ms(i + 1) - 1;
+  }
+
+  durations(i: number): void {
+    const { k, deviations } = this;
+    if (this.isHalved(i)) {
+      const sec = (0.12 * k.doubleDuration * this.ms(i)) / 1000;
+      deviations[i].extraSec += sec;
+      deviations[i - 1].extraSec -= sec;
+    } else if (!this.isHalved(i + 1)) {
+      const contrast = k.durationContrast * interpolate([30, 200, 400, 600], [0, -11, -7, 0], this.ms(i));
+      deviations[i].extraSec += (k.timing * 1.5 * contrast) / 1000;
+      deviations[i].levelDb += 0.075 * contrast;
+    }
+    if (this.step(i) > 0 && (this.step(i - 1) > 0 || this.step(i + 1) > 0))
+      deviations[i].extraSec -= 0.002 * k.fasterUphill;
+  }
+
+  leaps(i: number): void {
+    const { k, deviations } = this;
+    const size = Math.abs(this.step(i));
+    if (size === 0) deviations[i].pauseSec += 0.035 * k.repetitionArticulation;
+    if (!(size > 2)) return;
+    const sec = (k.leapDuration * Math.sqrt(size)) / 1000;
+    deviations[i].extraSec += (this.step(i) > 0 ? -4.2 : 2.4) * sec;
+    deviations[i + 1].extraSec += (this.step(i) > 0 ? 4.2 : -4.2) * sec;
+    if (this.ms(i) > 100)
+      deviations[i].pauseSec += 0.008 * k.leapArticulation * Math.min(size, 9) * (0.3 + 0.0005 * (this.ms(i) - 100));
+  }
+
+  /** A small group ends on a note much longer than both neighbours, or somewhat longer and before a leap. */
+  punctuation(i: number): void {
+    if (Number.isNaN(this.step(i - 1) + this.step(i))) return;
+    const length = this.ms(i) / Math.max(this.ms(i - 1), this.ms(i + 1));
+    if (length < (Math.abs(this.step(i)) > 4 ? 1.3 : 1.9)) return;
+    const pauseSec = 1.1 * this.k.punctuation * interpolate([160, 640], [0.02, 0.06], this.ms(i));
+    this.deviations[i].pauseSec += pauseSec;
+    this.deviations[i].extraSec += 0.45 * this.k.timing * pauseSec;
+  }
+
+  /** Two parabolas that meet at 30 % of the phrase: slower and softer towards both ends. */
+  arch({ start, end }: Run): void {
+    const amount = 1.5 * this.k.phraseArch;
+    const [fromSec, toSec] = [this.notes[start].startSec, this.notes[end - 1].startSec];
+    for (let i = start; i < end && end - start >= 3; i++) {
+      const position = (this.notes[i].startSec - fromSec) / (toSec - fromSec);
+      const depth = position < 0.3 ? 0.5 * (1 - position / 0.3) ** 2 : ((position - 0.3) / 0.7) ** 2;
+      this.deviations[i].levelDb -= 2 * amount * depth;
+      this.deviations[i].extraSec += (0.2 * amount * this.k.timing * depth * this.ms(i)) / 1000;
+    }
+  }
+}
+
+/** The song as a whole comes out no louder or softer for the rules. */
+export function deviationsOf(notes: readonly Note[], amounts: RuleAmounts): Deviation[] {
+  const rules = new Rules(notes, amounts);
+  for (const i of notes.keys()) {
+    rules.durations(i);
+    rules.leaps(i);
+    rules.punctuation(i);
+  }
+  for (const run of phraseRuns(notes)) rules.arch(run);
+  const meanDb = mean(rules.deviations.map(({ levelDb }) => levelDb));
+  return rules.deviations.map((deviation) => ({ ...deviation, levelDb: deviation.levelDb - meanDb }));
+}
+
+/** When an instant falls, with the tempo (1 + (w³ - 1) x)^(1/3) over the last 1.3 k seconds before the final note. */
+export function finalRitard(sec: number, finalSec: number, k: number): number {
+  const spanSec = Math.min(finalSec, 1.3 * k);
+  if (spanSec === 0 || sec <= finalSec - spanSec) return sec;
+  const fall = (1 / (1 + 3 * k)) ** 3 - 1;
+  const x = Math.min(1, 1 - (finalSec - sec) / spanSec);
+  return finalSec - spanSec + (spanSec * 1.5 * ((1 + fall * x) ** (2 / 3) - 1)) / fall + Math.max(0, sec - finalSec);
+}
+
+/** The notes as the timing rules move them. Before the ritard, the song is brought back to its written length. */
+export function movedNotes<Sung extends Note>(
+  notes: readonly Sung[],
+  deviations: readonly Deviation[],
+  amounts: RuleAmounts,
+): readonly Sung[] {
+  if (amounts.finalRitard === 0 && deviations.every(({ extraSec }) => extraSec === 0)) return notes;
+  const extrasSec = notes.map(({ startSec, endSec }, i) => Math.max(deviations[i].extraSec, (startSec - endSec) / 2));
+  const [firstSec, lengthSec] = [notes[0].startSec, notes[notes.length - 1].endSec - notes[0].startSec];
+  const scaled = (sec: number): number => firstSec + (sec - firstSec) * scale;
+  const scale = lengthSec / (lengthSec + sum(extrasSec));
+  let shiftSec = 0;
+  const moved = notes.map((note, i) => {
+    shiftSec += extrasSec[i];
+    return {
+      ...note,
+      startSec: scaled(note.startSec + shiftSec - extrasSec[i]),
+      endSec: scaled(note.endSec + shiftSec),
+    };
+  });
+  const slowed = (sec: number): number => finalRitard(sec, moved[moved.length - 1].startSec, amounts.finalRitard);
+  return moved.map((note) => ({ ...note, startSec: slowed(note.startSec), endSec: slowed(note.endSec) }));
+}

@@ -1,0 +1,57 @@
+import { contourOf } from "../analysis/contour.js";
+import { decompose } from "../analysis/decompose.js";
+import { readWav } from "../audio/read-wav.js";
+import { resample } from "../audio/resample.js";
+import { labelPaths, planLabelled } from "../builder/labelled/plan-labelled.js";
+import { fileFinder, type SourceFiles } from "../builder/source-files.js";
+import { RATE_HZ } from "../dsp/frame-grid.js";
+import { chooseTrack } from "../expression/place-notes.js";
+import { InputError, type Warn } from "../input/errors.js";
+import type { Language } from "../phonetics/inventory.js";
+import { readScore } from "../score/read-score.js";
+import type { Note } from "../score/score.js";
+import { type SungSong, toSungSong } from "./sung-song.js";
+
+export interface LearnOptions {
+  /** The songs' language, where their labels do not tell. */
+  readonly lang?: Language;
+  readonly onWarning?: Warn;
+  /** Called as each song is finished. */
+  readonly onProgress?: (done: number, total: number) => void;
+}
+
+const SCORE_ENDINGS = ["yaml", "yml", "mid", "midi"];
+
+async function scoreBeside(files: SourceFiles, wavPath: string, onWarning: Warn): Promise<readonly Note[] | undefined> {
+  const find = fileFinder(files);
+  const path = SCORE_ENDINGS.map((ending) => find(wavPath.replace(/wav$/i, ending))).find(Boolean);
+  if (!path) return undefined;
+  const score = await readScore(await files.read(path), { fileName: `${files.name}/${path}`, onWarning });
+  return chooseTrack(score, {}).notes.map((note) => ({ ...note, pitch: note.pitch + (note.transpose ?? 0) }));
+}
+
+/** Each `NAME.wav` with its `NAME.lab`, and its score where one lies beside it. */
+export async function readSongs(files: SourceFiles, options: LearnOptions = {}): Promise<SungSong[]> {
+  const { lang, onWarning = () => {}, onProgress } = options;
+  if (labelPaths(files).length === 0)
+    throw new InputError(`${files.name}: there is no .lab file in it. Give songs with phoneme labels.`);
+  const { takes, info } = await planLabelled(files, lang, onWarning);
+  const songs: SungSong[] = [];
+  const faults: string[] = [];
+  for (const [i, { path, labels = [] }] of takes.entries()) {
+    try {
+      const audio = readWav(await files.read(path), `${files.name}/${path}`);
+      const contour = contourOf(decompose(await resample(audio, RATE_HZ), audio.rateHz));
+      const song = toSungSong(contour, labels, info.languages[0], await scoreBeside(files, path, onWarning));
+      if (song.notes.length > 0) songs.push(song);
+      else faults.push(`${files.name}/${path}: no singing was found where its labels point.`);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      faults.push(error.message);
+    }
+    onProgress?.(i + 1, takes.length);
+  }
+  if (songs.length === 0) throw new InputError(`${faults[0]} No other song is usable.`);
+  for (const fault of faults) onWarning(`${fault} It is left out.`);
+  return songs;
+}
