@@ -15,6 +15,8 @@ const LENGTHS_SEC = range(2, 36).map((step) => step / 100);
 /** A stray octave or a creak must not decide a fit. */
 const WILDEST_CENTS = 600;
 const MOST_INFLECTION_CENTS = 300;
+/** Added to each weight's energy, so that an inflection which few frames speak for stays small. */
+const RESTRAINT = 0.5;
 const REACH_SEC = 0.5;
 
 /** The attack that starts at `edgeSec`, or with `direction` -1 the release that ends there. */
@@ -53,7 +55,7 @@ function fitWeights(
 ): { before: number; after: number; error: number } {
   const anchor = anchorOf(border, lengths);
   const centreSec = anchor.sec - anchor.beforeSec + lengths.leftSec;
-  let [aa, ab, bb, ay, by, yy] = [0.02, 0, 0.02, 0, 0, 0];
+  let [aa, ab, bb, ay, by, yy] = [RESTRAINT, 0, RESTRAINT, 0, 0, 0];
   for (const { sec, cents } of points) {
     const [step, a, b] = transitionTerms(lengths, sec - centreSec);
     const y = cents - intervalCents * step;

@@ -1,5 +1,6 @@
 import { HOP_SEC, toFrames } from "../dsp/frame-grid.js";
 import { cheapest, clamp, range, smoothstep, sum } from "../dsp/numbers.js";
+import { wrapTurns } from "../dsp/scales.js";
 import { smoothed } from "../dsp/windows.js";
 import type { Vibrato } from "../epr/gestures.js";
 import { type Contour, pointsIn } from "./contour.js";
@@ -9,9 +10,9 @@ export const SHORTEST_SUSTAIN_SEC = 0.4;
 const TREND_REACH_FRAMES = toFrames(0.25);
 const RATES_HZ = range(80, 161).map((step) => step / 20);
 const LEAST_DEPTH_CENTS = 12;
-const LEAST_CYCLES = 2;
+const LEAST_CYCLES = 2.5;
 /** The share of the pitch's movement that must lie at one rate. */
-const LEAST_REGULARITY = 0.5;
+const LEAST_REGULARITY = 0.6;
 
 export function detrended(values: readonly number[], reachFrames = TREND_REACH_FRAMES): number[] {
   const trend = smoothed(values, reachFrames);
@@ -34,7 +35,8 @@ function fitEnvelope(depthsCents: Float64Array, offsetSec: number): Envelope {
   const fits = range(0, 20).flatMap((step) =>
     [0.05, 0.1, 0.2, 0.3, 0.45, 0.7].flatMap((attackSec) =>
       [0.03, 0.08, 0.15, 0.3].map((releaseSec) => {
-        const delaySec = step * Math.min(0.05, endSec / 30);
+        // Nothing is known of the time before the sustain, which belongs to the transition.
+        const delaySec = Math.max(0, offsetSec - attackSec / 2) + step * Math.min(0.05, endSec / 30);
         const shape = depthsCents.map((_, i) => {
           const sec = offsetSec + i * HOP_SEC;
           return smoothstep((sec - delaySec) / attackSec) * smoothstep((endSec - sec) / releaseSec);
@@ -66,5 +68,20 @@ export function measureVibrato(contour: Contour, noteSec: number, fromSec: numbe
   const [gainDbPerSemitone, slopeDbPerSemitone] = [level, slope].map((track) =>
     clamp(dot(track, pitch) / power, -6, 6),
   );
-  return { rateHz, ...envelope, gainDbPerSemitone, slopeDbPerSemitone };
+  // The phase is read over the first two cycles, since the rate drifts after that.
+  const first = Math.max(0, toFrames(noteSec + envelope.delaySec - fromSec));
+  const [along, across] = quadratures(pitch, rateHz).map((part) =>
+    sum(part.slice(first, first + toFrames(2 / rateHz))),
+  );
+  const turns = Math.atan2(along, across) / (2 * Math.PI) + rateHz * (noteSec + envelope.delaySec - fromSec);
+  return { rateHz, ...envelope, startTurns: turns - Math.floor(turns), gainDbPerSemitone, slopeDbPerSemitone };
+}
+
+/** The same vibratos, each phase written within half a turn of their mean, so that they can be averaged. */
+export function withPhasesGathered(vibratos: readonly Vibrato[]): Vibrato[] {
+  const [re, im] = [Math.cos, Math.sin].map((wave) =>
+    sum(vibratos.map(({ startTurns }) => wave(2 * Math.PI * startTurns))),
+  );
+  const centre = Math.atan2(im, re) / (2 * Math.PI);
+  return vibratos.map((vibrato) => ({ ...vibrato, startTurns: centre + wrapTurns(vibrato.startTurns - centre) }));
 }

@@ -1,7 +1,7 @@
 // The voice's own attacks, releases, transitions and vibratos: found in each take, sorted by type, and averaged.
 import { type Contour, pointsIn } from "../analysis/contour.js";
 import { type HeldNote, measureEdge, measureTransition } from "../analysis/measure-gestures.js";
-import { detrended, measureVibrato, SHORTEST_SUSTAIN_SEC } from "../analysis/measure-vibrato.js";
+import { detrended, measureVibrato, SHORTEST_SUSTAIN_SEC, withPhasesGathered } from "../analysis/measure-vibrato.js";
 import type { TakeSegment } from "../bank/voice-index.js";
 import { HOP_SEC, toFrames } from "../dsp/frame-grid.js";
 import { clamp, mean, median, runsWhere } from "../dsp/numbers.js";
@@ -135,10 +135,7 @@ export function buildTemplates(takes: readonly FoundGestures[]): Templates {
       takes.flatMap(({ transition }) => transition),
       transitionType,
     ),
-    vibrato: byType(
-      takes.flatMap(({ vibrato }) => vibrato),
-      vibratoType,
-    ),
+    vibrato: byType(withPhasesGathered(takes.flatMap(({ vibrato }) => vibrato)), vibratoType),
     jitter: chainedJitter(takes.flatMap(({ jitter }) => jitter)),
   };
 }

@@ -34,6 +34,8 @@ export interface Vibrato {
   readonly depthCents: number;
   /** From the start of the note until the attack begins. */
   readonly delaySec: number;
+  /** Where in its cycle it begins: 0 going up, 0.5 going down. */
+  readonly startTurns: number;
   readonly attackSec: number;
   readonly releaseSec: number;
   /** How far the level and the treble swing with each semitone that the pitch does. */

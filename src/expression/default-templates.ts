@@ -5,6 +5,7 @@ const VIBRATO: Vibrato = {
   rateHz: SAITOU_PRESETS["2005"].vibratoRateHz,
   depthCents: 35,
   delaySec: 0.25,
+  startTurns: 0,
   attackSec: 0.3,
   releaseSec: 0.08,
   gainDbPerSemitone: 2,

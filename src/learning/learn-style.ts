@@ -1,7 +1,7 @@
 // Style learning after Ardaillon et al. 2016: templates are measured with their contexts, and sorted into trees.
 import { type Contour, heldValue } from "../analysis/contour.js";
 import { type HeldNote, measureEdge, measureTransition } from "../analysis/measure-gestures.js";
-import { measureVibrato } from "../analysis/measure-vibrato.js";
+import { measureVibrato, withPhasesGathered } from "../analysis/measure-vibrato.js";
 import { toFrames } from "../dsp/frame-grid.js";
 import { clamp, median, runsWhere } from "../dsp/numbers.js";
 import { combined, type GestureName, type Gestures } from "../epr/gestures.js";
@@ -100,11 +100,13 @@ export function learnStyleFrom(songs: readonly SungSong[], name: string): Style 
     collectConsonants(song, contexts, consonants);
   }
   // A straight note says nothing of rate or timing, so it takes the singer's usual ones, and splits go by depth.
-  const swung = examples.vibrato.map(({ template }) => template).filter(({ depthCents }) => depthCents > 0);
+  const swinging = examples.vibrato.filter(({ template }) => template.depthCents > 0);
+  const swung = withPhasesGathered(swinging.map(({ template }) => template));
   const usual = swung.length > 0 ? combined(swung, median) : DEFAULT_TEMPLATES.vibrato.normal;
-  const sustains = examples.vibrato.map((one) =>
-    one.template.depthCents > 0 ? one : { ...one, template: { ...usual, depthCents: 0 } },
-  );
+  const sustains = examples.vibrato.map((one) => ({
+    ...one,
+    template: swung[swinging.indexOf(one)] ?? { ...usual, depthCents: 0 },
+  }));
   return {
     name,
     gestures: {

@@ -13,10 +13,12 @@ async function planOf(aliases, otherFiles = {}) {
   const plan = await planUtauBank(sourceOf({ ...files, "oto.ini": oto.join("\n"), ...otherFiles }), undefined, (text) =>
     warnings.push(text),
   );
-  const read = plan.takes.map(
-    ({ units: [{ before, after }], colour, loud }) =>
-      [...before, after].join(" ") + (loud ? " loud" : "") + (colour && ` (${colour})`),
-  );
+  const read = plan.takes
+    .filter(({ units }) => units)
+    .map(
+      ({ units: [{ before, after }], colour, loud }) =>
+        [...before, after].join(" ") + (loud ? " loud" : "") + (colour && ` (${colour})`),
+    );
   return { ...plan, read, warnings };
 }
 

@@ -6,7 +6,7 @@ import { readWav } from "../../src/audio/read-wav.js";
 import { englishBank } from "../support/bank.js";
 import { commandIn, scratchFolder, writeFiles } from "../support/command.js";
 import { lyricAt, midiOf, noteAt } from "../support/scores.js";
-import { cents, measureF0, span } from "../support/signals.js";
+import { bandDb, cents, measureF0, span } from "../support/signals.js";
 
 const folder = scratchFolder();
 const cantilena = commandIn(folder);
@@ -81,6 +81,9 @@ test.each([
   ["render song.mid -v bad.voice", /bad\.voice: the voice is damaged/],
   ["render song.mid -v song.mid", /song\.mid: this is a MIDI file, not a voice/],
   ["render odd.yaml -v a.voice --strict", /odd\.yaml:2: 2 syllables for 1 notes/],
+  ["render song.mid --style take.wav", /take\.wav: this is a WAV recording, not a style/],
+  ["render song.mid --style clasical", /Did you mean classical/],
+  ["style learn bank", /bank: there is no \.lab file/],
   ["resynth gone.wav", /gone\.wav: there is no such file/],
   ["resynth empty", /empty: the file is empty/],
   ["resynth cut.wav", /cut\.wav: the WAV is cut short/],
@@ -167,4 +170,26 @@ test("the plot has the notes, lyrics, phonemes and pitch, and a lyric stays text
   const centres = [...svg.matchAll(/class="note" x="[\d.]+" y="([\d.]+)"/g)].map(([, y]) => Number(y) + 5.5);
   const curves = [...svg.matchAll(/points="[\d.]+,([\d.]+)/g)].map(([, y]) => Number(y));
   expect([curves[0], curves[2]]).toEqual(centres);
+});
+
+test("a MicroScore sings the same bytes as its score, and an edit to it is heard", () => {
+  cantilena("render", "song.mid", "-v", "a.voice", "-o", "score.wav", "--micro", "m.json", "--style", "choir");
+  cantilena("render", "m.json", "-v", "a.voice", "-o", "micro.wav");
+  expect(bytesOf("micro.wav").equals(bytesOf("score.wav"))).toBe(true);
+  writeFiles(folder, { "edited.json": JSON.stringify({ ...JSON.parse(bytesOf("m.json")), pitch: [69] }) });
+  cantilena("render", "edited.json", "-v", "a.voice", "-o", "micro.wav", "--plot", "m.svg");
+  expect(Math.abs(cents(f0In("micro.wav", 0.9), 440))).toBeLessThan(3);
+});
+
+test("each note is sung by the voice that it names", () => {
+  const notes = "notes: [r, {pitch: A3, voice: a.voice}, r, {pitch: A3, voice: starter-low}]";
+  writeFiles(folder, { "duet.yaml": `${notes}\nlyrics: ah ah` });
+  const sung = (...flags) => {
+    cantilena("render", "duet.yaml", "-o", "duet.wav", "--plain", "--fluctuations", "none", ...flags);
+    const { samples } = readWav(bytesOf("duet.wav"), "");
+    return [0.65, 1.65].map((sec) => bandDb(span(samples, sec, sec + 0.2), 4400, 8690));
+  };
+  const [duet, first, second] = [sung(), sung("-v", "a.voice"), sung("-v", "starter-low")];
+  expect(Math.abs(first[1] - second[1])).toBeGreaterThan(4);
+  expect(Math.abs(duet[0] - first[0]) + Math.abs(duet[1] - second[1])).toBeLessThan(2);
 });

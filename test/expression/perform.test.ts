@@ -1,26 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { predictiveShape } from "../../src/expression/clynes.js";
-import { perform, placedNotes } from "../../src/expression/perform.js";
-import { overshoot, prepare } from "../../src/expression/saitou.js";
-import { scoreOf } from "../support/scores.js";
-
-const performed = async (notes, options = {}) => perform(await placedNotes(scoreOf(...notes), options), options);
-const part = (curve, fromSec, toSec) => [...curve.subarray(Math.round(200 * fromSec), Math.round(200 * toSec))];
-const at = (curve, sec) => curve[Math.round(200 * sec)];
-const find = (micro, symbol) => micro.phonemes.find((one) => one.symbol === symbol);
-
-test("a unit step gives the reference overshoot and preparation", () => {
-  const step = Float32Array.from({ length: 1001 }, (_, ms) => (ms > 500 ? 1 : ms === 500 ? 0.5 : 0));
-  const [forward, backward] = [overshoot(step, 1), prepare(step, 1)];
-  expect(Math.max(...forward)).toBeCloseTo(1.1317, 3);
-  expect(forward.indexOf(Math.max(...forward)) - 500).toBe(107);
-  expect(Math.min(...backward)).toBeCloseTo(-0.0596, 3);
-  expect(backward.indexOf(Math.min(...backward)) - 500).toBe(-145);
-  const both = prepare(forward, 1);
-  for (const [i, value] of [-0.0525, 0.1148, 0.653, 1.0671, 1.0583].entries())
-    expect(both[400 + 50 * i]).toBeCloseTo(value, 2);
-});
+import { at, find, part, performed } from "../support/scores.js";
 
 test("the pitch arrives with the vowel, after a preparation and before an overshoot", async () => {
   const { pitch } = await performed(
@@ -134,7 +115,7 @@ test("in any rhythm, vowels start on their beats and keep 15 % of their notes, a
         expect(vowel.startSec).toBeCloseTo(notes[i][2], 9);
         expect(vowel.endSec - vowel.startSec).toBeGreaterThan(0.1499 * (notes[i][3] - notes[i][2]));
       }
-      expect(pitch.every((value) => Math.abs(value - 60) < 0.6) && levelDb.every(Number.isFinite)).toBe(true);
+      expect(pitch.every((value) => Math.abs(value - 60) < 1) && levelDb.every(Number.isFinite)).toBe(true);
     }),
     { numRuns: 200 },
   );

@@ -36,3 +36,12 @@ test.each(["starter-high", "starter-low"])("%s is in tune, even, smooth and most
 test("real singing comes back from a transposition within 4.5 dB", () => {
   expect(report(join(process.env.CANTILENA_CORPUS, "clips/vignesh.wav"))["spectral error, dB"]).toBeLessThan(4.5);
 });
+
+test("on songs left out of learning, the learned style is closer than the bare melody and the default", () => {
+  const figures = report(join(process.env.CANTILENA_CORPUS, "pjs"));
+  const [learned, bare, usual] = ["learned, drawn", "bare melody", "Saitou, 2005"].map((name) =>
+    figures[name].match(/\d+\.\d/g).map(Number),
+  );
+  const [rmsCents, ms] = [0, 2];
+  for (const column of [rmsCents, ms]) expect(learned[column]).toBeLessThan(Math.min(bare[column], usual[column]));
+});

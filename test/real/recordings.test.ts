@@ -76,3 +76,11 @@ test("labelled songs build into a voice that sings in tune", () => {
   );
   expect(Math.abs(cents(measureF0(span(samplesOf(join(folder, "pjs.wav")), 0.9, 1)), 146.83))).toBeLessThan(30);
 });
+
+test("a style is learned from full-context labels, and sung", () => {
+  expect(cantilena("style", "learn", join(corpus, "nit-song070"), "-o", "nit.style").stdout).toMatch(
+    /\d\d transitions/,
+  );
+  cantilena("render", join(process.cwd(), "examples/sakura.yaml"), "--style", "nit.style", "-o", "nit.wav");
+  expect(Math.abs(cents(measureF0(span(samplesOf(join(folder, "nit.wav")), 1.05, 1.2)), 293.66))).toBeLessThan(40);
+});

@@ -1,4 +1,6 @@
 import { writeMidi } from "midi-file";
+import { perform } from "../../src/expression/perform.js";
+import { placedNotes } from "../../src/expression/place-notes.js";
 
 /** Notes as [lyric, pitch, start, end, controls]. */
 export function scoreOf(...notes) {
@@ -34,3 +36,9 @@ export function midiOf(...tracks) {
     writeMidi({ header: { format: 1, numTracks: tracks.length, ticksPerBeat: 480 }, tracks: withDeltas }),
   );
 }
+
+export const performed = async (notes, options = {}) =>
+  perform(await placedNotes(scoreOf(...notes), options), options).micro;
+export const part = (curve, fromSec, toSec) => [...curve.subarray(Math.round(200 * fromSec), Math.round(200 * toSec))];
+export const at = (curve, sec) => curve[Math.round(200 * sec)];
+export const find = (micro, symbol) => micro.phonemes.find((one) => one.symbol === symbol);

@@ -2,20 +2,20 @@ import { expect, test } from "vitest";
 import { bankOf } from "../../src/bank/voice.js";
 import { seededRandom } from "../../src/dsp/random.js";
 import { AS_RECORDED } from "../../src/epr/voice-quality.js";
-import { perform, placedNotes } from "../../src/expression/perform.js";
+
 import { loadVoice } from "../../src/node/index.js";
 import { planFrames } from "../../src/synthesis/frame-plans.js";
 import { layOut } from "../../src/synthesis/layout.js";
 import { toTargets } from "../../src/synthesis/targets.js";
 import { chooseUnits } from "../../src/synthesis/unit-choice.js";
 import { wander } from "../../src/synthesis/wander.js";
-import { scoreOf } from "../support/scores.js";
+import { performed } from "../support/scores.js";
 
 const bank = bankOf(await loadVoice("starter-low"));
 
 /** Each sung phoneme, with the frames of the voice that lead during it. */
 async function played(notes) {
-  const micro = perform(await placedNotes(scoreOf(...notes), {}), {});
+  const micro = await performed(notes);
   const units = chooseUnits(bank, toTargets(micro, bank).targets);
   const plans = [...planFrames(layOut(bank, units, seededRandom(0)), micro, AS_RECORDED)];
   return units

@@ -23,6 +23,7 @@ function conditions(style: Style): Record<string, PerformanceOptions> {
     "Saitou, learned": { pitchModel: "saitou", style },
     "learned, mean": { style, styleMode: "mean" },
     "learned, drawn": { style },
+    "learned, no vibrato": { style, fluctuations: ["overshoot", "preparation", "fine", "scoop"] },
   };
 }
 
@@ -46,7 +47,7 @@ function errorsOf(song: SungSong, options: PerformanceOptions): { cents: number[
   };
 }
 
-/** Mean absolute errors. Each third of the songs is left out of learning in turn. */
+/** Each third of the songs is left out of learning in turn. */
 export function measureStyleFit(songs: readonly SungSong[]): Figures {
   const errors = new Map<string, ReturnType<typeof errorsOf>[]>();
   for (const fold of range(0, FOLDS)) {
@@ -61,9 +62,10 @@ export function measureStyleFit(songs: readonly SungSong[]): Figures {
       errors.set(name, [...(errors.get(name) ?? []), ...found]);
     }
   }
-  return Object.fromEntries(
-    (["cents", "ms"] as const).flatMap((unit) =>
-      [...errors].map(([name, found]) => [`${name}, ${unit}`, mean(found.flatMap((one) => one[unit]))]),
-    ),
-  );
+  const describe = (found: ReturnType<typeof errorsOf>[]): string => {
+    const [cents, ms] = [found.flatMap((one) => one.cents), found.flatMap((one) => one.ms)];
+    const rmsCents = Math.sqrt(mean(cents.map((error) => error * error)));
+    return `F0 ${rmsCents.toFixed(1)} cents RMS, ${mean(cents).toFixed(1)} mean; consonants ${mean(ms).toFixed(1)} ms`;
+  };
+  return Object.fromEntries([...errors].map(([name, found]) => [name, describe(found)]));
 }

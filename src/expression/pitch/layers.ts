@@ -23,13 +23,14 @@ const DIP_CENTS: Readonly<Partial<Record<Manner, number>>> = {
 
 /** Fills `semitones` with the vibrato. `wave` swings between -1 and 1 once a turn. */
 export function drawVibrato(semitones: Float32Array, phrase: Phrase, wave: (turns: number) => number): void {
-  eachNoteStep(phrase, 0, ({ startSec, endSec, vibrato, gestures }) => {
+  eachNoteStep(phrase, 0, ({ startSec, endSec: noteEndSec, vibrato, gestures }, next) => {
+    const endSec = noteEndSec - (next?.consonantsSec ?? 0);
     const template = gestures.vibrato;
     const depthAt = envelopeReader(vibrato?.depth ?? template.depthCents);
     const rateAt = envelopeReader(vibrato?.rate ?? template.rateHz);
     // A drawn depth says itself when the vibrato starts.
     const { delaySec, attackSec } = typeof vibrato?.depth === "object" ? { delaySec: 0, attackSec: 0.08 } : template;
-    let turns = 0;
+    let turns = 1 + template.startTurns;
     return (step, position) => {
       const sec = step * CURVE_STEP_SEC;
       if (sec < startSec + delaySec) return;

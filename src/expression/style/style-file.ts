@@ -41,6 +41,7 @@ const schema = z.strictObject({
           rateHz: numberFrom(0.1, 20),
           depthCents: numberFrom(0, 400),
           delaySec: numberFrom(0, 10),
+          startTurns: numberFrom(-1, 2),
           attackSec: length,
           releaseSec: length,
           gainDbPerSemitone: numberFrom(-12, 12),

@@ -1,4 +1,4 @@
-import { mean } from "../../dsp/numbers.js";
+import { lerp, mean, median } from "../../dsp/numbers.js";
 import type { Random } from "../../dsp/random.js";
 import { combined, type GestureName, type Gestures } from "../../epr/gestures.js";
 import type { RuleAmounts } from "../../score/rule-amounts.js";
@@ -54,6 +54,12 @@ export type Picker = <Template extends object>(
   contexts: Context,
 ) => Template | undefined;
 
+/**
+ * A template holds the accidents of the one note that it was measured on, and the errors of measuring it. A draw
+ * keeps this much of its difference from the leaf's median.
+ */
+const SPREAD = 0.3;
+
 /** Draws from the leaf that the contexts lead to, or takes the mean of the whole tree, which is the paper's baseline. */
 export function picker(mode: StyleMode, random: Random): Picker {
   const means = new Map<object, object>();
@@ -61,7 +67,9 @@ export function picker(mode: StyleMode, random: Random): Picker {
     if (!tree) return undefined;
     if (mode === "draw") {
       const leaf = leafFor(tree, contexts);
-      return leaf[Math.floor(random() * leaf.length)];
+      const drawn = leaf[Math.floor(random() * leaf.length)];
+      if (!means.has(leaf)) means.set(leaf, combined(leaf, median));
+      return combined([means.get(leaf) as Template, drawn], ([usual, own]) => lerp(usual, own, SPREAD));
     }
     if (!means.has(tree)) means.set(tree, combined(templatesOf(tree), mean));
     return means.get(tree) as Template;

@@ -43,7 +43,7 @@ function gesture<const Type extends string, Fields extends z.ZodRawShape>(
   return z.union([type, z.strictObject({ type: type.optional(), ...fields })], { error }) as never;
 }
 
-const controls = {
+const described = {
   loudness: number(CONTROL_RANGES.loudness).describe("0.7 is normal."),
   dynamics: envelope(CONTROL_RANGES.dynamics).describe("A factor on the loudness over the note."),
   bend: envelope(CONTROL_RANGES.bend).describe("Cents added to the pitch over the note."),
@@ -67,6 +67,11 @@ const controls = {
   transpose: number(CONTROL_RANGES.transpose).describe("Semitones."),
   voice: text.describe("The singer: an installed voice's name, or a .voice file."),
 };
+
+// An id makes the JSON Schema define each control once, and refer to it at every level.
+const controls = Object.fromEntries(
+  Object.entries(described).map(([id, schema]) => [id, schema.meta({ id, description: schema.description })]),
+) as typeof described;
 
 export const CONTROL_NAMES = Object.keys(controls) as (keyof typeof controls)[];
 
