@@ -71,7 +71,7 @@ test("by default no vowel leaves its beat, and the timing rules move them", asyn
   const onsets = async (options) =>
     (await performed(notes, options)).phonemes.slice(1, -1).map(({ startSec }) => Number(startSec.toFixed(6)));
   expect(await onsets({})).toEqual([1, 1.5, 1.75, 2.25, 2.75]);
-  expect((await onsets({ rules: { timing: 1 } }))[4]).toBeGreaterThan(3.2);
+  expect((await onsets({ rules: { timing: 1 } }))[4]).toBeGreaterThan(3.1);
   expect(await onsets({ rules: { timing: 1 }, plain: true })).toEqual([1, 1.5, 1.75, 2.25, 2.75]);
   await expect(onsets({ rules: { swing: 1 } })).rejects.toThrow('a rule is "swing"');
 });

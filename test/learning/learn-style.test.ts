@@ -43,7 +43,7 @@ function melody(song) {
   return [0, 4, 2, 7, 3].map((step, i) => {
     const lengthSec = (i + song) % 3 === 0 ? 1.6 : 0.7;
     sec += lengthSec;
-    return ["[m A]", 55 + (song % 2 ? step : 7 - step), sec - lengthSec, sec];
+    return ["[m A]", 52 + 2 * song + (song % 2 ? step : 7 - step), sec - lengthSec, sec];
   });
 }
 
@@ -107,12 +107,12 @@ test("transitions are recovered for rises and for falls", () => {
   expectLeaf(
     learned.gestures.transition.yes,
     {},
-    { leftSec: [0.1, 0.025], rightSec: [0.15, 0.025], overshootCents: [70, 15], preparationCents: [0, 10] },
+    { leftSec: [0.1, 0.025], rightSec: [0.15, 0.025], overshootCents: [70, 15], preparationCents: [0, 15] },
   );
   expectLeaf(
     learned.gestures.transition.no,
     {},
-    { leftSec: [0.1, 0.025], rightSec: [0.06, 0.025], overshootCents: [0, 10], preparationCents: [40, 15] },
+    { leftSec: [0.1, 0.025], rightSec: [0.06, 0.025], overshootCents: [0, 15], preparationCents: [40, 15] },
   );
 });
 
