@@ -38,7 +38,8 @@ function parse(text: string, fileName: string): { format?: unknown; version?: un
 export function readJson<Data>(content: Uint8Array | string, fileName: string, kind: JsonFormat<Data>): Data {
   const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
   const text = decodeText(bytes);
-  const { format, version, ...data } = text.trimStart().startsWith("{") ? parse(text, fileName) : {};
+  const { format, version, ...data } =
+    text.trimStart().startsWith("{") || text.includes(kind.format) ? parse(text, fileName) : {};
   if (format !== kind.format) throw wrongKind(fileName, bytes, kind.title);
   if (version !== kind.version) {
     throw new InputError(

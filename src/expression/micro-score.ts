@@ -24,7 +24,7 @@ export function isMicroScore(bytes: Uint8Array): boolean {
   const ends = [bytes.subarray(0, 2000), bytes.subarray(-2000)].map((part) =>
     String.fromCharCode(...part.filter(Boolean)),
   );
-  return /^[^ -~]*\s*\{/.test(ends[0]) && ends.some((text) => text.includes(`"${MICRO_FORMAT}"`));
+  return ends.some((text) => new RegExp(`"format"\\s*:\\s*"${MICRO_FORMAT}"`).test(text));
 }
 
 /** The curves have one value every 5 ms, from time zero. */
