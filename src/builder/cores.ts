@@ -14,6 +14,7 @@ export interface CoredStretch extends Borders {
 /** A sound is steady while its spectrum stays this near to that of its middle. */
 const STEADY_DB = 3.5;
 const VOWEL_EDGE_FRAMES = toFrames(0.03);
+const LONG_VOWEL_FRAMES = toFrames(0.6);
 const VOICING_DECAY_FRAMES = toFrames(0.025);
 
 /** The closure: from where the sound before has died away until just before the burst. */
@@ -24,10 +25,9 @@ function closureOf(features: Features, { start, end }: Stretch, burst: number | 
   return { start: Math.min(coreEnd - 1, start + Math.min(VOICING_DECAY_FRAMES, (coreEnd - start) >> 1)), end: coreEnd };
 }
 
-function steadyPartOf(features: Features, { phoneme: symbol, start, end }: Stretch): Run {
+function steadyAround(features: Features, { phoneme: symbol, start, end }: Stretch, position: number): Run {
   const length = end - start;
-  // A diphthong is held on its first vowel.
-  const centre = start + Math.floor(length * (phoneme(symbol).glidesTo ? 0.33 : 0.5));
+  const centre = start + Math.floor(length * position);
   const reference = features.around(centre, Math.floor(length / 8));
   const edge = Math.min(isNucleus(symbol) ? VOWEL_EDGE_FRAMES : 1, Math.floor(length / 4));
   const bursts = new Set(features.transients.map(({ frame }) => Math.floor(frame)));
@@ -42,6 +42,19 @@ function steadyPartOf(features: Features, { phoneme: symbol, start, end }: Stret
   while (isSteady(core.start - 1)) core.start--;
   while (isSteady(core.end)) core.end++;
   return core;
+}
+
+function steadyPartOf(features: Features, stretch: Stretch): Run {
+  // A diphthong is held on its first vowel.
+  if (phoneme(stretch.phoneme).glidesTo) return steadyAround(features, stretch, 0.33);
+  const middle = steadyAround(features, stretch, 0.5);
+  const length = stretch.end - stretch.start;
+  if (length < LONG_VOWEL_FRAMES || middle.end - middle.start > length / 3) return middle;
+  // A long vowel with a flaw in its middle is steadier to one side of it.
+  return cheapest(
+    [middle, ...[0.3, 0.4, 0.6, 0.7].map((at) => steadyAround(features, stretch, at))],
+    ({ start, end }) => start - end,
+  );
 }
 
 /** Finds in each stretch the part that can be cut, lengthened or joined. */

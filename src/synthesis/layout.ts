@@ -11,7 +11,7 @@ import { isNucleus, isPlosive, isSonorant, phoneme, SILENCE } from "../phonetics
 import type { Half } from "./candidates.js";
 import { fitInTime } from "./time-map.js";
 import type { ChosenUnit } from "./unit-choice.js";
-import { wander } from "./wander.js";
+import { holdVowel, wander } from "./wander.js";
 
 export interface Span {
   /** Undefined for silence. */
@@ -119,7 +119,8 @@ class Layout {
     const still = { start: isPlosive(half.segment.phoneme) ? (coreStart + coreEnd) >> 1 : coreStart, end: coreEnd };
     const take = this.bank.take(half.segment.take);
     const fitted = length > 0 ? fitInTime(take, transition, length).map((index) => transition[Math.round(index)]) : [];
-    const core = wander(still, direction > 0 ? coreStart : coreEnd - 1, direction, coreCount, this.random);
+    const hold = isNucleus(half.segment.phoneme) ? holdVowel : wander;
+    const core = hold(still, direction > 0 ? coreStart : coreEnd - 1, direction, coreCount, this.random);
     return direction > 0 ? [...fitted, ...core] : [...core.reverse(), ...fitted];
   }
 
@@ -135,7 +136,7 @@ class Layout {
     const lastJoin = joins[joins.length - 1];
     if (unit.steady && joins.length > 1) {
       const { coreStart, coreEnd } = unit.steady;
-      const frames = wander(
+      const frames = holdVowel(
         { start: coreStart, end: coreEnd },
         coreStart,
         1,

@@ -1,3 +1,4 @@
+import { toFrames } from "../dsp/frame-grid.js";
 import type { Run } from "../dsp/numbers.js";
 import type { Random } from "../dsp/random.js";
 
@@ -22,4 +23,15 @@ export function wander(core: Run, from: number, direction: 1 | -1, count: number
     at += step;
   }
   return frames;
+}
+
+/** Quicker turns than this would be heard as a flutter. */
+const SHORTEST_LEG_FRAMES = toFrames(0.2);
+const SLOWEST = 4;
+
+/** As `wander`, but a short core that cannot last `count` frames, as in speech, is gone through more slowly. */
+export function holdVowel(core: Run, from: number, direction: 1 | -1, count: number, random: Random): number[] {
+  const slowness = Math.min(SLOWEST, Math.ceil(Math.min(count, SHORTEST_LEG_FRAMES) / (core.end - core.start)));
+  const frames = wander(core, from, direction, Math.ceil(count / slowness), random);
+  return Array.from({ length: count }, (_, i) => frames[Math.floor(i / slowness)]);
 }

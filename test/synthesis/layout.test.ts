@@ -8,7 +8,7 @@ import { planFrames } from "../../src/synthesis/frame-plans.js";
 import { layOut } from "../../src/synthesis/layout.js";
 import { toTargets } from "../../src/synthesis/targets.js";
 import { chooseUnits } from "../../src/synthesis/unit-choice.js";
-import { wander } from "../../src/synthesis/wander.js";
+import { holdVowel, wander } from "../../src/synthesis/wander.js";
 import { performed } from "../support/scores.js";
 
 const bank = bankOf(await loadVoice("starter-low"));
@@ -76,4 +76,10 @@ test("a held note keeps moving through its steady state, with no period", () => 
   const repeats = (lag) =>
     frames.slice(lag).filter((frame, i) => Math.abs(frame - frames[i]) < 3).length / (frames.length - lag);
   expect(Math.max(...Array.from({ length: 1000 }, (_, i) => repeats(i + 10)))).toBeLessThan(0.35);
+});
+
+test("the short vowels of speech are held without a flutter, and long ones at their own speed", () => {
+  const changes = (frames) => frames.filter((frame, i) => i > 0 && frame !== frames[i - 1]).length;
+  expect(changes(holdVowel({ start: 0, end: 10 }, 0, 1, 200, seededRandom(0)))).toBe(49);
+  expect(changes(holdVowel({ start: 0, end: 80 }, 0, 1, 200, seededRandom(0)))).toBe(199);
 });
