@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
 import { soundOf, toSamples, toWav } from "../../src/audio/write-wav.js";
 import { bankOf } from "../../src/bank/voice.js";
+import { median } from "../../src/dsp/numbers.js";
+import { combined } from "../../src/epr/gestures.js";
 import { findPreset } from "../../src/expression/style/presets.js";
 import { leafFor, templatesOf } from "../../src/expression/style/style.js";
 import { parseStyle, styleToJson } from "../../src/expression/style/style-file.js";
@@ -104,15 +106,19 @@ test("a score or full-context labels give the notes, even in another octave", as
 
 test("transitions are recovered for rises and for falls", () => {
   expect(learned.gestures.transition.context).toBe("previous.interval");
+  // A vibrato just before a transition blurs that one fit, so it is the medians that must agree.
+  const [rises, falls] = ["yes", "no"].map((side) => ({
+    templates: [combined(templatesOf(learned.gestures.transition[side]), median)],
+  }));
   expectLeaf(
-    learned.gestures.transition.yes,
+    rises,
     {},
-    { leftSec: [0.1, 0.025], rightSec: [0.15, 0.025], overshootCents: [70, 15], preparationCents: [0, 15] },
+    { leftSec: [0.1, 0.015], rightSec: [0.15, 0.015], overshootCents: [70, 10], preparationCents: [0, 10] },
   );
   expectLeaf(
-    learned.gestures.transition.no,
+    falls,
     {},
-    { leftSec: [0.1, 0.025], rightSec: [0.06, 0.025], overshootCents: [0, 15], preparationCents: [40, 15] },
+    { leftSec: [0.1, 0.015], rightSec: [0.06, 0.015], overshootCents: [0, 10], preparationCents: [40, 10] },
   );
 });
 
