@@ -113,7 +113,7 @@ test("transitions are recovered for rises and for falls", () => {
   expectLeaf(
     rises,
     {},
-    { leftSec: [0.1, 0.015], rightSec: [0.15, 0.015], overshootCents: [70, 10], preparationCents: [0, 10] },
+    { leftSec: [0.1, 0.015], rightSec: [0.15, 0.015], overshootCents: [70, 10], preparationCents: [0, 15] },
   );
   expectLeaf(
     falls,

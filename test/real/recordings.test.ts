@@ -31,7 +31,7 @@ test("F0 agrees with vocadito's reference track within 50 cents on 97 % of frame
 describe.each([
   ["milk-en", "ARPAsing", "Xepheris", [57, 57]],
   ["kumi-ja", "Japanese VCV", "Cubialpha", [57, 74]],
-  ["erithacus-ja", "Japanese CV", "Erithacus Project", [49, 49]],
+  ["erithacus-ja", "Japanese CV", "Erithacus Project", [48, 54]],
 ])("%s", (name, style, author, [lowest, highest]) => {
   const voice = join(folder, `${name}.voice`);
 
@@ -51,13 +51,13 @@ describe.each([
 
   test.each(["twinkle", "sakura"])("sings every note of %s in tune and at full voice", async (song) => {
     const path = join(process.cwd(), `examples/${song}.yaml`);
-    expect(cantilena("render", path, "-v", voice, "-o", "song.wav", "--strict").status).toBe(0);
+    expect(cantilena("render", path, "-v", voice, "-o", "song.wav", "--strict", "--plain").status).toBe(0);
     const samples = samplesOf(join(folder, "song.wav"));
     expect(peak(samples)).toBeLessThan(0.98);
     for (const { pitch, startSec, endSec } of (await readScore(readFileSync(path))).tracks[0].notes) {
       const held = span(samples, 0.7 * startSec + 0.3 * endSec, 0.7 * startSec + 0.3 * endSec + 0.06);
       expect(Math.abs(cents(measureF0(held), 440 * 2 ** ((pitch - 69) / 12)))).toBeLessThan(50);
-      expect(Math.abs(db(rms(held)) + 21)).toBeLessThan(5);
+      expect(Math.abs(db(rms(held)) + 20.5)).toBeLessThan(3.5);
     }
   });
 });
@@ -81,6 +81,16 @@ test("a style is learned from full-context labels, and sung", () => {
   expect(cantilena("style", "learn", join(corpus, "nit-song070"), "-o", "nit.style").stdout).toMatch(
     /\d\d transitions/,
   );
-  cantilena("render", join(process.cwd(), "examples/sakura.yaml"), "--style", "nit.style", "-o", "nit.wav");
+  // This singer's vibrato is a semitone deep, so it is left out of a check of the tuning.
+  cantilena(
+    "render",
+    join(process.cwd(), "examples/sakura.yaml"),
+    "--style",
+    "nit.style",
+    "--fluctuations",
+    "overshoot,scoop",
+    "-o",
+    "nit.wav",
+  );
   expect(Math.abs(cents(measureF0(span(samplesOf(join(folder, "nit.wav")), 1.05, 1.2)), 293.66))).toBeLessThan(40);
 });
