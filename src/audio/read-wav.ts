@@ -1,7 +1,9 @@
 import wavefile from "wavefile";
+import { range } from "../dsp/numbers.js";
 import { InputError } from "../input/errors.js";
 import { fileKind, wrongKind } from "../input/file-kind.js";
 import { LIMITS } from "../input/limits.js";
+import { type Sound, soundOf } from "./sound.js";
 
 /** One channel, with full scale at 1. */
 export interface Audio {
@@ -51,8 +53,8 @@ function parse(bytes: Uint8Array, fileName: string): { format: Format; data: Uin
   return { format: wav.fmt as Format, data: samples, littleEndian: wav.container !== "RIFX" };
 }
 
-/** Reads integer or float WAV and averages its channels. */
-export function readWav(bytes: Uint8Array, fileName: string): Audio {
+/** Reads integer or float WAV. */
+function readChannels(bytes: Uint8Array, fileName: string): { channels: Float32Array[]; rateHz: number } {
   const { format, data, littleEndian } = parse(bytes, fileName);
   const { numChannels: channels, sampleRate: rateHz } = format;
   const tag = format.audioFormat === EXTENSIBLE ? format.subformat[0] & 0xffff : format.audioFormat;
@@ -68,13 +70,34 @@ export function readWav(bytes: Uint8Array, fileName: string): Audio {
   if (length / rateHz > LIMITS.recordingSec) throw fault("the recording is longer than 1 hour. Split it.");
 
   const view = new DataView(data.buffer, data.byteOffset, data.byteLength);
-  const samples = new Float32Array(length);
-  for (let i = 0; i < length; i++) {
-    let total = 0;
-    for (let channel = 0; channel < channels; channel++)
-      total += read(view, (i * channels + channel) * width, littleEndian);
-    samples[i] = total / channels;
-    if (!(Math.abs(samples[i]) < 1e6)) throw fault(`sample ${i} is ${samples[i]}, which is no sound. Export it again.`);
-  }
+  const channelAt = (channel: number): Float32Array => {
+    const samples = new Float32Array(length);
+    for (let i = 0; i < length; i++) {
+      samples[i] = read(view, (i * channels + channel) * width, littleEndian);
+      if (!(Math.abs(samples[i]) < 1e6))
+        throw fault(`sample ${i} is ${samples[i]}, which is no sound. Export it again.`);
+    }
+    return samples;
+  };
+  return { channels: range(0, channels).map(channelAt), rateHz };
+}
+
+export function readWav(bytes: Uint8Array, fileName: string): Audio {
+  const { channels, rateHz } = readChannels(bytes, fileName);
+  const samples =
+    channels.length === 1
+      ? channels[0]
+      : channels[0].map((_, i) => channels.reduce((total, channel) => total + channel[i], 0) / channels.length);
   return { samples, rateHz };
+}
+
+/** In mono or stereo, as it is. Further channels are left out. */
+export function readSound(bytes: Uint8Array, fileName: string): Sound {
+  const { channels, rateHz } = readChannels(bytes, fileName);
+  if (channels.length === 1) return soundOf(channels[0], rateHz);
+  return soundOf(
+    new Float32Array(2 * channels[0].length).map((_, i) => channels[i & 1][i >> 1]),
+    rateHz,
+    2,
+  );
 }

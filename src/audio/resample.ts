@@ -1,24 +1,45 @@
 import type { Audio } from "./read-wav.js";
+import { readerOf, type Sound, soundOf, toSamples } from "./sound.js";
 
-const CHUNK_SAMPLES = 16384;
+const CHUNK_SAMPLES = 32768;
+/** More than the converter's filter reaches, at the lower of the two rates. */
+const MARGIN_SAMPLES = 128;
 
-/** The same sound at another rate, with no delay. */
-export async function resample(audio: Audio, rateHz: number): Promise<Float32Array> {
-  if (audio.rateHz === rateHz) return audio.samples;
+function commonDivisor(a: number, b: number): number {
+  return b === 0 ? a : commonDivisor(b, a % b);
+}
+
+/**
+ * The same sound at another rate, with no delay. Each chunk is converted afresh between two margins, from an instant
+ * that is a sample at both rates, so that passes over the sound share no state.
+ */
+export async function atRate(sound: Sound, rateHz: number): Promise<Sound> {
+  if (sound.rateHz === rateHz) return sound;
   const { default: library } = await import("@alexanderolsen/libsamplerate-js");
-  const converterType = library.ConverterType.SRC_SINC_MEDIUM_QUALITY;
+  const { channels } = sound;
   // The library takes rates up to 192 kHz, and only their ratio matters.
-  const scale = audio.rateHz > 192000 ? 0.5 : 1;
-  const converter = await library.create(1, audio.rateHz * scale, rateHz * scale, { converterType });
-  const out = new Float32Array(Math.round((audio.samples.length * rateHz) / audio.rateHz));
-  const chunk = new Float32Array(CHUNK_SAMPLES);
-  // The converter holds samples back, so silence follows the sound until all of it has come out.
-  for (let read = 0, filled = 0; filled < out.length; read += CHUNK_SAMPLES) {
-    chunk.fill(0).set(audio.samples.subarray(read, read + CHUNK_SAMPLES));
-    const converted = converter.full(chunk).subarray(0, out.length - filled);
-    out.set(converted, filled);
-    filled += converted.length;
+  const scale = sound.rateHz > 192000 ? 0.5 : 1;
+  const converterType = library.ConverterType.SRC_SINC_MEDIUM_QUALITY;
+  const converter = await library.create(channels, sound.rateHz * scale, rateHz * scale, { converterType });
+  const [unit, ratio] = [sound.rateHz / commonDivisor(sound.rateHz, rateHz), rateHz / sound.rateHz];
+  const [chunk, margin] = [CHUNK_SAMPLES, MARGIN_SAMPLES / Math.min(1, ratio)].map(
+    (samples) => channels * unit * Math.ceil(samples / unit),
+  );
+  const lengthSamples = Math.round(sound.lengthSamples * ratio);
+  function* blocks(): Generator<Float32Array> {
+    const [read, window] = [readerOf(sound), new Float32Array(chunk + 2 * margin)];
+    read(window.subarray(-margin));
+    const [skipped, kept] = [margin, chunk].map((samples) => Math.round(samples * ratio));
+    for (let left = channels * lengthSamples; left > 0; left -= kept) {
+      read(window.copyWithin(0, chunk).subarray(2 * margin));
+      // Setting a rate clears the converter.
+      converter.outputSampleRate = rateHz * scale;
+      yield converter.full(window).slice(skipped, skipped + Math.min(kept, left));
+    }
   }
-  converter.destroy();
-  return out;
+  return { rateHz, channels, lengthSamples, blocks };
+}
+
+export async function resample({ samples, rateHz: fromHz }: Audio, rateHz: number): Promise<Float32Array> {
+  return fromHz === rateHz ? samples : toSamples(await atRate(soundOf(samples, fromHz), rateHz));
 }

@@ -5,12 +5,21 @@ import { GESTURE_NAMES, type GestureName } from "../epr/gestures.js";
 import { InputError } from "../input/errors.js";
 import { fileKind } from "../input/file-kind.js";
 import { fileSource } from "../node/files.js";
-import { loadScore, loadVoice } from "../node/load-save.js";
+import { loadDictionary, loadScore, loadVoice } from "../node/load-save.js";
+import type { Language } from "../phonetics/inventory.js";
+import type { LyricOptions } from "../phonetics/lyrics.js";
 import { phonemesOf } from "../phonetics/syllable.js";
 import { nameOfPitch } from "../score/note-names.js";
 import { hasLyrics, type Score, type Track } from "../score/score.js";
 import { sungNotes } from "../score/sung-notes.js";
 import { say, warner } from "./messages.js";
+
+export interface InspectFlags {
+  readonly json?: boolean;
+  readonly lang?: Language;
+  readonly verse?: number;
+  readonly dictionary?: string;
+}
 
 export interface Description {
   readonly facts: object;
@@ -41,9 +50,9 @@ function describeVoice(voice: Voice): Description {
 }
 
 /** A track that cannot be pronounced is still listed, without phonemes. */
-async function phonemesByNote(track: Track, { lang }: Score): Promise<string[][]> {
+async function phonemesByNote(track: Track, options: LyricOptions): Promise<string[][]> {
   try {
-    const notes = hasLyrics(track) ? await sungNotes(track, { language: lang, warn: warner({}) }) : [];
+    const notes = hasLyrics(track) ? await sungNotes(track, options) : [];
     return notes.map(({ syllables }) => phonemesOf(syllables));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
@@ -52,10 +61,15 @@ async function phonemesByNote(track: Track, { lang }: Score): Promise<string[][]
   }
 }
 
-async function describeScore(score: Score): Promise<Description> {
+async function describeScore(score: Score, flags: InspectFlags): Promise<Description> {
+  const dictionary = flags.dictionary === undefined ? undefined : await loadDictionary(flags.dictionary);
   const tracks = await Promise.all(
     score.tracks.map(async (track) => {
-      const phonemes = await phonemesByNote(track, score);
+      const phonemes = await phonemesByNote(track, {
+        language: flags.lang ?? track.lang ?? score.lang,
+        dictionary,
+        warn: warner({}),
+      });
       const notes = track.notes.map(({ pitch, startSec, endSec, lyric }, i) => ({
         pitch,
         startSec,
@@ -76,10 +90,10 @@ async function describeScore(score: Score): Promise<Description> {
   return { facts: { title: score.title, tracks }, text: [...(score.title ? [score.title] : []), ...lines].join("\n") };
 }
 
-export async function describeFile(path: string): Promise<Description> {
+export async function describeFile(path: string, flags: InspectFlags): Promise<Description> {
   const isName = !existsSync(path) && !/[./\\]/.test(path);
   const isVoice = isName || /\.voice$/i.test(path) || fileKind(fileSource(path).read(0, 12)) === "voice";
   return isVoice
     ? describeVoice(await loadVoice(path))
-    : describeScore(await loadScore(path, { onWarning: warner({}) }));
+    : describeScore(await loadScore(path, { verse: flags.verse, onWarning: warner({}) }), flags);
 }

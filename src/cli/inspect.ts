@@ -1,11 +1,12 @@
 import type { Command } from "commander";
+import type { InspectFlags } from "./describe.js";
 import { printable } from "./messages.js";
-import { examples } from "./options.js";
+import { dictionaryOption, examples, langOption, verseOption } from "./options.js";
 
-async function run(path: string, { json }: { readonly json?: boolean }): Promise<void> {
+async function run(path: string, flags: InspectFlags): Promise<void> {
   const { describeFile } = await import("./describe.js");
-  const { facts, text } = await describeFile(path);
-  console.log(json ? JSON.stringify(facts) : printable(text));
+  const { facts, text } = await describeFile(path, flags);
+  console.log(flags.json ? JSON.stringify(facts) : printable(text));
 }
 
 export function addInspect(program: Command): void {
@@ -14,6 +15,9 @@ export function addInspect(program: Command): void {
     .description("show what is in a score or a voice")
     .argument("<file>", "a score, a .voice file or a voice's name")
     .option("--json", "print JSON")
+    .addOption(langOption("the language of the lyrics (default: inferred)"))
+    .addOption(verseOption())
+    .addOption(dictionaryOption())
     .addHelpText("after", examples("inspect singer.voice", "inspect song.mid --json"))
     .action(run);
 }

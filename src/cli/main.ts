@@ -4,6 +4,7 @@ import { Command, CommanderError } from "commander";
 import { InputError } from "../input/errors.js";
 import { removeUnfinishedOutputs } from "../node/output.js";
 import { addBuild } from "./build.js";
+import { addConvert } from "./convert.js";
 import { addInspect } from "./inspect.js";
 import { say } from "./messages.js";
 import { examples } from "./options.js";
@@ -25,11 +26,12 @@ const program = new Command("cantilena")
       "voices add kumi-ja",
       "style learn songs -o singer.style",
       "inspect starter-high",
+      "convert song.mxl -o song.yaml",
       "resynth take.wav -o higher.wav --transpose 4",
     ),
   )
   .exitOverride();
-for (const add of [addRender, addBuild, addVoices, addStyle, addInspect, addResynth]) add(program);
+for (const add of [addRender, addBuild, addVoices, addStyle, addInspect, addConvert, addResynth]) add(program);
 
 for (const signal of ["SIGINT", "SIGTERM"] as const) {
   process.once(signal, () => {

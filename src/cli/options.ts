@@ -50,3 +50,13 @@ export function strictOption(): Option {
 export function examples(...lines: string[]): string {
   return `\nExample${lines.length > 1 ? "s" : ""}:\n${lines.map((line) => `  cantilena ${line}`).join("\n")}`;
 }
+
+export function verseOption(): Option {
+  return new Option("--verse <number>", "the verse of a MusicXML score (default: the next on each repeat)").argParser(
+    numberFrom(1, 99, "whole number"),
+  );
+}
+
+export function dictionaryOption(): Option {
+  return new Option("--dictionary <file>", "pronunciations: on each line a word, then SAMPA or kana");
+}

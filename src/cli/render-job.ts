@@ -1,29 +1,31 @@
-import { existsSync } from "node:fs";
-import { dirname, resolve } from "node:path";
+import { join, resolve } from "node:path";
+import type { WavOptions } from "../audio/write-wav.js";
 import type { Voice } from "../bank/voice.js";
-import { valueAt } from "../dsp/numbers.js";
-import { CURVE_STEP_SEC, isMicroScore, type MicroScore } from "../expression/micro-score.js";
-import { chooseTrack } from "../expression/place-notes.js";
+import { isMicroScore, type MicroScore } from "../expression/micro-score.js";
 import { plotPerformance } from "../expression/plot.js";
 import { InputError } from "../input/errors.js";
 import { LIMITS } from "../input/limits.js";
 import { readInput } from "../node/files.js";
-import { loadVoice, saveWav } from "../node/load-save.js";
-import { checkOutput, writeOutput } from "../node/output.js";
+import { loadDictionary, loadSound, loadVoice, saveWav } from "../node/load-save.js";
+import { checkOutput, makeFolder, safeFileName, writeText } from "../node/output.js";
 import { loadStyle } from "../node/styles.js";
-import { starterFor, voicePath } from "../node/voice-folder.js";
-import { isNucleus } from "../phonetics/inventory.js";
 import { readScore } from "../score/read-score.js";
 import type { Score } from "../score/score.js";
-import { performScore, type RenderOptions, renderMicroScore } from "../synthesis/render.js";
+import { asPart, type PerformedPart, performScore, type RenderOptions, renderParts } from "../synthesis/render.js";
+import { type CastingFlags, castMicroScore, castScore } from "./casting.js";
 import { say, warner } from "./messages.js";
 
-export interface RenderFlags extends RenderOptions {
-  readonly output: string;
-  readonly voice?: string;
+export interface RenderFlags extends Omit<RenderOptions, "dictionary" | "backing">, CastingFlags {
+  readonly output?: string;
+  readonly stems?: string;
   readonly style?: string;
+  readonly dictionary?: string;
+  readonly backing?: string;
   readonly plot?: string;
   readonly micro?: string;
+  readonly verse?: number;
+  readonly rate?: string;
+  readonly bits?: string;
   readonly leadIn?: number;
   readonly strict?: boolean;
 }
@@ -41,11 +43,15 @@ const PERFORMANCE_FLAGS = [
   "styleMode",
   "rules",
   "leadIn",
+  "verse",
+  "part",
+  "unison",
+  "dictionary",
 ] as const;
 
 async function readPiece(path: string, flags: RenderFlags): Promise<Score | MicroScore> {
   const bytes = await readInput(path, LIMITS.scoreBytes);
-  if (!isMicroScore(bytes)) return readScore(bytes, { fileName: path, onWarning: warner(flags) });
+  if (!isMicroScore(bytes)) return readScore(bytes, { fileName: path, verse: flags.verse, onWarning: warner(flags) });
   const idle = PERFORMANCE_FLAGS.filter((flag) => flags[flag] !== undefined).map(
     (flag) => `--${flag.replace(/[A-Z]/g, "-$&").toLowerCase()}`,
   );
@@ -53,37 +59,10 @@ async function readPiece(path: string, flags: RenderFlags): Promise<Score | Micr
   return (await import("../expression/micro-file.js")).parseMicroScore(bytes, path);
 }
 
-/** What is sung, note by note or vowel by vowel: at which pitch, and by whom. */
-function partsOf(piece: Score | MicroScore, flags: RenderFlags): { pitch: number; voice?: string }[] {
-  if ("tracks" in piece) {
-    return chooseTrack(piece, { track: flags.track }).notes.map((note) => ({
-      ...note,
-      pitch: note.pitch + (note.transpose ?? 0) + (flags.transpose ?? 0),
-    }));
-  }
-  const vowels = piece.phonemes.filter(({ symbol }) => isNucleus(symbol));
-  return (vowels.length > 0 ? vowels : piece.phonemes).map(({ voice, startSec, endSec }) => ({
-    voice,
-    pitch: valueAt(piece.pitch, (startSec + endSec) / 2 / CURVE_STEP_SEC),
-  }));
-}
-
-/** The file of each voice that the piece names, which may lie beside it. `-v` takes the place of them all. */
-function voiceFiles(
-  piecePath: string,
-  parts: ReturnType<typeof partsOf>,
-  flags: RenderFlags,
-): { main: string; named: Map<string, string> } {
-  const names = flags.voice === undefined ? parts.flatMap(({ voice }) => voice ?? []) : [];
-  const beside = (name: string): string => resolve(dirname(piecePath), name);
-  const named = new Map(
-    [...new Set(names)].map((name) => [
-      name,
-      voicePath(/\.voice$/i.test(name) && existsSync(beside(name)) ? beside(name) : name),
-    ]),
-  );
-  const everyPartNamed = names.length === parts.length ? named.get(names[0]) : undefined;
-  return { main: everyPartNamed ?? voicePath(flags.voice ?? starterFor(parts.map(({ pitch }) => pitch))), named };
+async function loadVoices(files: ReadonlyMap<string, string>): Promise<Record<string, Voice>> {
+  const opened = new Map<string, Voice>();
+  for (const file of new Set(files.values())) opened.set(file, await loadVoice(file));
+  return Object.fromEntries([...files].map(([name, file]) => [name, opened.get(file) as Voice]));
 }
 
 function checkOutputs(outputs: readonly string[], inputs: readonly string[]): void {
@@ -92,30 +71,57 @@ function checkOutputs(outputs: readonly string[], inputs: readonly string[]): vo
   if (twice) throw new InputError(`${twice}: each output needs a name of its own.`);
 }
 
+/** The plot and the MicroScore, which hold one singer. Voices keep the names that the piece gave them. */
+async function writeDetails(
+  parts: readonly PerformedPart[],
+  written: Score | MicroScore,
+  flags: RenderFlags,
+): Promise<void> {
+  const [{ track, singers }] = parts;
+  const [{ notes, micro }] = singers;
+  if ((flags.plot || flags.micro) && parts.length > 1)
+    say("note", `The plot and the MicroScore show ${track.name} alone. Choose another part with --track.`);
+  if (flags.plot) await writeText(flags.plot, plotPerformance(notes, micro, "tracks" in written ? written.title : ""));
+  if (!flags.micro) return;
+  const sung = "tracks" in written ? written.tracks.flatMap((one) => one.notes) : written.phonemes;
+  const names = new Set(sung.map(({ voice }) => voice));
+  const phonemes = micro.phonemes.map((one) => (names.has(one.voice) ? one : { ...one, voice: undefined }));
+  await writeText(flags.micro, (await import("../expression/micro-file.js")).microScoreToJson({ ...micro, phonemes }));
+}
+
 export async function renderToFiles(path: string, flags: RenderFlags): Promise<void> {
-  const piece = await readPiece(path, flags);
-  const { main, named } = voiceFiles(path, partsOf(piece, flags), flags);
-  checkOutputs(
-    [flags.output, flags.plot, flags.micro].filter((output) => output !== undefined),
-    [path, main, ...named.values(), flags.style ?? path],
-  );
-  const voice = await loadVoice(main);
-  const voices: [string, Voice][] = await Promise.all(
-    [...named].map(async ([name, file]) => [name, file === main ? voice : await loadVoice(file)]),
-  );
+  const written = await readPiece(path, flags);
+  const { piece, files } = "tracks" in written ? castScore(written, path, flags) : castMicroScore(written, path, flags);
+  const inputs = [
+    path,
+    ...files.values(),
+    ...[flags.style, flags.dictionary, flags.backing].flatMap((one) => one ?? []),
+  ];
+  const outputs = [flags.output, flags.plot, flags.micro].filter((output) => output !== undefined);
+  const voices = await loadVoices(files);
   const notices: string[] = [];
   const options: RenderOptions = {
     ...flags,
+    voices,
     style: flags.style === undefined ? undefined : await loadStyle(flags.style),
-    voices: voices.length > 0 ? Object.fromEntries(voices) : undefined,
-    leadInSec: flags.leadIn,
+    dictionary: flags.dictionary === undefined ? undefined : await loadDictionary(flags.dictionary),
+    backing: flags.backing === undefined ? undefined : await loadSound(flags.backing),
+    rateHz: flags.rate === undefined ? undefined : Number(flags.rate),
+    leadInSec: "tracks" in piece ? flags.leadIn : 0,
     onWarning: warner(flags),
     onNotice: (text) => notices.push(text),
   };
-  const { micro, notes } = "tracks" in piece ? await performScore(piece, voice, options) : { micro: piece, notes: [] };
-  await saveWav(flags.output, renderMicroScore(micro, voice, options));
-  const writeText = (file: string, text: string): Promise<void> => writeOutput(file, [new TextEncoder().encode(text)]);
-  if (flags.plot) await writeText(flags.plot, plotPerformance(notes, micro, "tracks" in piece ? piece.title : ""));
-  if (flags.micro) await writeText(flags.micro, (await import("../expression/micro-file.js")).microScoreToJson(micro));
+  const [voice] = Object.values(voices);
+  const parts = "tracks" in piece ? await performScore(piece, voice, options) : [asPart(piece, options)];
+  const { whole, stems } = await renderParts(parts, voice, options);
+  const { stems: folder } = flags;
+  const stemPaths =
+    folder === undefined ? [] : stems.map(({ name }, i) => join(folder, `${i + 1}-${safeFileName(name)}.wav`));
+  if (folder !== undefined) makeFolder(folder);
+  checkOutputs([...outputs, ...stemPaths], inputs);
+  const format = { bits: Number(flags.bits ?? 16) } as WavOptions;
+  if (flags.output) await saveWav(flags.output, whole, format);
+  for (const [i, stemPath] of stemPaths.entries()) await saveWav(stemPath, stems[i].sound, format);
+  await writeDetails(parts, written, flags);
   for (const notice of notices) say("note", notice);
 }

@@ -1,8 +1,20 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { FLUCTUATIONS, type Fluctuation, PITCH_MODELS } from "../expression/pitch/fluctuations.js";
+import { MOST_UNISON } from "../expression/section.js";
 import { STYLE_MODES } from "../expression/style/style.js";
+import { CONTROL_RANGES, PART_RANGES } from "../score/controls.js";
 import { MOST_RULE_AMOUNT, RULE_NAMES, type RuleAmounts, type RuleName } from "../score/rule-amounts.js";
-import { addSoundOptions, examples, langOption, numberFrom, strictOption } from "./options.js";
+import { OUTPUT_RATES_HZ } from "../synthesis/sound-options.js";
+import type { PartFlag } from "./casting.js";
+import {
+  addSoundOptions,
+  dictionaryOption,
+  examples,
+  langOption,
+  numberFrom,
+  strictOption,
+  verseOption,
+} from "./options.js";
 import type { RenderFlags } from "./render-job.js";
 
 function parseFluctuations(text: string): readonly Fluctuation[] {
@@ -22,7 +34,28 @@ function parseRules(text: string): Partial<RuleAmounts> {
   return Object.fromEntries(entries);
 }
 
-async function run(scorePath: string, flags: RenderFlags): Promise<void> {
+const PART_SETTINGS = new Map<string, (text: string) => string | number>([
+  ["voice", String],
+  ["level", numberFrom(...PART_RANGES.levelDb)],
+  ["pan", numberFrom(...PART_RANGES.pan)],
+  ["transpose", numberFrom(...CONTROL_RANGES.transpose)],
+]);
+
+function addPart(text: string, before: readonly PartFlag[] = []): PartFlag[] {
+  const [, track, list = ""] = /^([1-9]\d*):(.*)$/s.exec(text) ?? [];
+  const settings = list.split(/,(?=\s*\w+=)/).map((setting) => {
+    const [, name = "", value = ""] = /^\s*(\w+)=(.+)$/s.exec(setting) ?? [];
+    const read = PART_SETTINGS.get(name);
+    if (read) return [name, read(value)];
+    throw new InvalidArgumentError(
+      `Give a track's number and some of ${[...PART_SETTINGS.keys()].join(", ")}, as in 2:level=-3,pan=0.5.`,
+    );
+  });
+  return [...before, { track: Number(track), ...Object.fromEntries(settings) }];
+}
+
+async function run(scorePath: string, flags: RenderFlags, command: Command): Promise<void> {
+  if (!flags.output && !flags.stems) command.error("error: required option '-o, --output <wav>' not specified");
   const { renderToFiles } = await import("./render-job.js");
   await renderToFiles(scorePath, flags);
 }
@@ -31,15 +64,30 @@ export function addRender(program: Command): void {
   const command = program
     .command("render")
     .description("sing a score")
-    .argument("<score>", "a MIDI file with lyrics, a YAML score, or a MicroScore")
-    .requiredOption("-o, --output <wav>", "the WAV file to write")
+    .argument(
+      "<score>",
+      "YAML, MIDI, KAR, MusicXML, UST, USTX, VSQ, VSQX, VPR, SVP, CCS, ufdata, METRIX, or a MicroScore",
+    )
+    .option("-o, --output <wav>", "the WAV file to write")
     .option("-v, --voice <voice>", "a .voice file or a voice's name (default: the starter voice that suits the score)")
     .addOption(langOption("the language of lyrics in Latin letters or SAMPA (default: inferred)"))
     .option(
       "--track <number>",
-      "the track to sing, from 1 (default: the first with lyrics)",
+      "the track to sing, from 1 (default: all with lyrics)",
       numberFrom(1, 65535, "whole number"),
     )
+    .option(
+      "--part <settings>",
+      "one track's voice, level, pan and transpose, as in 2:voice=starter-low,level=-3,pan=0.5",
+      addPart,
+    )
+    .option("--unison <singers>", "sing each part with a section", numberFrom(1, MOST_UNISON, "whole number"))
+    .option("--stems <folder>", "write each part to a file of its own")
+    .option("--backing <audio>", "mix in an accompaniment")
+    .addOption(new Option("--rate <hz>", "the sample rate (default: 44100)").choices(OUTPUT_RATES_HZ.map(String)))
+    .addOption(new Option("--bits <bits>", "16 (default), 24, or 32 for float").choices(["16", "24", "32"]))
+    .addOption(verseOption())
+    .addOption(dictionaryOption())
     .option("--transpose <semitones>", "sing higher or lower", numberFrom(-48, 48))
     .option("--colour <name>", "sing in one of the voice's special sets, such as whisper")
     .option("--style <style>", "pop, classical, choir, or a .style file")

@@ -67,6 +67,17 @@ export function interpolate(xs: ArrayLike<number>, ys: ArrayLike<number>, x: num
   return lerp(ys[low], ys[high], (x - xs[low]) / (xs[high] - xs[low]));
 }
 
+/** The index of the first of the rising values that is above `value`, or their count. */
+export function firstIndexAbove(values: ArrayLike<number>, value: number): number {
+  let [low, high] = [0, values.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (values[middle] <= value) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 /** The whole numbers from `start` up to but not including `end`. */
 export function range(start: number, end: number): number[] {
   return Array.from({ length: Math.max(0, end - start) }, (_, i) => start + i);

@@ -1,3 +1,5 @@
+import { clamp } from "../dsp/numbers.js";
+
 const LEAN_PER_SEMITONE = 0.2;
 const LEAN_DECAY_PER_MS = 0.00269;
 
@@ -7,7 +9,7 @@ const LEAN_DECAY_PER_MS = 0.00269;
  */
 export function predictiveShape(nextIntervalSemitones: number, lengthSec: number): (position: number) => number {
   const lean = LEAN_PER_SEMITONE * nextIntervalSemitones * Math.exp(-LEAN_DECAY_PER_MS * 1000 * lengthSec);
-  const rise = Math.exp(Math.max(-1.6, Math.min(1.6, lean)));
+  const rise = Math.exp(clamp(lean, -1.6, 1.6));
   const fall = 1 / rise;
   const peakAt = rise / (rise + fall);
   return (position) => (position / peakAt) ** rise * ((1 - position) / (1 - peakAt)) ** fall;

@@ -3,7 +3,7 @@ import { amplitudeToDb } from "../dsp/scales.js";
 import { smoothed } from "../dsp/windows.js";
 import type { AttackType, ReleaseType } from "../epr/gestures.js";
 import { isSonorant } from "../phonetics/inventory.js";
-import { envelopeReader } from "../score/controls.js";
+import { DB_PER_LOUDNESS, envelopeReader, NORMAL_LOUDNESS } from "../score/controls.js";
 import { predictiveShape } from "./clynes.js";
 import { CURVE_STEP_SEC } from "./micro-score.js";
 import { lengthFactor, type NotePlan } from "./note-plans.js";
@@ -15,9 +15,6 @@ export interface LevelSettings {
   readonly clynes: number;
 }
 
-const NORMAL_LOUDNESS = 0.7;
-/** Loudness 0 is 14 dB under normal, and loudness 1 is 6 dB over. */
-const DB_PER_LOUDNESS = 20;
 /** The whole shape would close each note to silence, cutting legato and muting the consonants. */
 const SHAPE_SHARE = 0.3;
 /** The level at the very edge. The recordings bring an onset and a decay of their own, so these are gentle. */

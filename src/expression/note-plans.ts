@@ -33,6 +33,7 @@ export interface GestureSources {
   readonly rules: RuleAmounts;
   /** Saitou's model has a vibrato rate of its own. */
   readonly vibratoRateHz?: number;
+  readonly vibratoRateFactor: number;
 }
 
 const ROAR_CENTS = -1100;
@@ -40,12 +41,14 @@ const COLORATURA = { longestSec: 0.25, depthCents: 50 };
 
 export function noteSounds(notes: readonly Note[], phonemes: readonly TimedPhoneme[]): NoteSounds[] {
   let at = 0;
-  return notes.map(({ startSec, endSec }) => {
+  return notes.map(({ startSec, endSec }, i) => {
     while (at + 1 < phonemes.length && phonemes[at].endSec <= startSec + 1e-6) at++;
     const starts = Math.abs(phonemes[at].startSec - startSec) < 1e-6;
     let first = at;
-    while (starts && first > 0 && phonemes[first - 1].symbol !== SILENCE && !isNucleus(phonemes[first - 1].symbol))
-      first--;
+    // A hummed consonant is the vowel of the note before.
+    const leadsIn = ({ symbol, startSec: sec }: TimedPhoneme): boolean =>
+      symbol !== SILENCE && !isNucleus(symbol) && sec > (notes[i - 1]?.startSec ?? -1) + 1e-6;
+    while (starts && first > 0 && leadsIn(phonemes[first - 1])) first--;
     return {
       consonantsSec: phonemes[at].startSec - phonemes[first].startSec,
       vowelSec: Math.min(endSec, phonemes[at].endSec) - startSec,
@@ -105,13 +108,14 @@ export function planNotes(
     const attack = styled("attack") ?? templates.attack[attackType] ?? DEFAULT_TEMPLATES.attack[attackType];
     const release = styled("release") ?? templates.release[releaseType] ?? DEFAULT_TEMPLATES.release[releaseType];
     const roars = rules.roaringOnset > 0 && !note.attack;
+    const vibrato = vibratoOf(note, contexts, sources, templates);
     const gestures = {
       attack: roars
         ? { ...attack, depthCents: ROAR_CENTS * rules.roaringOnset, lengthSec: 0.15 }
         : scaledEdge(attack, note.attack),
       release: scaledEdge(release, note.release),
       transition: transitionInto(notes[i - 1], contexts, sources, templates),
-      vibrato: vibratoOf(note, contexts, sources, templates),
+      vibrato: { ...vibrato, rateHz: vibrato.rateHz * sources.vibratoRateFactor },
     };
     return { ...note, ...known.sounds[i], deviation: known.deviations[i], gestures };
   });

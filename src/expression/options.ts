@@ -1,4 +1,5 @@
 import { checkChoice, type Warn } from "../input/errors.js";
+import type { Dictionary } from "../phonetics/dictionary.js";
 import type { Language } from "../phonetics/inventory.js";
 import type { RuleAmounts } from "../score/rule-amounts.js";
 import {
@@ -15,10 +16,12 @@ import { findPreset, PRESET_NAMES } from "./style/presets.js";
 import { STYLE_MODES, type Style, type StyleMode } from "./style/style.js";
 
 export interface PerformanceOptions {
-  /** Counted from 1. By default the first track with lyrics. */
+  /** Counted from 1. By default every track with lyrics is sung. */
   readonly track?: number;
   /** The language of lyrics in Latin letters or SAMPA. By default it is inferred. */
   readonly lang?: Language;
+  /** Pronunciations that win over the built-in ones. */
+  readonly dictionary?: Dictionary;
   /** Semitones. */
   readonly transpose?: number;
   /** The same seed gives the same performance. */
@@ -39,6 +42,8 @@ export interface PerformanceOptions {
   /** Silence to put before the score's time zero. */
   readonly leadInSec?: number;
   readonly onWarning?: Warn;
+  /** Told what is sung in place of something that the score or the voice lacks. Nothing is lost, so this is no warning. */
+  readonly onNotice?: (message: string) => void;
 }
 
 /** The options, checked and with their defaults. */

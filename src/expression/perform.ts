@@ -12,9 +12,11 @@ import { type PerformanceOptions, settingsFrom } from "./options.js";
 import { eachNoteStep, type Phrase, toPhrases } from "./phrases.js";
 import { pitchCurve } from "./pitch/pitch-curve.js";
 import { qualityCurves } from "./quality-curves.js";
-import { deviationsOf, movedNotes } from "./rules.js";
+import { deviationsOf } from "./rules.js";
+import { asSungBy, type Chorister, SOLOIST } from "./section.js";
 import { consonantClass, consonantContexts, noteContexts } from "./style/contexts.js";
 import { picker } from "./style/style.js";
+import { type TimeWarp, timeWarp } from "./time-warp.js";
 import { type ConsonantLengths, timePhonemes } from "./timing.js";
 
 export interface Performance {
@@ -56,15 +58,27 @@ function settled(curve: Float32Array, [lowest, highest]: readonly [number, numbe
   return curve.map((value) => Math.round(1000 * clamp(value, lowest, highest)) / 1000 + 0);
 }
 
-/** Turns notes into a performance. `templatesOf` gives the gestures of the voice that sings a note. */
+export interface Ensemble {
+  /** The gestures of the voice that sings a note. */
+  readonly templatesOf?: (note: Note) => Templates;
+  /** The timing that all parts share. */
+  readonly warp?: TimeWarp;
+  readonly singer?: Chorister;
+}
+
+/** Turns one part's notes into a performance. */
 export function perform(
   written: readonly SungNote[],
   options: PerformanceOptions,
-  templatesOf: (note: Note) => Templates = () => NO_TEMPLATES,
+  ensemble: Ensemble = {},
 ): Performance {
   const { plain, seed, model, saitou, on, style, styleMode, rules } = settingsFrom(options);
+  const { templatesOf = () => NO_TEMPLATES, warp = timeWarp([written], rules), singer = SOLOIST } = ensemble;
   const deviations = deviationsOf(written, rules);
-  const notes = movedNotes(written, deviations, rules);
+  const notes = asSungBy(
+    written.map((note) => ({ ...note, startSec: warp(note.startSec), endSec: warp(note.endSec) })),
+    singer,
+  );
   const contexts = style ? noteContexts(notes) : notes.map(() => ({}));
   const pick = picker(styleMode, seededRandom(seed, 6));
   const styledSec: ConsonantLengths = (note, cluster, i, before, after) =>
@@ -79,6 +93,7 @@ export function perform(
     pick,
     templatesOf,
     rules,
+    vibratoRateFactor: singer.vibratoRateFactor,
     vibratoRateHz: model === "saitou" ? saitou.vibratoRateHz : undefined,
   };
   const phrases = toPhrases(

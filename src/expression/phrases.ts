@@ -1,4 +1,4 @@
-import type { Run } from "../dsp/numbers.js";
+import { clamp, type Run } from "../dsp/numbers.js";
 import { SILENCE } from "../phonetics/inventory.js";
 import { CURVE_STEP_SEC, type TimedPhoneme, toStep } from "./micro-score.js";
 import type { NotePlan } from "./note-plans.js";
@@ -42,7 +42,7 @@ export function eachNoteStep(
     const visit = prepare(note, next);
     const [from, to] = [toStep(note.startSec), toStep(note.endSec)];
     const end = next ? Math.min(phrase.end, toStep(next.startSec - earlySec)) : phrase.end;
-    for (; step < end; step++) visit(step, Math.max(0, Math.min(1, (step - from) / Math.max(1, to - from))));
+    for (; step < end; step++) visit(step, clamp((step - from) / Math.max(1, to - from), 0, 1));
   });
 }
 

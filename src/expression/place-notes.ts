@@ -1,4 +1,5 @@
-import { checkChoice, checkRange, InputError, quoted } from "../input/errors.js";
+import { clamp } from "../dsp/numbers.js";
+import { checkChoice, checkRange, InputError } from "../input/errors.js";
 import { LANGUAGES, type Language } from "../phonetics/inventory.js";
 import { checkTrack } from "../score/check.js";
 import { hasLyrics, type Note, type Score, type Track, whereIs } from "../score/score.js";
@@ -8,16 +9,26 @@ import type { PerformanceOptions } from "./options.js";
 /** From C0 to C8, far beyond any singer at both ends. */
 const SUNG_PITCHES = [12, 108] as const;
 
-export function chooseTrack({ tracks }: Score, { track, onWarning }: PerformanceOptions): Track {
-  const chosen = track === undefined ? (tracks.find(hasLyrics) ?? tracks[0]) : tracks[track - 1];
-  if (!chosen && track !== undefined)
+/** The track that is asked for, or all that have lyrics and are not muted, or else the first. */
+export function chooseTracks({ tracks }: Score, { track }: Pick<PerformanceOptions, "track">): Track[] {
+  if (track !== undefined && !tracks[track - 1])
     throw new InputError(`There is no track ${track}: the score has ${tracks.length}.`);
-  if (!chosen || chosen.notes.length === 0) throw new InputError("The score has no notes to sing.");
-  const sung = tracks.filter(hasLyrics).length;
-  if (track === undefined && sung > 1)
-    onWarning?.(`${sung} tracks have lyrics; singing ${quoted(chosen.name)}. Choose another with --track.`);
-  checkTrack(chosen);
-  return chosen;
+  const asked = track === undefined ? tracks : [{ ...tracks[track - 1], mute: false }];
+  const written = asked.filter(({ notes }) => notes.length > 0);
+  if (written.length === 0) throw new InputError("The score has no notes to sing.");
+  const worded = written.filter(hasLyrics);
+  const open = (worded.length > 0 ? worded : written).filter(({ mute }) => !mute);
+  if (open.length === 0) throw new InputError("Every part of the score is muted. Choose one with --track.");
+  return worded.length > 0 ? open : open.slice(0, 1);
+}
+
+const BREATH = { sec: 0.5, mostShare: 0.4 };
+
+/** A breath takes its time from the note, as far as a rest after it does not give it. */
+function beforeBreath(note: Note, next: Note | undefined): Note {
+  if (!note.breath || !next) return note;
+  const wantedSec = BREATH.sec - (next.startSec - note.endSec);
+  return { ...note, endSec: note.endSec - clamp(wantedSec, 0, BREATH.mostShare * (note.endSec - note.startSec)) };
 }
 
 /** A staccato note gives from a fifth to four fifths of its length to silence. */
@@ -31,19 +42,17 @@ function detached(note: Note): Note {
 
 /** The notes as they will sound: pronounced, transposed and moved by the lead-in. */
 export async function placedNotes(
-  score: Score,
+  track: Track,
   options: PerformanceOptions,
   voiceLanguage?: Language,
 ): Promise<SungNote[]> {
   const transpose = checkRange("transpose", options.transpose ?? 0, -48, 48);
   const leadInSec = checkRange("the lead-in", options.leadInSec ?? 0, 0, 600);
-  const language = options.lang ?? score.lang;
+  const { lang: language = track.lang, dictionary, onWarning: warn = () => {}, onNotice: notice } = options;
   checkChoice("lang", language, LANGUAGES);
-  const track = chooseTrack(score, options);
-  const notes = await sungNotes(
-    { ...track, notes: track.notes.map(detached) },
-    { language, voiceLanguage, warn: options.onWarning ?? (() => {}) },
-  );
+  checkTrack(track);
+  const shortened = track.notes.map(detached).map((note, i, all) => beforeBreath(note, all[i + 1]));
+  const notes = await sungNotes({ ...track, notes: shortened }, { language, voiceLanguage, dictionary, warn, notice });
   return notes.map((note, i) => ({
     ...note,
     pitch: checkRange(

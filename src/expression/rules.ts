@@ -1,5 +1,5 @@
 // The KTH performance rules, with the quantities of Friberg's Director Musices. docs/expression.md lists them.
-import { interpolate, mean, type Run, sum } from "../dsp/numbers.js";
+import { interpolate, mean, type Run } from "../dsp/numbers.js";
 import { checkChoice, checkRange } from "../input/errors.js";
 import {
   DEFAULT_AMOUNTS,
@@ -124,37 +124,4 @@ export function deviationsOf(notes: readonly Note[], amounts: RuleAmounts): Devi
   for (const run of phraseRuns(notes)) rules.arch(run);
   const meanDb = mean(rules.deviations.map(({ levelDb }) => levelDb));
   return rules.deviations.map((deviation) => ({ ...deviation, levelDb: deviation.levelDb - meanDb }));
-}
-
-/** When an instant falls, with the tempo (1 + (w³ - 1) x)^(1/3) over the last 1.3 k seconds before the final note. */
-export function finalRitard(sec: number, finalSec: number, k: number): number {
-  const spanSec = Math.min(finalSec, 1.3 * k);
-  if (spanSec === 0 || sec <= finalSec - spanSec) return sec;
-  const fall = (1 / (1 + 3 * k)) ** 3 - 1;
-  const x = Math.min(1, 1 - (finalSec - sec) / spanSec);
-  return finalSec - spanSec + (spanSec * 1.5 * ((1 + fall * x) ** (2 / 3) - 1)) / fall + Math.max(0, sec - finalSec);
-}
-
-/** The notes as the timing rules move them. Before the ritard, the song is brought back to its written length. */
-export function movedNotes<Sung extends Note>(
-  notes: readonly Sung[],
-  deviations: readonly Deviation[],
-  amounts: RuleAmounts,
-): readonly Sung[] {
-  if (amounts.finalRitard === 0 && deviations.every(({ extraSec }) => extraSec === 0)) return notes;
-  const extrasSec = notes.map(({ startSec, endSec }, i) => Math.max(deviations[i].extraSec, (startSec - endSec) / 2));
-  const [firstSec, lengthSec] = [notes[0].startSec, notes[notes.length - 1].endSec - notes[0].startSec];
-  const scaled = (sec: number): number => firstSec + (sec - firstSec) * scale;
-  const scale = lengthSec / (lengthSec + sum(extrasSec));
-  let shiftSec = 0;
-  const moved = notes.map((note, i) => {
-    shiftSec += extrasSec[i];
-    return {
-      ...note,
-      startSec: scaled(note.startSec + shiftSec - extrasSec[i]),
-      endSec: scaled(note.endSec + shiftSec),
-    };
-  });
-  const slowed = (sec: number): number => finalRitard(sec, moved[moved.length - 1].startSec, amounts.finalRitard);
-  return moved.map((note) => ({ ...note, startSec: slowed(note.startSec), endSec: slowed(note.endSec) }));
 }

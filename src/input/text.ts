@@ -72,3 +72,9 @@ export function decodeText(bytes: Uint8Array, declared?: string): string {
     .replace(/\r*\n|\r/g, "\n")
     .normalize("NFC");
 }
+
+/** A number with a decimal point or comma, or undefined for anything else. */
+export function writtenNumber(text: string | undefined): number | undefined {
+  const number = text?.trim() ? Number(text.replace(",", ".")) : Number.NaN;
+  return Number.isFinite(number) ? number : undefined;
+}

@@ -10,7 +10,7 @@ import { detectEncoding } from "./text.js";
 export interface Zip {
   /** Its files, sorted, with `/` between folders. */
   readonly paths: readonly string[];
-  read(path: string): Uint8Array;
+  read(path: string, mostBytes?: number): Uint8Array;
 }
 
 interface Entry {
@@ -136,9 +136,13 @@ export function openZip(source: ByteSource): Zip {
   }
   return {
     paths: [...byPath.keys()].sort(),
-    read(path) {
+    read(path, mostBytes = Infinity) {
       const entry = byPath.get(path);
       if (!entry) throw new InputError(`${source.name}: the archive has no ${quoted(path)}.`);
+      if (entry.bytes > mostBytes)
+        throw new InputError(
+          `${source.name}: ${quoted(path)} unpacks to more than ${Math.round(mostBytes / 2 ** 20)} MB.`,
+        );
       return guarded(source, () => readEntry(source, entry, path));
     },
   };

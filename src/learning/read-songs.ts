@@ -5,7 +5,7 @@ import { resample } from "../audio/resample.js";
 import { labelPaths, planLabelled } from "../builder/labelled/plan-labelled.js";
 import { fileFinder, type SourceFiles } from "../builder/source-files.js";
 import { RATE_HZ } from "../dsp/frame-grid.js";
-import { chooseTrack } from "../expression/place-notes.js";
+import { chooseTracks } from "../expression/place-notes.js";
 import { InputError, type Warn } from "../input/errors.js";
 import type { Language } from "../phonetics/inventory.js";
 import { readScore } from "../score/read-score.js";
@@ -27,7 +27,7 @@ async function scoreBeside(files: SourceFiles, wavPath: string, onWarning: Warn)
   const path = SCORE_ENDINGS.map((ending) => find(wavPath.replace(/wav$/i, ending))).find(Boolean);
   if (!path) return undefined;
   const score = await readScore(await files.read(path), { fileName: `${files.name}/${path}`, onWarning });
-  return chooseTrack(score, {}).notes.map((note) => ({ ...note, pitch: note.pitch + (note.transpose ?? 0) }));
+  return chooseTracks(score, {})[0].notes.map((note) => ({ ...note, pitch: note.pitch + (note.transpose ?? 0) }));
 }
 
 /** Each `NAME.wav` with its `NAME.lab`, and its score where one lies beside it. */

@@ -6,6 +6,7 @@ import { InputError } from "../input/errors.js";
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: "there is no such file or folder. Check the path.",
+  EEXIST: "a folder is needed, but this is a file.",
   EISDIR: "this is a folder, not a file.",
   ENOTDIR: "a folder is needed, but this, or a part of its path, is a file.",
   EACCES: "permission was denied.",

@@ -1,5 +1,5 @@
 // The part of the library that works with files. All that is exported here is promised for good.
 export type { BuildSummary } from "../builder/build-voice.js";
 export { type BuildVoiceOptions, buildVoice } from "./build.js";
-export { loadScore, loadVoice, saveWav } from "./load-save.js";
+export { loadDictionary, loadScore, loadSound, loadVoice, saveScore, saveWav } from "./load-save.js";
 export { learnStyle, loadStyle } from "./styles.js";

@@ -1,14 +1,27 @@
-import { type Sound, wavChunks } from "../audio/write-wav.js";
+import { extname } from "node:path";
+import type { Sound } from "../audio/sound.js";
+import { type WavOptions, wavChunks } from "../audio/write-wav.js";
 import { type Voice, voiceFrom } from "../bank/voice.js";
+import { InputError } from "../input/errors.js";
 import { LIMITS } from "../input/limits.js";
+import { type Dictionary, readDictionary } from "../phonetics/dictionary.js";
 import { type ReadScoreOptions, readScore } from "../score/read-score.js";
 import type { Score } from "../score/score.js";
+import { type ScoreFormat, writeScore } from "../score/write-score.js";
 import { fileSource, readInput } from "./files.js";
 import { writeOutput } from "./output.js";
 import { voicePath } from "./voice-folder.js";
 
-/** Reads a MIDI file or a YAML score. */
-export async function loadScore(path: string, options: Pick<ReadScoreOptions, "onWarning"> = {}): Promise<Score> {
+const FORMAT_OF: Readonly<Record<string, ScoreFormat>> = {
+  ".yaml": "yaml",
+  ".yml": "yaml",
+  ".mid": "midi",
+  ".midi": "midi",
+  ".ustx": "ustx",
+};
+
+/** Reads a score in any of the formats of docs/formats.md. */
+export async function loadScore(path: string, options: Omit<ReadScoreOptions, "fileName"> = {}): Promise<Score> {
   return readScore(await readInput(path, LIMITS.scoreBytes), { ...options, fileName: path });
 }
 
@@ -20,7 +33,27 @@ export async function loadVoice(pathOrName: string): Promise<Voice> {
   return voiceFrom(fileSource(voicePath(pathOrName)));
 }
 
-/** Writes a 16-bit WAV file, block by block. If it fails, no part of one is left. */
-export function saveWav(path: string, sound: Sound): Promise<void> {
-  return writeOutput(path, wavChunks(sound));
+/** Writes a WAV file, block by block. If it fails, no part of one is left. */
+export function saveWav(path: string, sound: Sound, options?: WavOptions): Promise<void> {
+  return writeOutput(path, wavChunks(sound, options));
+}
+
+/** Writes a score as YAML, MIDI or USTX, going by the ending of `path`. */
+export async function saveScore(
+  path: string,
+  score: Score,
+  options: Pick<ReadScoreOptions, "onWarning"> = {},
+): Promise<void> {
+  const format = FORMAT_OF[extname(path).toLowerCase()];
+  if (!format) throw new InputError(`${path}: give the output the ending .yaml, .mid or .ustx.`);
+  await writeOutput(path, [await writeScore(score, format, options)]);
+}
+
+export async function loadDictionary(path: string): Promise<Dictionary> {
+  return readDictionary(await readInput(path, LIMITS.scoreBytes), path);
+}
+
+/** Reads a recording, such as an accompaniment. */
+export async function loadSound(path: string): Promise<Sound> {
+  return (await import("../audio/read-wav.js")).readSound(await readInput(path), path);
 }

@@ -1,4 +1,4 @@
-import { closeSync, openSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { closeSync, mkdirSync, openSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { threadId } from "node:worker_threads";
@@ -67,4 +67,21 @@ export async function writeOutput(path: string, chunks: Iterable<Uint8Array>): P
   } catch (error) {
     throw explained(error, path);
   }
+}
+
+export function writeText(path: string, text: string): Promise<void> {
+  return writeOutput(path, [new TextEncoder().encode(text)]);
+}
+
+export function makeFolder(path: string): void {
+  try {
+    mkdirSync(path, { recursive: true });
+  } catch (error) {
+    throw explained(error, path);
+  }
+}
+
+/** A name from someone's file, made fit to name a file on any system. */
+export function safeFileName(name: string): string {
+  return [...name.replace(/[^\p{L}\p{N}]+/gu, "-")].slice(0, 40).join("").replace(/^-|-$/g, "") || "part";
 }

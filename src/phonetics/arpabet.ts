@@ -12,3 +12,7 @@ export function fromArpabet(symbol: string): string | undefined {
   const lower = symbol.toLowerCase();
   return lower === "ah0" ? "@" : TO_SAMPA.get(lower.replace(/[012]$/, ""))?.[0];
 }
+
+export function toArpabet(symbol: string): string | undefined {
+  return [...TO_SAMPA].find(([name, [sampa]]) => sampa === symbol && name !== "axr")?.[0];
+}

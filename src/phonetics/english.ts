@@ -6,12 +6,14 @@ const FROM_IPA = symbolTable(`
   p b t d k g ɡ=g f v θ=T ð=D s z ʃ=S ʒ=Z h m n ŋ=N l ɫ=l r ɹ=r ɾ=4 w j`);
 const IPA_SYMBOL = new RegExp([...FROM_IPA.keys()].join("|"), "g");
 
+const LIGATURES: Readonly<Record<string, string>> = { ß: "ss", æ: "ae", œ: "oe", ø: "o", ð: "th", þ: "th", ł: "l" };
+
 /** Lower case, with no accents or punctuation but apostrophes. */
 export function plainWord(text: string): string {
   return text
     .normalize("NFKD")
     .toLowerCase()
-    .replace(/[’‘ʼ`´]/g, "'")
+    .replace(/[ßæœøðþł]/g, (letter) => LIGATURES[letter])
     .replace(/[^a-z']/g, "");
 }
 
@@ -34,7 +36,7 @@ function findEntry(text: string, word: string): string | undefined {
 /** The SAMPA of a plain word in the CMU Pronouncing Dictionary. */
 export async function lookUpEnglish(word: string): Promise<string[] | undefined> {
   const { dictionaryText } = await import("#dictionary");
-  const phones = findEntry(dictionaryText, word) ?? findEntry(dictionaryText, word.replace(/^'+|'+$/g, ""));
+  const phones = findEntry(dictionaryText, word);
   return phones?.split(" ").flatMap((phone) => fromArpabet(phone) ?? []);
 }
 

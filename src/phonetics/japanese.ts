@@ -1,4 +1,4 @@
-import { MORAIC_NASAL } from "./inventory.js";
+import { MORAIC_NASAL, phoneme } from "./inventory.js";
 import { symbolTable } from "./symbol-table.js";
 
 /** っ: the next consonant is doubled. */
@@ -103,4 +103,12 @@ export function fromJapaneseLabel(symbol: string): string | undefined {
 export function beforeJapaneseI(symbol: string): string {
   const palatal = { k: "k'", g: "g'", n: "J", h: "C", b: "b'", p: "p'", m: "m'", "4": "4'" }[symbol];
   return palatal ?? symbol;
+}
+
+/** ん before a consonant that closes the mouth is the nasal of that closure. */
+export function nasalBefore(next: string | undefined): string {
+  if (!next) return MORAIC_NASAL;
+  const { manner, place } = phoneme(next);
+  if (!/^(stop|affricate|nasal|tap)$/.test(manner) || next === "?") return next === "z" ? "n" : MORAIC_NASAL;
+  return place === 0 ? "m" : place >= 6 ? "N" : "n";
 }

@@ -1,13 +1,22 @@
-import { InputError, quoted, type Warn } from "../input/errors.js";
-import { guessEnglish, lookUpEnglish, plainWord } from "./english.js";
-import type { Language } from "./inventory.js";
-import { GEMINATE, hasKana, LONG_VOWEL, type Mora, readJapanese } from "./japanese.js";
+import { runsWhere } from "../dsp/numbers.js";
+import type { Warn } from "../input/errors.js";
+import { type Dictionary, type Pronunciation, pronunciationsIn } from "./dictionary.js";
+import { plainWord } from "./english.js";
+import { SOLFEGE } from "./english-words.js";
+import { type Language, MORAIC_NASAL } from "./inventory.js";
+import { nasalBefore } from "./japanese.js";
+import { hasKanji, toKana } from "./kanji.js";
 import { inferLanguage } from "./language.js";
-import { bracketedSymbols, fromSampa } from "./sampa.js";
-import { type Syllable, syllabify } from "./syllable.js";
+import { groupWords, isMelisma, textOf, type Word } from "./lyric-text.js";
+import { languageOfSymbols } from "./notations.js";
+import { hanNumber } from "./numerals.js";
+import { Pronouncer } from "./pronouncer.js";
+import { type Syllable, spread } from "./syllable.js";
 
 export interface Lyric {
   readonly text: string;
+  /** SAMPA that takes the place of the text's own pronunciation. */
+  readonly phonemes?: string;
   /** Where it is written, for messages. */
   readonly where: string;
   readonly afterRest: boolean;
@@ -16,97 +25,59 @@ export interface Lyric {
 export interface LyricOptions {
   readonly language?: Language;
   readonly voiceLanguage?: Language;
+  readonly dictionary?: Dictionary;
   readonly warn: Warn;
-}
-
-/** The notes that one word is written under, without its melismas. */
-interface Word {
-  readonly notes: number[];
-  text: string;
 }
 
 const LA: Syllable = { onset: ["l"], nucleus: "A", coda: [] };
 
-function isMelisma(text: string): boolean {
-  return /^(\+[~*]|[^\p{L}\p{N}[+]*)$/u.test(text);
+/** "Do" and "me" are words too, so only a run of names with one that is no word counts as solfège. */
+function solfegeWords(words: readonly Word[]): Set<Word> {
+  const names = words.map((word) => plainWord(textOf(word)));
+  const runs = runsWhere(words.length, (i) => SOLFEGE.has(names[i])).filter(
+    ({ start, end }) => end - start > 1 && names.slice(start, end).some((name) => /^(re|mi|fa|sol|ti|si)$/.test(name)),
+  );
+  return new Set(runs.flatMap(({ start, end }) => words.slice(start, end)));
 }
 
-/** A hyphen joins a lyric to the next, and `+` asks for the word's next syllable. */
-function groupWords(lyrics: readonly Lyric[]): Word[] {
-  const words: Word[] = [];
-  let open = false;
-  lyrics.forEach(({ text }, note) => {
-    if (isMelisma(text)) return;
-    const standsAlone = text.startsWith("[") || hasKana(text);
-    const last = words.at(-1);
-    const joins =
-      text === "+" || ((open || text.startsWith("-")) && !standsAlone && /^[^[]*[a-z]/i.test(last?.text ?? ""));
-    if (last && joins) {
-      last.notes.push(note);
-      if (text !== "+") last.text += `-${text}`;
-    } else if (text !== "+") words.push({ notes: [note], text });
-    open = text.endsWith("-") && !standsAlone;
-  });
-  return words;
-}
-
-/** One syllable a note. Spare notes hold the last syllable, and spare syllables share the last note. */
-function spread(syllables: readonly Syllable[], noteCount: number): Syllable[][] {
-  return Array.from({ length: noteCount }, (_, i) => syllables.slice(i, i === noteCount - 1 ? undefined : i + 1));
-}
-
-class Pronouncer {
-  private doubleNext = false;
-  private readonly guessed = new Set<string>();
-
-  constructor(
-    private readonly language: Language,
-    private readonly warn: Warn,
-  ) {}
-
-  async syllables(text: string, where: string): Promise<Syllable[]> {
-    const symbols = bracketedSymbols(text);
-    const morae = !symbols && (this.language === "ja" || hasKana(text)) ? readJapanese(text) : undefined;
-    if (morae) return this.fromMorae(morae);
-    this.doubleNext = false;
-    return syllabify(symbols ? this.fromSymbols(symbols, where) : await this.fromEnglish(text, where));
-  }
-
-  private fromMorae(morae: readonly Mora[]): Syllable[] {
-    return morae.flatMap((mora) => {
-      const longOnset = this.doubleNext;
-      this.doubleNext = mora === GEMINATE;
-      if (mora === GEMINATE || mora === LONG_VOWEL) return [];
-      return [{ onset: mora.slice(0, -1), nucleus: mora[mora.length - 1], coda: [], ...(longOnset && { longOnset }) }];
-    });
-  }
-
-  private fromSymbols(symbols: readonly string[], where: string): string[] {
-    return symbols.flatMap((symbol) => {
-      const found = fromSampa(symbol, this.language);
-      if (found) return found;
-      throw new InputError(
-        `${where}: ${quoted(symbol)} is not a SAMPA symbol. Separate symbols with spaces, as in [t w I n].`,
-      );
-    });
-  }
-
-  private async fromEnglish(text: string, where: string): Promise<string[]> {
-    if (text.includes("["))
-      throw new InputError(`${where}: the bracket in ${quoted(text)} must enclose the whole lyric.`);
-    const word = plainWord(text);
-    if (!/[a-z]/.test(word) || /(?![\p{Script=Latin}ʼ])\p{L}/u.test(text)) {
-      throw new InputError(
-        `${where}: cannot sing ${quoted(text)}. Write English words, kana, romaji or SAMPA in brackets.`,
-      );
+/** Puts kana in the place of kanji and digits. A kanji's morae spread over the notes that hold it. */
+async function inKana(
+  words: Word[],
+  lyrics: readonly Lyric[],
+  own: ReadonlyMap<string, Pronunciation>,
+  language: Language,
+): Promise<void> {
+  const readings = new Map([...own].flatMap(([word, entry]) => ("kana" in entry ? [[word, entry.kana]] : [])));
+  const isNumber = (i: number): boolean =>
+    /^\d+$/.test(textOf(words[i])) && (language === "ja" || words[i + 1]?.kind === "characters");
+  const inLine = (i: number): boolean =>
+    (words[i].kind === "characters" || isNumber(i)) && !("phonemes" in (own.get(textOf(words[i])) ?? {}));
+  for (const { start, end } of runsWhere(words.length, inLine)) {
+    const texts = words.slice(start, end).map((word) => textOf(word).replace(/\d+/, hanNumber));
+    for (const [i, kana] of (await toKana(texts, readings)).entries()) {
+      const pieces = words[start + i].pieces.map(({ note }, k) => ({ note, text: k === 0 ? kana || "ー" : "" }));
+      let note = pieces[pieces.length - 1].note + 1;
+      const nextNote = words[start + i + 1]?.pieces[0].note ?? lyrics.length;
+      for (; hasKanji(texts[i]) && note < nextNote; note++) pieces.push({ note, text: "" });
+      words[start + i] = { kind: "characters", pieces };
     }
-    const known = await lookUpEnglish(word);
-    if (known) return known;
-    const guess = await guessEnglish(word);
-    if (!this.guessed.has(word))
-      this.warn(`${where}: ${quoted(word)} is not in the dictionary; singing [${guess.join(" ")}].`);
-    this.guessed.add(word);
-    return guess;
+  }
+}
+
+/** ん is made where the consonant after it is, and "the" opens before a vowel. */
+function linkSyllables(notes: Syllable[][], lyrics: readonly Lyric[]): void {
+  let next: Syllable | undefined;
+  for (let i = notes.length - 1; i >= 0; i--) {
+    const { text, phonemes, afterRest } = lyrics[i];
+    const spelled = !phonemes && !text.includes("[");
+    for (let k = notes[i].length - 1; k >= 0; k--) {
+      const own = notes[i][k];
+      const isThe = /^the$/i.test(text) && own.nucleus === "@" && next?.onset.length === 0;
+      if (spelled && own.nucleus === MORAIC_NASAL) notes[i][k] = { ...own, nucleus: nasalBefore(next?.onset[0]) };
+      else if (spelled && isThe) notes[i][k] = { ...own, nucleus: "i" };
+      next = own;
+    }
+    if (afterRest) next = undefined;
   }
 }
 
@@ -131,16 +102,39 @@ function holdVowels(notes: Syllable[][], lyrics: readonly Lyric[], warn: Warn): 
  * The syllables that start on each note. A note with none holds the vowel before it, whose closing consonants
  * then come at the end of the last such note.
  */
-export async function pronounce(written: readonly Lyric[], options: LyricOptions): Promise<Syllable[][]> {
-  const lyrics = written.map((lyric) => ({ ...lyric, text: lyric.text.trim() }));
-  const words = groupWords(lyrics);
-  const texts = words.map(({ text }) => text);
-  const pronouncer = new Pronouncer(options.language ?? inferLanguage(texts, options.voiceLanguage), options.warn);
+export async function pronounce(lyrics: readonly Lyric[], options: LyricOptions): Promise<Syllable[][]> {
+  const hintOf = (note: number): string[] => lyrics[note].phonemes?.split(/\s+/).filter(Boolean) ?? [];
+  const words = groupWords(
+    lyrics.map((lyric, i) =>
+      hintOf(i).length > 0 && /^\+$|\[/.test(lyric.text) !== isMelisma(lyric.text) ? { ...lyric, text: "[]" } : lyric,
+    ),
+  );
+  const language = options.language ?? inferLanguage(words, options.voiceLanguage);
+  const own = pronunciationsIn(options.dictionary);
+  await inKana(words, lyrics, own, language);
+  const [pronouncer, solfege] = [new Pronouncer(language, own, options.warn), solfegeWords(words)];
+  const fromHint = (note: number): Syllable[] =>
+    pronouncer.fromSampa(hintOf(note), lyrics[note].where, languageOfSymbols(hintOf(note)));
   const notes: Syllable[][] = lyrics.map(() => []);
+  const hinted = new Set<number>();
   for (const word of words) {
-    const syllables = await pronouncer.syllables(word.text, lyrics[word.notes[0]].where);
-    for (const [i, share] of spread(syllables, word.notes.length).entries()) notes[word.notes[i]] = share;
+    const { pieces } = word;
+    const first = pieces[0].note;
+    if (hinted.has(first) && pieces.length === 1) continue;
+    const given = pieces.map(({ note }) => hintOf(note).length > 0 && !hinted.has(note));
+    const onlyFirstWritten = pieces.every(({ text }, i) => i === 0 || (text === "" && !given[i]));
+    let shares: Syllable[][] = [];
+    if (given[0] && onlyFirstWritten) shares = spread(fromHint(first), pieces.length);
+    else {
+      if (given.includes(false)) shares = await pronouncer.read(word, lyrics[first].where, solfege.has(word));
+      shares = pieces.map(({ note }, i) => (given[i] ? fromHint(note) : hinted.has(note) ? [] : shares[i]));
+    }
+    pieces.forEach(({ note }, i) => {
+      notes[note] = notes[note].concat(shares[i]);
+      if (given[i]) hinted.add(note);
+    });
   }
+  linkSyllables(notes, lyrics);
   holdVowels(notes, lyrics, options.warn);
   return notes;
 }

@@ -6,6 +6,8 @@ import { phonemeDistance } from "./likeness.js";
 export interface StandIn {
   readonly first: string;
   readonly second?: string;
+  /** It is the same sound under another name. */
+  readonly unnoticed?: true;
 }
 
 /** Where listeners' habits differ from what the features say. The first that the voice has is taken. */
@@ -41,8 +43,11 @@ function nearest(symbol: string, available: ReadonlySet<string>): string {
 
 /** How a voice with only the `available` phonemes sings `symbol` before `next`. */
 export function standInFor(symbol: string, next: string, available: ReadonlySet<string>): StandIn {
+  const { glidesTo, palatalOf, manner } = phoneme(symbol);
+  // A Japanese singer has recorded a nasal without a vowel after it only as ん, in whichever place it was made.
+  const closes = manner === "nasal" && !/^(vowel|glide)$/.test(phoneme(next).manner);
+  if (closes && available.has(MORAIC_NASAL) && !available.has("l")) return { first: MORAIC_NASAL, unnoticed: true };
   if (available.has(symbol)) return { first: symbol };
-  const { glidesTo, palatalOf } = phoneme(symbol);
   if (glidesTo) return { first: nearest(symbol, available), second: nearest(glidesTo, available) };
   if (palatalOf) {
     const needsGlide = next !== "i" && isNucleus(next) && available.has("j");

@@ -41,3 +41,8 @@ export function syllabify(phonemes: readonly string[]): Syllable[] {
 export function phonemesOf(syllables: readonly Syllable[]): string[] {
   return syllables.flatMap(({ onset, nucleus, coda }) => [...onset, nucleus, ...coda]);
 }
+
+/** One syllable a note. Spare notes hold the last syllable, and spare syllables share the last note. */
+export function spread(syllables: readonly Syllable[], noteCount: number): Syllable[][] {
+  return Array.from({ length: noteCount }, (_, i) => syllables.slice(i, i === noteCount - 1 ? undefined : i + 1));
+}

@@ -1,7 +1,8 @@
 import { GESTURE_NAMES } from "../epr/gestures.js";
 import { checkChoice, checkRange, InputError } from "../input/errors.js";
 import { LIMITS } from "../input/limits.js";
-import { BEND_MODES, CONTROL_RANGES, GESTURE_TYPES } from "./controls.js";
+import { LANGUAGES } from "../phonetics/inventory.js";
+import { BEND_MODES, CONTROL_RANGES, GESTURE_TYPES, PART_RANGES } from "./controls.js";
 import { type Envelope, type Note, type Track, whereIs } from "./score.js";
 
 /** Rounding in a program's own arithmetic is no overlap. */
@@ -48,7 +49,10 @@ export function checkNoteCount(count: number, where: string): void {
 }
 
 /** Tracks come from readers and from programs alike, and this is what both must meet. */
-export function checkTrack({ name, notes }: Track): void {
+export function checkTrack({ name, notes, lang, levelDb = 0, pan = 0 }: Track): void {
+  checkChoice(`${name}: lang`, lang, LANGUAGES);
+  checkRange(`${name}: levelDb`, levelDb, ...PART_RANGES.levelDb);
+  checkRange(`${name}: pan`, pan, ...PART_RANGES.pan);
   checkNoteCount(notes.length, name);
   for (const [i, note] of notes.entries()) checkNote(note, whereIs(note, i), notes[i - 1]?.endSec ?? 0);
 }

@@ -1,4 +1,4 @@
-import { interpolate } from "../dsp/numbers.js";
+import { clamp, interpolate } from "../dsp/numbers.js";
 import { ATTACK_TYPES, RELEASE_TYPES, TRANSITION_TYPES, VIBRATO_TYPES } from "../epr/gestures.js";
 import { QUALITY_RANGES } from "../epr/voice-quality.js";
 import type { Envelope } from "./score.js";
@@ -14,6 +14,12 @@ export const CONTROL_RANGES = {
   vibratoRate: [0.1, 20],
 } as const;
 
+export const PART_RANGES = { levelDb: [-60, 12], pan: [-1, 1] } as const;
+
+export const NORMAL_LOUDNESS = 0.7;
+/** Loudness 0 is 14 dB under normal, and loudness 1 is 6 dB over. */
+export const DB_PER_LOUDNESS = 20;
+
 export const GESTURE_TYPES = {
   attack: ATTACK_TYPES,
   release: RELEASE_TYPES,
@@ -28,4 +34,14 @@ export function envelopeReader(envelope: Envelope): (position: number) => number
   const points = envelope.toSorted((a, b) => a[0] - b[0]);
   const [positions, values] = [0, 1].map((column) => points.map((point) => point[column]));
   return (position) => interpolate(positions, values, position);
+}
+
+/** `mf` is normal, and each mark is a tenth from the next. Undefined for anything but such a mark. */
+export function loudnessOfMark(mark: string): number | undefined {
+  const tenths = /^f+$/.test(mark)
+    ? 7 + mark.length
+    : /^p+$/.test(mark)
+      ? 6 - mark.length
+      : ["mp", "mf"].indexOf(mark) + 6;
+  return /^(f+|p+|m[pf])$/.test(mark) ? clamp(tenths, 0, 10) / 10 : undefined;
 }

@@ -1,29 +1,90 @@
-import { InputError, type Warn } from "../input/errors.js";
+import { memorySource } from "../input/bytes.js";
+import { checkRange, InputError, quoted, type Warn } from "../input/errors.js";
 import { fileKind, wrongKind } from "../input/file-kind.js";
 import { LIMITS } from "../input/limits.js";
+import { decodeText } from "../input/text.js";
 import { checkTrack } from "./check.js";
+import { checkVerse, type Reading } from "./formats/reading.js";
 import type { Score } from "./score.js";
 
 export interface ReadScoreOptions {
   /** The score's name in messages. */
   readonly fileName?: string;
+  /** Counted from 1: the verse of a MusicXML score to sing on every pass. By default each pass has the next. */
+  readonly verse?: number;
   readonly onWarning?: Warn;
 }
 
+const WANTED = "a score in a format that Cantilena reads";
+const FROM_MUSESCORE = "this is MuseScore's own format. Export it as MusicXML.";
+
 // Each reader is loaded only when a score needs it.
-async function readByContent(bytes: Uint8Array, fileName: string, warn: Warn): Promise<Score> {
-  const kind = fileKind(bytes);
-  if (kind === "midi") return (await import("./formats/midi.js")).readMidi(bytes, fileName, warn);
-  if (kind || bytes.length === 0) throw wrongKind(fileName, bytes, "a MIDI file or a YAML score");
-  return (await import("./formats/yaml/read.js")).readYamlScore(bytes, fileName, warn);
+async function readXml(bytes: Uint8Array, reading: Reading): Promise<Score> {
+  const root = (await import("../input/xml.js")).parseXml(bytes, reading.fileName);
+  if (/^score-(part|time)wise$/.test(root.name))
+    return (await import("./formats/musicxml/read.js")).readMusicXml(root, reading);
+  checkVerse(reading, 1);
+  if (/^vsq[34]$/.test(root.name)) return (await import("./formats/vocaloid/vsqx.js")).readVsqx(root, reading);
+  if (root.name === "Scenario") return (await import("./formats/ccs.js")).readCcs(root, reading);
+  const cause = root.name === "museScore" ? FROM_MUSESCORE : `this is XML for ${quoted(root.name)}, not ${WANTED}.`;
+  throw new InputError(`${reading.fileName}: ${cause}`);
 }
 
-/** Reads a MIDI file or a YAML score, told apart by content. */
+async function readArchive(bytes: Uint8Array, reading: Reading): Promise<Score> {
+  const { fileName } = reading;
+  const zip = (await import("../input/zip.js")).openZip(memorySource(bytes, fileName));
+  const read = (path: string): Uint8Array => zip.read(path, LIMITS.scoreBytes);
+  const find = (pattern: RegExp): string | undefined =>
+    zip.paths.find((path) => pattern.test(path) && !path.startsWith("__MACOSX"));
+  const [sequence, container] = [find(/sequence\.json$/), find(/META-INF\/container\.xml$/)];
+  if (find(/\.mscx$/)) throw new InputError(`${fileName}: ${FROM_MUSESCORE}`);
+  if (sequence) {
+    checkVerse(reading, 1);
+    return (await import("./formats/vocaloid/vpr.js")).readVpr(decodeText(read(sequence)), reading);
+  }
+  const { descendantsOf, parseXml } = await import("../input/xml.js");
+  const listed =
+    container && descendantsOf(parseXml(read(container), fileName), "rootfile")[0]?.attributes["full-path"];
+  const path = zip.paths.find((one) => one === listed) ?? find(/^(?!META-INF).*\.(musicxml|xml)$/i);
+  if (!path) throw wrongKind(fileName, bytes, WANTED);
+  return readXml(read(path), reading);
+}
+
+async function readText(text: string, bytes: Uint8Array, reading: Reading): Promise<Score> {
+  if (/^[ \t]*\[#(SETTING|VERSION|\d+)\]/im.test(text))
+    return (await import("./formats/utau/ust.js")).readUst(bytes, reading);
+  if (/^(ustx_version|voice_parts):/m.test(text))
+    return (await import("./formats/utau/ustx.js")).readUstx(text, reading);
+  if (/^\s*\{/.test(text) && /"(tickOn|tickPosition)"|"project"\s*:/.test(text))
+    return (await import("./formats/ufdata.js")).readUfdata(text, reading);
+  if (/^\s*\{/.test(text) && /"(mainGroup|library|time)"\s*:/.test(text))
+    return (await import("./formats/svp.js")).readSvp(text, reading);
+  if (/^[ \t]*(Score|Instrument)_Info\s*\{|^begin[ \t]*$/im.test(text))
+    return (await import("./formats/metrix/read.js")).readMetrix(text, reading);
+  if (/\b(notes|lines|tracks|version|tempo|title)["']?\s*:/i.test(text) && !text.includes("\0"))
+    return (await import("./formats/yaml/read.js")).readYamlScore(text, reading);
+  throw wrongKind(reading.fileName, text.trim() ? bytes : new Uint8Array(), WANTED);
+}
+
+async function readByContent(bytes: Uint8Array, reading: Reading): Promise<Score> {
+  const kind = fileKind(bytes);
+  if (kind === "zip") return readArchive(bytes, reading);
+  if (kind && kind !== "xml" && kind !== "midi") throw wrongKind(reading.fileName, bytes, WANTED);
+  // A score copied from a web page may bring its code fence along.
+  const text = kind ? "" : decodeText(bytes).replace(/^```\w*$/gm, "");
+  if (kind === "xml" || /^\s*</.test(text)) return readXml(bytes, reading);
+  checkVerse(reading, 1);
+  if (kind === "midi") return (await import("./formats/midi/read.js")).readMidi(bytes, reading);
+  return readText(text, bytes, reading);
+}
+
+/** Reads a score in any of the formats of docs/formats.md, told apart by content. */
 export async function readScore(content: Uint8Array | string, options: ReadScoreOptions = {}): Promise<Score> {
-  const { fileName = "score", onWarning = () => {} } = options;
+  const { fileName = "score", onWarning = () => {}, verse } = options;
   const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
   if (bytes.length > LIMITS.scoreBytes) throw new InputError(`${fileName}: a score may have at most 64 MB.`);
-  const score = await readByContent(bytes, fileName, onWarning);
+  if (verse !== undefined) checkRange("verse", Number.isInteger(verse) ? verse : Number.NaN, 1, 99);
+  const score = await readByContent(bytes, { fileName, verse, warn: onWarning });
   const tracks = score.tracks.filter(({ notes }) => notes.length > 0);
   if (tracks.length === 0) throw new InputError(`${fileName}: the score has no notes.`);
   tracks.forEach(checkTrack);

@@ -2,6 +2,7 @@ import type { AttackType, ReleaseType, TransitionType, VibratoType } from "../ep
 import type { QualityName } from "../epr/voice-quality.js";
 import type { Language } from "../phonetics/inventory.js";
 import type { RuleAmounts } from "./rule-amounts.js";
+import type { TempoChange } from "./tempo-map.js";
 
 /** One value for the whole note, or points of [position in the note from 0 to 1, value] joined by straight lines. */
 export type Envelope = number | readonly (readonly [number, number])[];
@@ -43,6 +44,12 @@ export interface Note extends NoteControls {
   readonly endSec: number;
   /** A word, a syllable ending in a hyphen, kana, SAMPA in brackets, or `-` to hold the vowel. Empty holds it too. */
   readonly lyric: string;
+  /** SAMPA, separated by spaces, to sing in place of the lyric's own pronunciation. */
+  readonly phonemes?: string;
+  /** Held longer, where the timing rules are on. */
+  readonly fermata?: boolean;
+  /** It ends early, for a breath. */
+  readonly breath?: boolean;
   /** Where the note is written, for messages. */
   readonly where?: string;
 }
@@ -51,6 +58,14 @@ export interface Note extends NoteControls {
 export interface Track {
   readonly name: string;
   readonly notes: readonly Note[];
+  /** Over the score's. */
+  readonly lang?: Language;
+  /** In the mix, from -60 to 12. */
+  readonly levelDb?: number;
+  /** From -1, left, to 1. Unless one part has it, the parts are spread out. */
+  readonly pan?: number;
+  /** Sung only when asked for by number. */
+  readonly mute?: boolean;
 }
 
 export interface Score {
@@ -58,11 +73,14 @@ export interface Score {
   readonly lang?: Language;
   /** The amounts of the performance rules. */
   readonly rules?: Partial<RuleAmounts>;
+  /** The notes are timed in seconds. These two only put them in their bars when the score is written to a file. */
+  readonly tempos?: readonly TempoChange[];
+  readonly meter?: readonly [beats: number, unit: number];
   readonly tracks: readonly Track[];
 }
 
 export function hasLyrics(track: Track): boolean {
-  return track.notes.some(({ lyric }) => /[\p{L}[]/u.test(lyric));
+  return track.notes.some(({ lyric, phonemes }) => phonemes || /[\p{L}\p{N}[]/u.test(lyric));
 }
 
 export function whereIs(note: Note, index: number): string {

@@ -25,12 +25,16 @@ export function phraseRuns(notes: readonly Note[]): Run[] {
 const NO_WORDS: Readonly<Record<Language, string>> = { en: "[l A]", ja: "ら" };
 
 /** A track's notes with their lyrics pronounced. A track without lyrics is sung on "la". */
-export async function sungNotes(track: Track, options: LyricOptions): Promise<SungNote[]> {
+export async function sungNotes(
+  track: Track,
+  options: LyricOptions & { readonly notice?: (text: string) => void },
+): Promise<SungNote[]> {
   const { notes } = track;
   const wordless = !hasLyrics(track);
-  if (wordless) options.warn(`${whereIs(notes[0], 0)}: the track has no lyrics; singing "la".`);
+  if (wordless) options.notice?.(`${whereIs(notes[0], 0)}: the track has no lyrics; singing "la".`);
   const lyrics = notes.map((note, i) => ({
     text: wordless ? NO_WORDS[options.voiceLanguage ?? "en"] : note.lyric,
+    phonemes: note.phonemes,
     where: whereIs(note, i),
     afterRest: !touches(notes[i - 1], note),
   }));

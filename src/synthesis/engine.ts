@@ -1,8 +1,6 @@
 import { GRAIN_SAMPLES, HOP_SAMPLES } from "../dsp/frame-grid.js";
 import { type FramePlan, GrainMaker, type GrainOptions } from "./grain-maker.js";
-import { Limiter } from "./limiter.js";
-
-const BLOCK_FRAMES = 32;
+import { limitedBlocks } from "./limiter.js";
 
 export interface EngineOptions extends GrainOptions {
   readonly lengthSamples: number;
@@ -11,7 +9,6 @@ export interface EngineOptions extends GrainOptions {
 /** Overlap-adds the grains of frames 0, 1, 2, … into blocks of audio. Silence follows the last plan. */
 export function* synthesize(plans: Iterable<FramePlan>, options: EngineOptions): Generator<Float32Array> {
   const maker = new GrainMaker(options);
-  const limiter = new Limiter(options.lengthSamples);
   const source = plans[Symbol.iterator]();
   let upcoming: FramePlan | undefined = source.next().value;
   const sum = new Float64Array(GRAIN_SAMPLES);
@@ -26,10 +23,5 @@ export function* synthesize(plans: Iterable<FramePlan>, options: EngineOptions):
     return hop;
   };
   nextHop(); // The first half of frame 0 lies before time zero.
-  limiter.prime(nextHop());
-  for (let done = 0; done < options.lengthSamples; done += BLOCK_FRAMES * HOP_SAMPLES) {
-    const block = new Float32Array(BLOCK_FRAMES * HOP_SAMPLES);
-    for (let at = 0; at < block.length; at += HOP_SAMPLES) limiter.exchange(nextHop(), block, at);
-    yield block.subarray(0, options.lengthSamples - done);
-  }
+  yield* limitedBlocks(nextHop, options.lengthSamples);
 }

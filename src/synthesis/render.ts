@@ -1,106 +1,150 @@
-import type { Sound } from "../audio/write-wav.js";
+import { atRate } from "../audio/resample.js";
+import type { Sound } from "../audio/sound.js";
 import { bankOf, type Voice } from "../bank/voice.js";
 import { RATE_HZ } from "../dsp/frame-grid.js";
-import { clamp } from "../dsp/numbers.js";
-import { seededRandom } from "../dsp/random.js";
-import type { VoiceQuality } from "../epr/voice-quality.js";
+import { clamp, lerp, median } from "../dsp/numbers.js";
+import { dbToAmplitude } from "../dsp/scales.js";
 import type { MicroScore } from "../expression/micro-score.js";
-import type { PerformanceOptions } from "../expression/options.js";
+import { type PerformanceOptions, settingsFrom } from "../expression/options.js";
 import { type Performance, perform } from "../expression/perform.js";
-import { placedNotes } from "../expression/place-notes.js";
-import { InputError, quoted, someOf } from "../input/errors.js";
-import { SILENCE } from "../phonetics/inventory.js";
-import type { Score } from "../score/score.js";
-import { withBreaths } from "./breaths.js";
-import { synthesize } from "./engine.js";
-import { planFrames } from "./frame-plans.js";
-import { layOut } from "./layout.js";
-import { checkEngineChoices, checkQuality, type EngineChoices } from "./sound-options.js";
-import { toTargets } from "./targets.js";
-import { chooseUnits, missingArticulations } from "./unit-choice.js";
+import { chooseTracks, placedNotes } from "../expression/place-notes.js";
+import { choristers, MOST_UNISON } from "../expression/section.js";
+import { timeWarp } from "../expression/time-warp.js";
+import { checkChoice, checkRange } from "../input/errors.js";
+import { movesOnsets } from "../score/rule-amounts.js";
+import type { Note, Score, Track } from "../score/score.js";
+import type { SungNote } from "../score/sung-notes.js";
+import { type MixInput, mix } from "./mix.js";
+import { type SingingOptions, sing, singerFor } from "./sing.js";
+import { OUTPUT_RATES_HZ } from "./sound-options.js";
 
-/** The voice controls are added to the score's own. docs/controls.md has their ranges. */
-export interface RenderOptions extends PerformanceOptions, Partial<VoiceQuality>, EngineChoices {
-  /** The voice's special set to sing in, where the score names none. */
-  readonly colour?: string;
-  /** The singers that the score names. Without this, one voice sings it all. */
-  readonly voices?: Readonly<Record<string, Voice>>;
-  /** Told once what the voice lacks and stands in for. The score is sung whole, so this is no warning. */
-  readonly onNotice?: (message: string) => void;
+export interface RenderOptions extends PerformanceOptions, SingingOptions {
+  /** How many singers sing each part. */
+  readonly unison?: number;
+  /** An accompaniment that starts at the score's time zero. */
+  readonly backing?: Sound;
+  /** 44100, the default, or 48000. */
+  readonly rateHz?: number;
 }
 
-function singerFor(name: string | undefined, voice: Voice, { voices }: RenderOptions): Voice {
-  if (name === undefined || !voices) return voice;
-  if (Object.hasOwn(voices, name)) return voices[name];
-  throw new InputError(`The score asks for the voice ${quoted(name)}, which is not among the voices given.`);
+export interface PerformedPart {
+  readonly track: Omit<Track, "notes">;
+  /** One for each singer, with its place in the section from -1 to 1. */
+  readonly singers: readonly (Performance & { readonly seed: number; readonly place: number })[];
 }
 
-/** Units are chosen now; the sound is made as it is read. */
-function singAlone(micro: MicroScore, voice: Voice, options: RenderOptions): Sound {
-  const { seed = 0, onNotice } = options;
-  const [quality, choices] = [checkQuality(options), checkEngineChoices(options)];
-  const bank = bankOf(voice);
-  const { targets, standIns } = toTargets(micro, bank, options.colour);
-  const units = chooseUnits(bank, targets);
-  const missing = missingArticulations(units);
-  if (standIns.length > 0) onNotice?.(`${voice.name} sings ${someOf(standIns)}.`);
-  if (missing.length > 0) onNotice?.(`${voice.name} has no recording of ${someOf(missing)}; similar sounds stand in.`);
-  const lengthSamples = Math.round(micro.durationSec * RATE_HZ);
-  return {
-    rateHz: RATE_HZ,
-    lengthSamples,
-    blocks() {
-      const plans = planFrames(layOut(bank, units, seededRandom(seed, 3)), micro, quality);
-      return synthesize(withBreaths(plans, micro.breaths, bank, seededRandom(seed, 7)), {
-        ...choices,
-        residual: bank.index.excitation,
-        seed,
-        lengthSamples,
-      });
-    },
-  };
+/** One part alone, as long as the whole song. */
+export interface Stem {
+  readonly name: string;
+  readonly sound: Sound;
 }
 
-/** The singers take turns, so they overlap only where one dies away. */
-function* inTurns(sounds: readonly Sound[]): Generator<Float32Array> {
-  const others = sounds.slice(1).map((sound) => sound.blocks()[Symbol.iterator]());
-  for (const block of sounds[0].blocks()) {
-    for (const other of others) {
-      const added: Float32Array = other.next().value;
-      for (let i = 0; i < block.length; i++) block[i] = clamp(block[i] + added[i], -1, 1);
-    }
-    yield block;
-  }
+/** How far to each side parts stand when none is panned, and the singers of a section. */
+const WIDTH = { parts: 0.6, section: 0.6 };
+/** A melody whose middle lies this far outside what the singer recorded is sung, but not as that singer would. */
+const FAR_SEMITONES = 12;
+
+function rangeHint(name: string, notes: readonly Note[], { name: singer, range }: Voice): string | undefined {
+  const middle = median(notes.map(({ pitch }) => pitch));
+  const beyond = middle - clamp(middle, range.lowestPitch, range.highestPitch);
+  if (Math.abs(beyond) < FAR_SEMITONES) return undefined;
+  const way = `${Math.round(Math.abs(beyond))} semitones ${beyond > 0 ? "above" : "below"}`;
+  return `${name} lies ${way} the range of ${singer}. Try transposing it by ${-12 * Math.round(beyond / 12)}, with --transpose, or another voice.`;
 }
 
-export function renderMicroScore(micro: MicroScore, voice: Voice, options: RenderOptions): Sound {
-  const singers = micro.phonemes.map((one) =>
-    one.symbol === SILENCE ? undefined : singerFor(one.voice, voice, options),
-  );
-  const cast = [...new Set(singers)].filter((singer) => singer !== undefined);
-  if (cast.length < 2) return singAlone(micro, cast[0] ?? voice, options);
-  const sounds = cast.map((singer) => {
-    const phonemes = micro.phonemes.map((one, i) => (singers[i] === singer ? one : { ...one, symbol: SILENCE }));
-    const breaths = micro.breaths.filter(
-      ({ endSec }) => singers[micro.phonemes.findIndex(({ startSec }) => startSec >= endSec)] === singer,
+export async function performScore(score: Score, voice: Voice, given: RenderOptions): Promise<PerformedPart[]> {
+  const options = { ...given, rules: { ...score.rules, ...given.rules } };
+  const { seed = 0, unison = 1, onNotice } = options;
+  checkRange("unison", Number.isInteger(unison) ? unison : Number.NaN, 1, MOST_UNISON);
+  const voiceOf = (note: Note): Voice => singerFor(note.voice, voice, options);
+  const tracks = chooseTracks(score, options);
+  const parts: SungNote[][] = [];
+  for (const track of tracks)
+    parts.push(
+      await placedNotes({ ...track, lang: track.lang ?? score.lang }, options, voiceOf(track.notes[0]).languages[0]),
     );
-    return singAlone({ ...micro, phonemes, breaths }, singer, options);
+  const { rules } = settingsFrom(options);
+  if (options.backing && movesOnsets(rules))
+    options.onWarning?.("The timing rules move the voice, and the backing does not follow.");
+  const warp = timeWarp(parts, rules);
+  return parts.map((notes, i) => {
+    const hint = rangeHint(tracks[i].name, notes, voiceOf(notes[0]));
+    if (hint) onNotice?.(hint);
+    const singers = choristers(unison, seed + i).map((singer, k) => {
+      const own = { ...options, seed: seed + 7919 * (i * unison + k) };
+      const performance = perform(notes, own, {
+        warp,
+        singer,
+        templatesOf: (note) => bankOf(voiceOf(note)).index.templates,
+      });
+      return { ...performance, seed: own.seed, place: singer.place };
+    });
+    return { track: tracks[i], singers };
   });
-  return { ...sounds[0], blocks: () => inTurns(sounds) };
 }
 
-export async function performScore(score: Score, voice: Voice, options: RenderOptions): Promise<Performance> {
-  const notes = await placedNotes(score, options, voice.languages[0]);
-  const rules = { ...score.rules, ...options.rules };
-  return perform(notes, { ...options, rules }, (note) => bankOf(singerFor(note.voice, voice, options)).index.templates);
+/** A MicroScore is one part with one singer. */
+export function asPart(micro: MicroScore, { seed = 0 }: RenderOptions): PerformedPart {
+  return { track: { name: "Voice" }, singers: [{ micro, notes: [], seed, place: 0 }] };
 }
 
-/** The performance that `render` would sing: plain data, which can be changed and then rendered. */
+/** Singers who are not in step add up in power, so each of n is turned down by the root of n. */
+function sectionSound({ singers }: PerformedPart, voice: Voice, options: RenderOptions): Sound {
+  const inputs = singers.map(({ micro, seed, place }) => ({
+    sound: sing(micro, voice, { ...options, seed }),
+    gain: 1 / Math.sqrt(singers.length),
+    pan: WIDTH.section * place,
+  }));
+  return inputs.length === 1 ? inputs[0].sound : mix(inputs);
+}
+
+export async function renderParts(
+  parts: readonly PerformedPart[],
+  voice: Voice,
+  given: RenderOptions,
+): Promise<{ whole: Sound; stems: Stem[] }> {
+  const { rateHz = RATE_HZ, backing, leadInSec = 0 } = given;
+  checkChoice("rateHz", String(rateHz), OUTPUT_RATES_HZ.map(String));
+  const told = new Set<string>();
+  const options = {
+    ...given,
+    onNotice: (text: string) => told.has(text) || (told.add(text) && given.onNotice?.(text)),
+  };
+  const spreads = parts.length > 1 && parts.every(({ track }) => track.pan === undefined);
+  const inputs: MixInput[] = [];
+  for (const [i, part] of parts.entries()) {
+    inputs.push({
+      sound: await atRate(sectionSound(part, voice, options), rateHz),
+      gain: dbToAmplitude(part.track.levelDb ?? 0) / Math.sqrt(parts.length),
+      pan: spreads ? lerp(-WIDTH.parts, WIDTH.parts, i / (parts.length - 1)) : part.track.pan,
+    });
+  }
+  const accompaniment = backing && {
+    sound: await atRate(backing, rateHz),
+    delaySamples: Math.round(leadInSec * rateHz),
+  };
+  const [{ sound, gain, pan }] = inputs;
+  const asItIs = inputs.length === 1 && !backing && gain === 1 && !pan && rateHz === RATE_HZ;
+  const whole = asItIs ? sound : mix([...inputs, ...(accompaniment ? [accompaniment] : [])]);
+  const stems = inputs.map((input, i) => ({
+    name: parts[i].track.name,
+    sound: mix([{ ...input, pan: 0 }], whole.lengthSamples),
+  }));
+  return { whole, stems };
+}
+
+/** The performance of one part, as `render` would sing it: plain data, which can be changed and then rendered. */
 export async function toMicroScore(score: Score, voice: Voice, options: RenderOptions = {}): Promise<MicroScore> {
-  return (await performScore(score, voice, options)).micro;
+  return (await performScore(score, voice, { ...options, unison: 1 }))[0].singers[0].micro;
 }
 
-/** Sings a score or a MicroScore with a voice, at 44.1 kHz. The same input, voice and options give the same samples. */
+/** Sings a score or a MicroScore. The same input, voice and options give the same samples. */
 export async function render(input: Score | MicroScore, voice: Voice, options: RenderOptions = {}): Promise<Sound> {
-  return renderMicroScore("tracks" in input ? await toMicroScore(input, voice, options) : input, voice, options);
+  const parts = "tracks" in input ? await performScore(input, voice, options) : [asPart(input, options)];
+  return (await renderParts(parts, voice, options)).whole;
+}
+
+/** Each part by itself, at its level in the mix and not panned. */
+export async function renderStems(score: Score, voice: Voice, options: RenderOptions = {}): Promise<Stem[]> {
+  return (await renderParts(await performScore(score, voice, options), voice, options)).stems;
 }

@@ -3,7 +3,7 @@ import { residualExcitation } from "../analysis/excitation.js";
 import { modelTake } from "../analysis/model-take.js";
 import type { Audio } from "../audio/read-wav.js";
 import { resample } from "../audio/resample.js";
-import type { Sound } from "../audio/write-wav.js";
+import type { Sound } from "../audio/sound.js";
 import { decodeTake, encodeTake } from "../bank/take-codec.js";
 import { RATE_HZ } from "../dsp/frame-grid.js";
 import { clamp, lerp, range } from "../dsp/numbers.js";
@@ -76,6 +76,7 @@ export async function resynthesize(audio: Audio, options: ResynthesisOptions = {
   return {
     rateHz: RATE_HZ,
     lengthSamples,
+    channels: 1,
     blocks: () =>
       synthesize(planFrames(take, stretch, pitchRatio, quality), { ...choices, residual, seed: 0, lengthSamples }),
   };

@@ -22,3 +22,5 @@ export function checkEngineChoices({ excitation, phaseModel }: EngineChoices): E
 export function checkQuality(options: Partial<VoiceQuality>): VoiceQuality {
   return qualityFrom((name) => checkRange(name, options[name] ?? 0, QUALITY_RANGES[name][0], QUALITY_RANGES[name][1]));
 }
+
+export const OUTPUT_RATES_HZ = [44100, 48000] as const;

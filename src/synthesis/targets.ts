@@ -86,8 +86,8 @@ class TargetList {
   }
 
   add({ symbol, startSec, endSec }: TimedPhoneme, next: string, colour: string): void {
-    const { first, second } = standInFor(symbol, next, this.bank.units().phonemes);
-    if (second || phonemeDistance(symbol, first) > SAME_SOUND)
+    const { first, second, unnoticed } = standInFor(symbol, next, this.bank.units().phonemes);
+    if (second || (!unnoticed && phonemeDistance(symbol, first) > SAME_SOUND))
       this.standIns.add(`[${symbol}] as [${second ? `${first} ${second}` : first}]`);
     const secondSec = Math.min(isNucleus(first) ? GLIDE_SEC : Infinity, 0.35 * (endSec - startSec));
     if (second) this.push(first, colour, endSec - secondSec);

@@ -3,7 +3,8 @@ import { expect, test } from "vitest";
 import wavefile from "wavefile";
 import { readWav } from "../../src/audio/read-wav.js";
 import { resample } from "../../src/audio/resample.js";
-import { soundOf, toWav } from "../../src/audio/write-wav.js";
+import { soundOf } from "../../src/audio/sound.js";
+import { toWav } from "../../src/audio/write-wav.js";
 import { InputError } from "../../src/input/errors.js";
 import { peak, sine } from "../support/signals.js";
 

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { deviationsOf, finalRitard, ruleAmounts } from "../../src/expression/rules.js";
+import { deviationsOf, ruleAmounts } from "../../src/expression/rules.js";
+import { finalRitard } from "../../src/expression/time-warp.js";
 import { performed } from "../support/scores.js";
 
 const OFF = ruleAmounts({}, true);

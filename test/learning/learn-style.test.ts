@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { soundOf, toSamples, toWav } from "../../src/audio/write-wav.js";
+import { soundOf, toSamples } from "../../src/audio/sound.js";
+import { toWav } from "../../src/audio/write-wav.js";
 import { bankOf } from "../../src/bank/voice.js";
 import { median } from "../../src/dsp/numbers.js";
 import { combined } from "../../src/epr/gestures.js";

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { InputError } from "../../src/input/errors.js";
+import { readDictionary } from "../../src/phonetics/dictionary.js";
 import { lookUpEnglish } from "../../src/phonetics/english.js";
 import { isPhoneme } from "../../src/phonetics/inventory.js";
 import { pronounce } from "../../src/phonetics/lyrics.js";
@@ -32,8 +33,23 @@ test.each([
   ["シ,ｶﾞ,か\u3099,ー,にゃー", "S i,g a,g a,,J a"],
   ["ぜ,っ,たい", "z e,,t a i"],
   ["sa,ku,ra,shi,tsu,n", "s a,k M,4 a,S i,ts M,N\\"],
-  ["sa-,ku-,ra,konnichiwa,kō,ji,me", "s a,k M,4 a,k o N\\ J i tS i w a,k o,dZ i,m e"],
+  ["sa-,ku-,ra,konnichiwa,kō,ji,me", "s a,k M,4 a,k o n J i tS i w a,k o,dZ i,m e"],
   ["no,go", "n oU,g oU"],
+  ["heav'n,ev-,ery,fire", "h E v n,E v,r i,f aI r"],
+  ["heav-,en,ev-,'ry,fi-,re", "h E,v @ n,E v,r i,f aI,3`"],
+  ["glo-,rious,pow’r,bless-,ed", "g l O r,j @ s,p aU r,b l E,s I d"],
+  ["every-,thing", "E v r i,T I N"],
+  ["a-,ma-,a-,zing", "@,m eI,,z I N"],
+  ["1. “Lov-,in’,O'ER,(2) reign-,eth", "l V,v I n,O r,r eI,n @ T"],
+  ["21,3rd,1999", "t w E n t i w V n,T 3` d,n aI n t i n n aI n t i n aI n"],
+  ["do,re,mi,fa,sol,la,ti,do", "d oU,r eI,m i,f A,s oU l,l A,t i,d oU"],
+  ["do,you", "d u,j u"],
+  ["tra-,la-,la,the,end", "t r A,l A,l A,D i,E n d"],
+  ["ぜ,っ,た,い", "z e,,t a,i"],
+  ["さ,ん,ぽ,ん,た,ん,か,ん,あ,ん,/ば", "s a,m,p o,n,t a,N,k a,N\\,a,N\\,b a"],
+  ["東,京,の,空,-,は,歌,う", "t o M,k' o M,n o,s o,4 a,w a,M t a,M"],
+  ["本気(まじ),で,3,回", "m a dZ i,d e,s a N,k a i"],
+  ["Loveソング", "l V v s o N g M"],
   ["さ,love", "s a,l V v"],
 ])("%s is sung as %s", async (line, phonemes) => {
   expect(await sung(line)).toBe(phonemes);
@@ -62,7 +78,7 @@ test("the dictionary finds its first and last words, and no others", async () =>
 });
 
 test("any lyrics give phonemes of the inventory, or our own error", async () => {
-  const lyric = fc.string({ unit: fc.constantFrom(..."aeiknstyh'-+[] ぁっんーきゃゔ1é"), maxLength: 6 });
+  const lyric = fc.string({ unit: fc.constantFrom(..."aeiknstyh'-+[] &(.愛ぁっんーきゃゔ1é"), maxLength: 6 });
   await fc.assert(
     fc.asyncProperty(fc.array(lyric, { minLength: 1, maxLength: 4 }), (texts) =>
       sung(texts.join(",")).then(
@@ -96,4 +112,16 @@ test("each language's sounds stand in for the other's", () => {
     "n",
   ]);
   expect(inEnglish("k'", "i")).toBe("k");
+});
+
+test("a dictionary wins, in SAMPA, ARPAbet or kana", async () => {
+  const text = "\ufeff# version 1\r\nRead\t[r E d]\r\ntomato  T AH0 M AA1 T OW2\r\n宇宙 = そら\r\n사랑 s a 4 a N\r\n";
+  const dictionary = readDictionary(Buffer.from(text), "words.txt");
+  expect(await sung("read,to-,ma-,to,宇,宙,사랑", { dictionary })).toBe("r E d,t @,m A,t oU,s o,4 a,s a 4 a N");
+  expect(() => readDictionary(Buffer.from("\nread r EE d"), "words.txt")).toThrow('words.txt:2: "EE" is not a SAMPA');
+});
+
+test("a Japanese voice sings ん with its own recording of it, wherever it is made", () => {
+  expect(standInFor("m", "b", new Set(["a", "m", "b", "N\\"])).first).toBe("N\\");
+  expect(standInFor("m", "a", new Set(["a", "m", "b", "N\\"])).first).toBe("m");
 });

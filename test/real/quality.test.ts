@@ -2,7 +2,8 @@
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { soundOf, toWav } from "../../src/audio/write-wav.js";
+import { soundOf } from "../../src/audio/sound.js";
+import { toWav } from "../../src/audio/write-wav.js";
 import { smoothness } from "../../tools/quality/joins.js";
 import { scratchFolder, writeFiles } from "../support/command.js";
 import { added, joined, noise, tone } from "../support/signals.js";

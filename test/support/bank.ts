@@ -1,5 +1,7 @@
 // A synthetic singer whose every border and formant is known, and UTAU banks made of it.
-import { soundOf, toWav } from "../../src/audio/write-wav.js";
+
+import { soundOf } from "../../src/audio/sound.js";
+import { toWav } from "../../src/audio/write-wav.js";
 import { openVoice } from "../../src/bank/voice.js";
 import { buildVoiceChunks } from "../../src/builder/build-voice.js";
 import { added, joined, noise, RATE, rms, silence, tone, vowelShape } from "./signals.js";

@@ -38,7 +38,7 @@ export function midiOf(...tracks) {
 }
 
 export const performed = async (notes, options = {}) =>
-  perform(await placedNotes(scoreOf(...notes), options), options).micro;
+  perform(await placedNotes(scoreOf(...notes).tracks[0], options), options).micro;
 export const part = (curve, fromSec, toSec) => [...curve.subarray(Math.round(200 * fromSec), Math.round(200 * toSec))];
 export const at = (curve, sec) => curve[Math.round(200 * sec)];
 export const find = (micro, symbol) => micro.phonemes.find((one) => one.symbol === symbol);

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { toSamples } from "../../src/audio/write-wav.js";
+import { toSamples } from "../../src/audio/sound.js";
 import { resynthesize } from "../../src/synthesis/resynthesize.js";
 import {
   added,

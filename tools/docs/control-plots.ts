@@ -1,5 +1,5 @@
 // One chart for each control: of the MicroScore's curves, or of the spectrum that comes out.
-import { toSamples } from "../../src/audio/write-wav.js";
+import { toSamples } from "../../src/audio/sound.js";
 import { realFft } from "../../src/dsp/fft.js";
 import { RATE_HZ } from "../../src/dsp/frame-grid.js";
 import { range } from "../../src/dsp/numbers.js";
@@ -43,7 +43,7 @@ async function curves(title: string, cases: readonly Case[], pitches = [60], not
   const micros = await Promise.all(
     cases.map(
       async ([, controls, options]) =>
-        perform(await placedNotes(melody(controls, pitches, noteSec), {}), { ...STILL, ...options }).micro,
+        perform(await placedNotes(melody(controls, pitches, noteSec).tracks[0], {}), { ...STILL, ...options }).micro,
     ),
   );
   const panel = (curve: "pitch" | "levelDb", yLabel: string): Panel => ({

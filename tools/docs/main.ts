@@ -12,6 +12,6 @@ mkdirSync("docs/plots", { recursive: true });
 writeFileSync("docs/score.schema.json", scoreJsonSchema());
 
 const score = await readScore(/```yaml\n(.*?)```/s.exec(readFileSync("README.md", "utf8"))?.[1] ?? "");
-const notes = await placedNotes(score, {});
+const notes = await placedNotes(score.tracks[0], {});
 writeFileSync("docs/plots/twinkle.svg", plotPerformance(notes, perform(notes, {}).micro, score.title));
 for (const [name, svg] of Object.entries(await controlPlots())) writeFileSync(`docs/plots/${name}.svg`, svg);

@@ -1,4 +1,4 @@
-import type { Sound } from "../../src/audio/write-wav.js";
+import type { Sound } from "../../src/audio/sound.js";
 import type { Voice } from "../../src/bank/voice.js";
 import type { Note } from "../../src/score/score.js";
 

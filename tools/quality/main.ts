@@ -5,7 +5,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { Command, Option } from "commander";
 import { readWav } from "../../src/audio/read-wav.js";
-import { soundOf, toSamples } from "../../src/audio/write-wav.js";
+import { soundOf, toSamples } from "../../src/audio/sound.js";
 import { printable, say } from "../../src/cli/messages.js";
 import { InputError } from "../../src/input/errors.js";
 import { readSongs } from "../../src/learning/read-songs.js";

@@ -1,7 +1,7 @@
 import { BAND_WIDTH_BINS, bandDensities } from "../../src/analysis/noise-levels.js";
 import type { Audio } from "../../src/audio/read-wav.js";
 import { resample } from "../../src/audio/resample.js";
-import { toSamples } from "../../src/audio/write-wav.js";
+import { toSamples } from "../../src/audio/sound.js";
 import { frameCountFor, RATE_HZ } from "../../src/dsp/frame-grid.js";
 import { mean, range, sum } from "../../src/dsp/numbers.js";
 import { powerToDb } from "../../src/dsp/scales.js";

@@ -2,7 +2,7 @@
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { resample } from "../../src/audio/resample.js";
-import { toSamples } from "../../src/audio/write-wav.js";
+import { toSamples } from "../../src/audio/sound.js";
 import { range } from "../../src/dsp/numbers.js";
 import { bellRandom, seededRandom } from "../../src/dsp/random.js";
 import { InputError } from "../../src/input/errors.js";

@@ -4,7 +4,7 @@ import { HOP_SEC } from "../../dsp/frame-grid.js";
 import { clamp, lerp, smoothstep, valueAt } from "../../dsp/numbers.js";
 import { bellRandom, type Random } from "../../dsp/random.js";
 import { smoothed } from "../../dsp/windows.js";
-import { type Manner, phoneme } from "../../phonetics/inventory.js";
+import { type Manner, MORAIC_NASAL, phoneme } from "../../phonetics/inventory.js";
 import { envelopeReader } from "../../score/controls.js";
 import { CURVE_STEP_SEC } from "../micro-score.js";
 import { eachNoteStep, eachStepIn, type Phrase } from "../phrases.js";
@@ -64,7 +64,7 @@ export function addJitter(pitch: Float32Array, jitter: Float32Array, random: Ran
 export function addMicroProsody(pitch: Float32Array, phrase: Phrase): void {
   for (const { symbol, startSec, endSec } of phrase.phonemes) {
     const { manner, voiced } = phoneme(symbol);
-    const dipCents = voiced && symbol !== "N\\" && endSec > startSec ? (DIP_CENTS[manner] ?? 0) : 0;
+    const dipCents = voiced && symbol !== MORAIC_NASAL && endSec > startSec ? (DIP_CENTS[manner] ?? 0) : 0;
     if (dipCents === 0) continue;
     eachStepIn(phrase, startSec, endSec, (step) => {
       pitch[step] -=

@@ -1,5 +1,5 @@
 // The melodic layer, under either model.
-import { smoothstep } from "../../dsp/numbers.js";
+import { clamp, smoothstep } from "../../dsp/numbers.js";
 import { settling, transitionAt, weightsFor } from "../../dsp/pitch-spline.js";
 import { CURVE_STEP_SEC } from "../micro-score.js";
 import type { NotePlan } from "../note-plans.js";
@@ -34,6 +34,10 @@ function transitionShape({ note, startSec, endSec }: Segment, from: NotePlan, on
   return (share) => sign * transitionAt(lengths, size, weights, (share - leftShare) * (endSec - startSec));
 }
 
+function shareAt({ startSec, endSec }: Segment, step: number): number {
+  return clamp((step * CURVE_STEP_SEC - startSec) / (endSec - startSec), 0, 1);
+}
+
 function drawSteps(pitch: Float32Array, phrase: Phrase, on: Switches, earlySec: number): void {
   eachNoteStep(phrase, earlySec, (note) => (step) => {
     pitch[step] = sungPitch(note, on);
@@ -54,8 +58,7 @@ export function drawSplineMelody(
     const shape = transitionShape(segment, from, on);
     // A transition may lie wholly to one side of the beat, and the step there gives way to it.
     eachStepIn(phrase, Math.min(startSec, note.startSec), Math.max(endSec, note.startSec), (step) => {
-      pitch[step] =
-        sungPitch(from, on) + shape(Math.max(0, Math.min(1, (step * CURVE_STEP_SEC - startSec) / (endSec - startSec))));
+      pitch[step] = sungPitch(from, on) + shape(shareAt(segment, step));
     });
   }
 }
@@ -85,7 +88,7 @@ export function drawSaitouMelody(
     const shape = transitionShape(segment, from, on);
     slid[Math.min(melody.length, stepAt - phrase.start)] += interval;
     eachStepIn(phrase, Math.min(startSec, note.startSec - earlySec), Math.max(endSec, note.startSec), (step) => {
-      const share = Math.max(0, Math.min(1, (step * CURVE_STEP_SEC - startSec) / (endSec - startSec)));
+      const share = shareAt(segment, step);
       drawn[step - phrase.start] += shape(share) - (step >= stepAt ? interval : 0);
     });
   }

@@ -4,6 +4,7 @@ import { checkNoteCount } from "../../check.js";
 import { pitchOfName } from "../../note-names.js";
 import type { Note, NoteControls, Score } from "../../score.js";
 import { type TempoChange, tempoMap } from "../../tempo-map.js";
+import { meterOf, type Reading } from "../reading.js";
 import { type Path, parseScoreDocument, type ScoreDocument } from "./document.js";
 import { splitLyrics } from "./lyric-line.js";
 import { CONTROL_NAMES, toNumber, type WrittenNote, type WrittenTrack } from "./schema.js";
@@ -21,6 +22,10 @@ function controlsOf(written: Omit<WrittenNote, "pitch">, inherited: NoteControls
     return given ? [[name, { ...inherited[name], ...(typeof given === "string" ? { type: given } : given) }]] : [];
   });
   return { ...inherited, ...Object.fromEntries([...own, ...gestures]) };
+}
+
+function marksOf({ phonemes, fermata, breath }: WrittenNote): Partial<Note> {
+  return { ...(phonemes && { phonemes }), ...(fermata && { fermata }), ...(breath && { breath }) };
 }
 
 /** `C4 D4:0.5 | r:2` in the long form. Bar lines and commas between notes are for the eye. */
@@ -79,9 +84,17 @@ class TrackReader {
         const [pitch, startBeat] = [pitchOf(note, where), this.beat];
         this.beat += beatsOf(note, where);
         if (pitch === undefined) continue;
-        const lyric = note.lyric ?? syllables[wanted++] ?? "";
+        const lyric = note.lyric ?? (syllables[wanted++] ?? "").replace(/^_$/, "");
         const place = `${where}: note ${this.notes.length + 1}`;
-        this.notes.push({ ...controlsOf(note, controls), pitch, lyric, where: place, startBeat, endBeat: this.beat });
+        this.notes.push({
+          ...controlsOf(note, controls),
+          ...marksOf(note),
+          pitch,
+          lyric,
+          where: place,
+          startBeat,
+          endBeat: this.beat,
+        });
         checkNoteCount(this.notes.length, where);
       }
     }
@@ -95,8 +108,8 @@ class TrackReader {
 }
 
 /** Reads our own score format, which docs/scores.md describes. */
-export function readYamlScore(bytes: Uint8Array, fileName: string, warn: Warn): Score {
-  const document = parseScoreDocument(bytes, fileName);
+export function readYamlScore(text: string, { fileName, warn }: Reading): Score {
+  const document = parseScoreDocument(text, fileName);
   const { written } = document;
   const misplaced = written.tracks && (["notes", "lyrics", "lines"] as const).find((key) => written[key] !== undefined);
   if (misplaced) throw new InputError(`${document.where([misplaced])}: with "tracks", put "${misplaced}" in a track.`);
@@ -105,9 +118,10 @@ export function readYamlScore(bytes: Uint8Array, fileName: string, warn: Warn): 
   const tracks = parts.map((part, i) => {
     const reader = new TrackReader(document, tempos, warn);
     reader.read(part, written.tracks ? ["tracks", i] : [], controlsOf(written, {}));
-    return { name: part.name ?? `Track ${i + 1}`, notes: reader.notes };
+    const { name = `Track ${i + 1}`, lang, levelDb = written.levelDb, pan = written.pan, mute = written.mute } = part;
+    return { name, notes: reader.notes, lang, levelDb, pan, mute };
   });
-  const secAt = tempoMap(tempos);
+  const { secAt, changes } = tempoMap([...(written.tempos ?? []).map(([beat, bpm]) => ({ beat, bpm })), ...tempos]);
   const timed = ({ startBeat, endBeat, ...note }: BeatNote): Note => ({
     ...note,
     startSec: secAt(startBeat),
@@ -117,6 +131,8 @@ export function readYamlScore(bytes: Uint8Array, fileName: string, warn: Warn): 
     title: written.title,
     lang: written.lang,
     rules: written.rules,
-    tracks: tracks.map(({ name, notes }) => ({ name, notes: notes.map(timed) })),
+    tempos: changes,
+    meter: written.meter ? meterOf(...(written.meter.split("/").map(Number) as [number, number])) : undefined,
+    tracks: tracks.map((track) => ({ ...track, notes: track.notes.map(timed) })),
   };
 }

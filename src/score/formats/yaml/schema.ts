@@ -2,8 +2,9 @@
 
 import * as z from "zod";
 import { LANGUAGES } from "../../../phonetics/inventory.js";
-import { BEND_MODES, CONTROL_RANGES, GESTURE_TYPES } from "../../controls.js";
+import { BEND_MODES, CONTROL_RANGES, GESTURE_TYPES, PART_RANGES } from "../../controls.js";
 import { MOST_RULE_AMOUNT, RULE_NAMES } from "../../rule-amounts.js";
+import { TEMPO_RANGE_BPM } from "../../tempo-map.js";
 
 export const SCORE_FORMAT_VERSION = 1;
 
@@ -28,8 +29,12 @@ function envelope(range: readonly [number, number]): z.ZodType<number | [number,
 }
 
 const text = z.string({ error: "text" });
+const flag = z.preprocess(
+  (value) => (/^(true|yes)$/i.test(String(value)) ? true : /^(false|no)$/i.test(String(value)) ? false : value),
+  z.boolean({ error: "true or false" }),
+);
 const nameOrNumber = z.union([text, z.number()], { error: "a name or a number" });
-const tempo = number([1, 1000]).describe("Beats per minute, from here on.");
+const tempo = number(TEMPO_RANGE_BPM).describe("Beats per minute, from here on.");
 
 const duration = number([0, 1]).describe("0.5 is the usual length.").optional();
 
@@ -76,7 +81,14 @@ const controls = Object.fromEntries(
 export const CONTROL_NAMES = Object.keys(controls) as (keyof typeof controls)[];
 
 const note = z
-  .strictObject({ beats: nameOrNumber.describe("The length, such as 1.5 or 1/3."), lyric: text, ...controls })
+  .strictObject({
+    beats: nameOrNumber.describe("The length, such as 1.5 or 1/3."),
+    lyric: text,
+    phonemes: text.describe("SAMPA to sing in place of the lyric's own pronunciation."),
+    fermata: flag.describe("Held longer where the timing rules are on."),
+    breath: flag.describe("The note ends early, for a breath."),
+    ...controls,
+  })
   .partial()
   .extend({ pitch: nameOrNumber.describe("A name such as F#4, a MIDI number, or r for a rest.") })
   .meta({ id: "note" });
@@ -93,14 +105,26 @@ const line = z
   .partial()
   .required({ notes: true })
   .meta({ id: "line" });
-const trackFields = { ...lineFields, lines: z.array(line, { error: "a list of lines" }) };
+const trackFields = {
+  lang: z.enum(LANGUAGES, { error: `one of ${LANGUAGES.join(", ")}` }),
+  levelDb: number(PART_RANGES.levelDb).describe("The part's level in the mix."),
+  pan: number(PART_RANGES.pan).describe("-1 left, 1 right."),
+  mute: flag.describe("Sung only when asked for by number."),
+  ...lineFields,
+  lines: z.array(line, { error: "a list of lines" }),
+};
 const track = z.strictObject({ name: text, ...trackFields }, { error: "a name and lines" }).partial();
 
 export const scoreSchema = z
   .strictObject({
     version: number([1, SCORE_FORMAT_VERSION]).describe("The version of the format. Left out, it is 1."),
     title: text,
-    lang: z.enum(LANGUAGES, { error: LANGUAGES.join(" or ") }),
+    meter: text
+      .regex(/^[1-9]\d?\/(1|2|4|8|16|32)$/, { error: "a meter such as 3/4" })
+      .describe("For other programs' bar lines."),
+    tempos: z
+      .array(z.tuple([number([0, 1e6]), tempo]), { error: "pairs of a beat and a tempo" })
+      .describe("Changes of tempo, as [beat, tempo]."),
     rules: z.strictObject(
       Object.fromEntries(RULE_NAMES.map((name) => [name, number([0, MOST_RULE_AMOUNT]).optional()])),
       { error: "rules with their amounts" },

@@ -1,6 +1,6 @@
 // The MIDI parser takes a file that is cut short for a shorter song, and an event with an absurd length can send it
 // round for ever. So the lengths of all chunks and events are checked before it sees them.
-import { InputError } from "../../input/errors.js";
+import { InputError } from "../../../input/errors.js";
 
 const META = 0xff;
 const LONGEST_NUMBER_BYTES = 4;

@@ -1,0 +1,1 @@
+export const loader: { loadArrayBuffer(name: string): Promise<ArrayBufferLike> };

@@ -1,0 +1,84 @@
+// Who sings which part, from the score and the flags.
+import { existsSync } from "node:fs";
+import { dirname, resolve } from "node:path";
+import { valueAt } from "../dsp/numbers.js";
+import { CURVE_STEP_SEC, type MicroScore } from "../expression/micro-score.js";
+import { chooseTracks } from "../expression/place-notes.js";
+import { InputError } from "../input/errors.js";
+import { starterFor, voicePath } from "../node/voice-folder.js";
+import { isNucleus, SILENCE } from "../phonetics/inventory.js";
+import type { Score, Track } from "../score/score.js";
+
+export interface PartFlag {
+  readonly track: number;
+  readonly voice?: string;
+  readonly transpose?: number;
+  readonly level?: number;
+  readonly pan?: number;
+}
+
+export interface CastingFlags {
+  readonly voice?: string;
+  readonly track?: number;
+  readonly transpose?: number;
+  readonly part?: readonly PartFlag[];
+}
+
+export interface Casting<Piece> {
+  readonly piece: Piece;
+  /** The file of each voice that the piece now names. */
+  readonly files: ReadonlyMap<string, string>;
+}
+
+/** A voice file that a piece names may lie beside it. */
+function filesOf(names: readonly (string | undefined)[], piecePath: string): Map<string, string> {
+  const fileOf = (name: string): string => {
+    const beside = resolve(dirname(piecePath), name);
+    return voicePath(/\.voice$/i.test(name) && existsSync(beside) ? beside : name);
+  };
+  return new Map([...new Set(names)].flatMap((name) => (name === undefined ? [] : [[name, fileOf(name)]])));
+}
+
+const typed = (voice: string | undefined): string | undefined => voice && resolve(voicePath(voice));
+
+function castTrack(track: Track, part: PartFlag | undefined, flags: CastingFlags): Track {
+  const moved = track.notes.map((note) =>
+    part?.transpose ? { ...note, transpose: (note.transpose ?? 0) + part.transpose } : note,
+  );
+  const starter = starterFor(moved.map(({ pitch, transpose = 0 }) => pitch + transpose + (flags.transpose ?? 0)));
+  const chosen = typed(part?.voice ?? flags.voice);
+  return {
+    ...track,
+    levelDb: part?.level ?? track.levelDb,
+    pan: part?.pan ?? track.pan,
+    notes: moved.map((note) => ({ ...note, voice: chosen ?? note.voice ?? starter })),
+  };
+}
+
+/** `--part` wins over `-v`, which wins over the score. A part without a voice gets the starter voice that suits it. */
+export function castScore(score: Score, path: string, flags: CastingFlags): Casting<Score> {
+  const beyond = flags.part?.find(({ track }) => track > score.tracks.length);
+  if (beyond) throw new InputError(`There is no track ${beyond.track}: the score has ${score.tracks.length}.`);
+  const partFlag = (track: number): PartFlag | undefined =>
+    Object.assign({}, ...(flags.part ?? []).filter((part) => part.track === track));
+  const piece = { ...score, tracks: score.tracks.map((track, i) => castTrack(track, partFlag(i + 1), flags)) };
+  const names = chooseTracks(piece, flags).flatMap(({ notes }) => notes.map(({ voice }) => voice));
+  return { piece, files: filesOf(names, path) };
+}
+
+export function castMicroScore(micro: MicroScore, path: string, flags: CastingFlags): Casting<MicroScore> {
+  const vowels = micro.phonemes.filter(({ symbol }) => isNucleus(symbol));
+  const pitches = (vowels.length > 0 ? vowels : micro.phonemes).map(({ startSec, endSec }) =>
+    valueAt(micro.pitch, (startSec + endSec) / 2 / CURVE_STEP_SEC),
+  );
+  const [chosen, starter] = [typed(flags.voice), starterFor(pitches)];
+  const phonemes = micro.phonemes.map((one) => ({ ...one, voice: chosen ?? one.voice ?? starter }));
+  const sung = phonemes.filter(({ symbol }) => symbol !== SILENCE);
+  return {
+    piece: { ...micro, phonemes },
+    files: filesOf(
+      (sung.length > 0 ? sung : phonemes).map(({ voice }) => voice),
+      path,
+    ),
+  };
+}

@@ -1,0 +1,134 @@
+// Other formats draw curves over a whole track, and ours gives each note its envelopes.
+import { clamp, firstIndexAbove, interpolate, lerp } from "../dsp/numbers.js";
+import { QUALITY_NAMES, type QualityName } from "../epr/voice-quality.js";
+import { CONTROL_RANGES, DB_PER_LOUDNESS, NORMAL_LOUDNESS } from "./controls.js";
+import type { Envelope, Note } from "./score.js";
+
+export type Point = readonly [number, number];
+/** Points of [seconds, value] in order, joined by straight lines. The first and last values hold outside. */
+export type Curve = readonly Point[];
+
+/** Each control may have several curves, which add up. The bend is in cents. */
+export type Curves = Readonly<Partial<Record<"bend" | "levelDb" | QualityName, readonly Curve[]>>>;
+
+const STEP_SEC = 0.002;
+const TOLERANCES = { bend: 1, levelDb: 0.1, quality: 0.01 };
+
+export function inOrder(points: readonly Point[]): Curve {
+  return points.filter(([sec, value]) => Number.isFinite(sec + value)).sort((a, b) => a[0] - b[0]);
+}
+
+/** A controller that holds each value until the next, and has `initial` before the first. */
+export function stepCurve(points: readonly Point[], initial = 0): Curve {
+  const steps = inOrder(points);
+  return steps.flatMap(([sec, value], i): Point[] => [
+    [Math.max(sec - STEP_SEC, steps[i - 1]?.[0] ?? -Infinity), steps[i - 1]?.[1] ?? initial],
+    [sec, value],
+  ]);
+}
+
+export function curveReader(curve: Curve): (sec: number) => number {
+  const [secs, values] = [0, 1].map((column) => curve.map((point) => point[column]));
+  return (sec) => (curve.length > 0 ? interpolate(secs, values, sec) : 0);
+}
+
+/** Leaves out the points that lie within `tolerance` of the line between those that stay. */
+function simplified(points: readonly Point[], tolerance: number): Point[] {
+  const kept = [points[0]];
+  let [lowest, highest] = [-Infinity, Infinity];
+  for (let i = 1; i < points.length; i++) {
+    const slopeTo = (offset: number): number => {
+      const [x, y] = kept[kept.length - 1];
+      return (points[i][1] + offset - y) / Math.max(1e-9, points[i][0] - x);
+    };
+    if (slopeTo(0) < lowest || slopeTo(0) > highest) {
+      kept.push(points[i - 1]);
+      [lowest, highest] = [-Infinity, Infinity];
+    }
+    [lowest, highest] = [Math.max(lowest, slopeTo(-tolerance)), Math.min(highest, slopeTo(tolerance))];
+  }
+  return [...kept, points[points.length - 1]];
+}
+
+/** Gives the sum of the curves over a note, as points of [position in the note, value]. */
+function sampler(curves: readonly Curve[] = [], tolerance: number): (note: Note) => Point[] {
+  const readers = curves.map(curveReader);
+  const secs = Float64Array.from(curves.flat(), ([sec]) => sec).sort();
+  return ({ startSec, endSec }) => {
+    // A step on the beat belongs to the next note.
+    const lastSec = lerp(startSec, endSec, Math.max(0.5, 1 - STEP_SEC / (endSec - startSec)));
+    const inside = secs.subarray(firstIndexAbove(secs, startSec), firstIndexAbove(secs, lastSec - 1e-9));
+    const points = [startSec, ...inside, lastSec].map(
+      (sec): Point => [
+        sec === lastSec ? 1 : (sec - startSec) / (endSec - startSec),
+        readers.reduce((total, read) => total + read(sec), 0),
+      ],
+    );
+    return simplified(points, tolerance);
+  };
+}
+
+const rounded = (value: number): number => Math.round(value * 1e4) / 1e4 + 0;
+
+function toEnvelope(points: readonly Point[], [lowest, highest]: readonly [number, number]): Envelope {
+  const fitted = points.map(([position, value]): Point => [rounded(position), rounded(clamp(value, lowest, highest))]);
+  return fitted.every(([, value]) => value === fitted[0][1]) ? fitted[0][1] : fitted;
+}
+
+/** The note's loudness becomes that of its loudest instant, and its dynamics the rest. */
+function levelControls(note: Note, pointsDb: readonly Point[]): Partial<Note> {
+  if (pointsDb.every(([, db]) => db === 0)) return {};
+  const points = pointsDb.map(([position, db]): Point => [position, loudnessWith(db, note.loudness)]);
+  const loudness = points.reduce((most, [, value]) => Math.max(most, value), 0);
+  const dynamics = toEnvelope(
+    points.map(([position, value]) => [position, loudness > 0 ? value / loudness : 1]),
+    CONTROL_RANGES.dynamics,
+  );
+  return { loudness: rounded(loudness), ...(dynamics !== 1 && { dynamics }) };
+}
+
+/** The loudness that is `db` over another, as far as the control reaches. */
+export function loudnessWith(db: number, loudness = NORMAL_LOUDNESS): number {
+  return clamp(loudness + db / DB_PER_LOUDNESS, 0, 1);
+}
+
+export function withCurves(notes: readonly Note[], curves: Curves): Note[] {
+  const levelOver = sampler(curves.levelDb, TOLERANCES.levelDb);
+  const samplers = (["bend", ...QUALITY_NAMES] as const)
+    .filter((name) => curves[name])
+    .map((name) => ({ name, over: sampler(curves[name], name === "bend" ? TOLERANCES.bend : TOLERANCES.quality) }));
+  return notes.map((note) => {
+    const envelopes = samplers.map(({ name, over }) => [name, toEnvelope(over(note), CONTROL_RANGES[name])]);
+    return {
+      ...note,
+      ...Object.fromEntries(envelopes.filter(([, envelope]) => envelope !== 0)),
+      ...levelControls(note, levelOver(note)),
+    };
+  });
+}
+
+/** An envelope as points in seconds. */
+export function pointsOver({ startSec, endSec }: Note, envelope: Envelope): Point[] {
+  const points: readonly Point[] = typeof envelope === "number" ? [[0, envelope]] : inOrder(envelope);
+  const edged: Point[] = [[0, points[0][1]], ...points, [1, points[points.length - 1][1]]];
+  return edged.map(([position, value]) => [lerp(startSec, endSec, position), value]);
+}
+
+/** A note's written level against normal, as points in seconds. */
+export function levelPoints(note: Note): Point[] {
+  const { loudness = NORMAL_LOUDNESS, dynamics = 1 } = note;
+  return pointsOver(note, dynamics).map(([sec, share]) => [
+    sec,
+    DB_PER_LOUDNESS * (loudness * share - NORMAL_LOUDNESS),
+  ]);
+}
+
+/** The written pitch at any time. */
+export function melodyReader(notes: readonly Note[]): (sec: number) => number {
+  return curveReader(
+    stepCurve(
+      notes.map(({ startSec, pitch }) => [startSec, pitch]),
+      notes[0]?.pitch,
+    ),
+  );
+}

@@ -1,0 +1,87 @@
+import { cheapest, median } from "../../../dsp/numbers.js";
+import { someOf } from "../../../input/errors.js";
+import { withCurves } from "../../curves.js";
+import type { Note, Score, Track } from "../../score.js";
+import { type Reading, topLine, withFaders } from "../reading.js";
+import { isVsq, readVsq } from "../vocaloid/vsq.js";
+import { type Channel, channelsOf } from "./channels.js";
+import { readMidiSong } from "./events.js";
+import { type MidiLyric, type MidiWords, notesWithLyrics, placeLyrics, wordsOf } from "./lyrics.js";
+
+interface Line {
+  readonly name: string;
+  readonly track: number;
+  readonly channel: Channel;
+  readonly notes: readonly Note[];
+  lyrics: readonly MidiLyric[];
+}
+
+const LOWEST_MELODY_PITCH = 48;
+
+/** Onsets alone can pick a bass line or the chords, which often move with the words. */
+function likenessToMelody({ name, channel, notes }: Line, lyrics: readonly MidiLyric[]): number {
+  const fitting = notesWithLyrics(lyrics, notes);
+  const agreement = fitting / lyrics.length + (0.3 * fitting) / notes.length;
+  const pitch = median(notes.map((note) => note.pitch));
+  const hints =
+    0.2 * Number(/vo[cix]|melod|sing|lead/i.test(name)) +
+    0.15 * (notes.length / channel.notes.length) -
+    0.3 * Number(pitch < LOWEST_MELODY_PITCH);
+  return agreement + hints + pitch / 1e4;
+}
+
+function assignLyrics(lines: readonly Line[], { lyrics: byTrack, doubtful }: MidiWords): void {
+  const ownLines = (track: number): Line[] => lines.filter((line) => line.track === track);
+  // Tracks with notes of their own come first, so that a track of lyrics alone takes a line that is still free.
+  const worded = [...byTrack.entries()].filter(([, lyrics]) => lyrics.length > 0);
+  for (const [track, lyrics] of worded.sort((a, b) => ownLines(b[0]).length - ownLines(a[0]).length)) {
+    const fits = ({ notes }: Line): boolean => notesWithLyrics(lyrics, notes) >= lyrics.length / 2;
+    const copied = (line: Line): boolean =>
+      line.lyrics.length === lyrics.length && line.lyrics.every(({ sec }, i) => sec === lyrics[i].sec);
+    const own = ownLines(track);
+    if (own.length === 0 && lines.some(copied)) continue;
+    const others = own.some(fits) ? [] : lines.filter((line) => line.lyrics.length === 0);
+    const candidates = own.length > 0 && !others.some(fits) ? own : others;
+    if (candidates.length === 0) continue;
+    const best = cheapest(candidates, (line) => -likenessToMelody(line, lyrics));
+    if (!doubtful || (fits(best) && lyrics.length >= Math.min(4, Math.max(2, best.notes.length / 2))))
+      best.lyrics = lyrics;
+  }
+}
+
+function toTrack({ name, channel, notes, lyrics }: Line, { fileName, warn }: Reading): Track {
+  const { texts, stray } = placeLyrics(lyrics, notes);
+  if (stray.length > 0) warn(`${fileName}: no note starts with the lyric ${someOf(stray, 3)}; not sung.`);
+  const worded = notes.map((note, i) => ({
+    ...note,
+    lyric: texts[i],
+    where: `${fileName}: note ${i + 1} at ${note.startSec.toFixed(2)} s`,
+  }));
+  return { name, notes: withCurves(worded, channel.curves) };
+}
+
+/** Reads a Standard MIDI File. Each channel of each track is one line, and lyrics go to the line they fit. */
+export function readMidi(bytes: Uint8Array, reading: Reading): Score {
+  const song = readMidiSong(bytes, reading.fileName);
+  if (isVsq(song)) return readVsq(song, reading);
+  const words = wordsOf(song);
+  const lines = song.tracks
+    .flatMap((events, track) =>
+      channelsOf(events, song.tempo, reading.fileName).map((channel): Line => {
+        const name = words.names[track] || `Track ${track + 1}`;
+        return { name, track, channel, notes: topLine(channel.notes), lyrics: [] };
+      }),
+    )
+    .filter(({ notes }) => notes.length > 0);
+  assignLyrics(lines, words);
+  const namesSong = song.tracks.length > 1 && !lines.some(({ track }) => track === 0) && !words.lyrics[0].length;
+  return {
+    title: words.title ?? ((namesSong && words.names[0]) || undefined),
+    tempos: song.tempo.changes,
+    meter: song.meter,
+    tracks: withFaders(
+      lines.map((line) => toTrack(line, reading)),
+      lines.map(({ channel }) => channel),
+    ),
+  };
+}

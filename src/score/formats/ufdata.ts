@@ -1,0 +1,66 @@
+import * as z from "zod";
+import { checkShape, listOf, parseJson } from "../../input/structured.js";
+import { languageOfSymbols, toSampa } from "../../phonetics/notations.js";
+import { type Curve, melodyReader, type Point, stepCurve, withCurves } from "../curves.js";
+import type { Note, Score } from "../score.js";
+import { tempoMap } from "../tempo-map.js";
+import { meterOf, type Reading, singableNotes, TICKS_PER_BEAT } from "./reading.js";
+
+const track = z.object({
+  name: z.string().nullish(),
+  notes: listOf(
+    z.object({
+      key: z.number(),
+      tickOn: z.number(),
+      tickOff: z.number(),
+      lyric: z.string().default(""),
+      phoneme: z.string().nullish(),
+    }),
+  ),
+  pitch: z
+    .object({ ticks: listOf(z.number()), values: listOf(z.number().nullable()), isAbsolute: z.boolean().nullish() })
+    .nullish(),
+});
+const schema = z.object({
+  project: z.object({
+    name: z.string().nullish(),
+    tracks: listOf(track),
+    tempos: listOf(z.object({ tickPosition: z.number(), bpm: z.number() })),
+    timeSignatures: listOf(z.object({ numerator: z.number(), denominator: z.number() })),
+  }),
+});
+
+/** The file's values are semitones, from the note or from MIDI note 0. A null ends a drawn stretch. */
+function bendOf({ pitch }: z.infer<typeof track>, notes: readonly Note[], secAt: (tick: number) => number): Curve {
+  const melodyAt = melodyReader(notes);
+  const points = (pitch?.ticks ?? []).map((tick, i): Point => {
+    const value = pitch?.values[i] ?? undefined;
+    return [secAt(tick), value === undefined ? 0 : 100 * (value - (pitch?.isAbsolute ? melodyAt(secAt(tick)) : 0))];
+  });
+  return stepCurve(points);
+}
+
+/** UtaFormatix's own format. */
+export function readUfdata(text: string, reading: Reading): Score {
+  const { project } = checkShape(schema, parseJson(text, reading.fileName), reading.fileName);
+  const tempo = tempoMap(project.tempos.map(({ tickPosition, bpm }) => ({ beat: tickPosition / TICKS_PER_BEAT, bpm })));
+  const secAt = (tick: number): number => tempo.secAt(tick / TICKS_PER_BEAT);
+  const tracks = project.tracks.map((written, i) => {
+    const name = written.name || `Track ${i + 1}`;
+    const language = languageOfSymbols(written.notes.flatMap(({ phoneme }) => phoneme?.split(" ") ?? []));
+    const timed = written.notes.map(({ key, tickOn, tickOff, lyric, phoneme }): Note => {
+      const hint = phoneme === "a" ? "" : (phoneme ?? "");
+      const phonemes = toSampa(hint, "sampa", language) ?? toSampa(hint, "arpabet");
+      return { pitch: key, startSec: secAt(tickOn), endSec: secAt(tickOff), lyric, ...(phonemes && { phonemes }) };
+    });
+    const notes = singableNotes(timed, name, reading);
+    return { name, notes: withCurves(notes, { bend: [bendOf(written, notes, secAt)] }) };
+  });
+  const [meter] = project.timeSignatures;
+  return {
+    title: project.name ?? undefined,
+    tempos: tempo.changes,
+    meter: meterOf(meter?.numerator, meter?.denominator),
+    tracks,
+  };
+}

@@ -1,0 +1,96 @@
+import * as z from "zod";
+import { checkShape, listOf, parseJson } from "../../../input/structured.js";
+import type { Point } from "../../curves.js";
+import type { Score } from "../../score.js";
+import { meterOf, type Reading, TICKS_PER_BEAT } from "../reading.js";
+import { type Controller, fromVocaloid, type VocaloidPart } from "./project.js";
+
+const events = listOf(z.object({ pos: z.number(), value: z.number() }));
+const part = z.object({
+  pos: z.number(),
+  controllers: listOf(z.object({ name: z.string(), events })),
+  notes: listOf(
+    z.object({
+      pos: z.number(),
+      duration: z.number(),
+      number: z.number(),
+      lyric: z.string().default(""),
+      phoneme: z.string().default(""),
+      isProtected: z.boolean().default(false),
+      vibrato: z.object({ duration: z.number().default(0) }).nullish(),
+    }),
+  ),
+});
+const schema = z.object({
+  title: z.string().optional(),
+  masterTrack: z.object({
+    tempo: z.object({ events, global: z.object({ isEnabled: z.boolean(), value: z.number() }).optional() }),
+    timeSig: z.object({ events: listOf(z.object({ numer: z.number(), denom: z.number() })) }).optional(),
+  }),
+  tracks: listOf(
+    z.object({
+      name: z.string().optional(),
+      isMuted: z.boolean().optional(),
+      isSoloMode: z.boolean().optional(),
+      volume: z.object({ events }).optional(),
+      panpot: z.object({ events }).optional(),
+      parts: listOf(part),
+    }),
+  ),
+});
+
+const NAMES: Readonly<Record<Controller, string>> = {
+  bend: "pitchBend",
+  bendRange: "pitchBendSens",
+  dynamics: "dynamics",
+  breathiness: "breathiness",
+  brightness: "brightness",
+  gender: "character",
+};
+
+function partOf({ pos, notes, controllers }: z.infer<typeof part>): VocaloidPart {
+  return {
+    tick: pos,
+    notes: notes.map((note) => ({
+      tick: note.pos,
+      lengthTicks: note.duration,
+      pitch: note.number,
+      lyric: note.lyric,
+      phonemes: note.phoneme,
+      locked: note.isProtected,
+      vibratoShare: (note.vibrato?.duration ?? 0) / note.duration,
+    })),
+    // Character is gender turned round, and centred on 0.
+    pointsOf: (controller) =>
+      (controllers.find(({ name }) => name === NAMES[controller])?.events ?? []).map(
+        (event): Point => [event.pos, controller === "gender" ? 64 - event.value : event.value],
+      ),
+  };
+}
+
+/** `text` is the `Project/sequence.json` of the archive. */
+export function readVpr(text: string, reading: Reading): Score {
+  const { title, masterTrack, tracks } = checkShape(schema, parseJson(text, reading.fileName), reading.fileName);
+  const { global, events: changes } = masterTrack.tempo;
+  const [meter] = masterTrack.timeSig?.events ?? [];
+  const project = {
+    title,
+    leadTicks: 0,
+    meter: meterOf(meter?.numer, meter?.denom),
+    tempos: (global?.isEnabled ? [{ pos: 0, value: global.value }] : changes).map(({ pos, value }) => ({
+      beat: pos / TICKS_PER_BEAT,
+      bpm: value / 100,
+    })),
+    tracks: tracks.map(({ name, isMuted, isSoloMode, volume, panpot, parts }) => ({
+      name,
+      parts: parts.map(partOf),
+      fader: {
+        mute: isMuted,
+        solo: isSoloMode,
+        levelDb: (volume?.events[0]?.value ?? 0) / 10,
+        pan: (panpot?.events[0]?.value ?? 0) / 64,
+      },
+    })),
+  };
+  return fromVocaloid(project, reading);
+}

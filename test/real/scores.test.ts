@@ -1,0 +1,58 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { readScore, render, writeScore } from "../../src/index.js";
+import { loadScore, loadVoice } from "../../src/node/index.js";
+
+const folder = process.env.CANTILENA_SCORES;
+if (!folder) throw new Error("Set CANTILENA_SCORES to a folder of scores with an expected.json.");
+const { _about, ...expected } = JSON.parse(readFileSync(join(folder, "expected.json"), "utf8"));
+
+describe.each(Object.entries(expected))("%s", (name, entry) => {
+  const load = () => loadScore(join(folder, name));
+
+  test.runIf(!entry.conventionDependent)("has the expected notes", async () => {
+    const found = (await load()).tracks.map(({ notes }) => ({
+      count: notes.length,
+      pitches: notes.slice(0, 12).map(({ pitch }) => pitch),
+      onsets: notes.slice(0, 12).map(({ startSec }) => startSec),
+      end: notes.at(-1).endSec,
+    }));
+    for (const { notes, pitches, onsets, lastEnd } of entry.tracks) {
+      expect(found).toContainEqual({
+        count: notes,
+        pitches,
+        onsets: onsets.map((sec) => expect.closeTo(sec, 2)),
+        end: expect.closeTo(lastEnd, 1),
+      });
+    }
+  });
+
+  test.runIf(entry.conventions?.some((text) => text.startsWith("Repeats")))(
+    "unrolls to as many notes as in MuseScore",
+    async () => {
+      expect((await load()).tracks[0].notes).toHaveLength(entry.musescore.notes);
+    },
+  );
+
+  test("survives each conversion", async () => {
+    const score = await load();
+    const line = ({ tracks }) =>
+      tracks.map(({ notes }) => notes.map(({ lyric, pitch }) => `${lyric} ${Math.round(pitch + 0.01)}`));
+    for (const format of ["yaml", "midi", "ustx"]) {
+      const back = await readScore(await writeScore(score, format));
+      expect(line(back), format).toEqual(line(score));
+      expect(back.tracks[0].notes.at(-1).endSec, format).toBeCloseTo(score.tracks[0].notes.at(-1).endSec, 1);
+    }
+  });
+
+  test("is sung, or refused for its script", async () => {
+    const [score, voice] = [await load(), await loadVoice("starter-high")];
+    if (/-(ko|zh)-/.test(name)) return expect(render(score, voice)).rejects.toThrow(/cannot sing.*SAMPA/);
+    let peak = 0;
+    for (const block of (await render(score, voice)).blocks())
+      for (const sample of block) peak = Math.max(peak, Math.abs(sample));
+    expect(peak).toBeGreaterThan(0.03);
+    expect(peak).toBeLessThan(1);
+  });
+});
