@@ -3,11 +3,10 @@ import { range } from "../dsp/numbers.js";
 import { InputError } from "../input/errors.js";
 import { fileKind, wrongKind } from "../input/file-kind.js";
 import { LIMITS } from "../input/limits.js";
-import { type Sound, soundOf } from "./sound.js";
 
-/** One channel, with full scale at 1. */
-export interface Audio {
-  readonly samples: Float32Array;
+/** With full scale at 1. */
+export interface Channels {
+  readonly channels: readonly Float32Array[];
   readonly rateHz: number;
 }
 
@@ -54,7 +53,7 @@ function parse(bytes: Uint8Array, fileName: string): { format: Format; data: Uin
 }
 
 /** Reads integer or float WAV. */
-function readChannels(bytes: Uint8Array, fileName: string): { channels: Float32Array[]; rateHz: number } {
+export function readWavChannels(bytes: Uint8Array, fileName: string): Channels {
   const { format, data, littleEndian } = parse(bytes, fileName);
   const { numChannels: channels, sampleRate: rateHz } = format;
   const tag = format.audioFormat === EXTENSIBLE ? format.subformat[0] & 0xffff : format.audioFormat;
@@ -80,24 +79,4 @@ function readChannels(bytes: Uint8Array, fileName: string): { channels: Float32A
     return samples;
   };
   return { channels: range(0, channels).map(channelAt), rateHz };
-}
-
-export function readWav(bytes: Uint8Array, fileName: string): Audio {
-  const { channels, rateHz } = readChannels(bytes, fileName);
-  const samples =
-    channels.length === 1
-      ? channels[0]
-      : channels[0].map((_, i) => channels.reduce((total, channel) => total + channel[i], 0) / channels.length);
-  return { samples, rateHz };
-}
-
-/** In mono or stereo, as it is. Further channels are left out. */
-export function readSound(bytes: Uint8Array, fileName: string): Sound {
-  const { channels, rateHz } = readChannels(bytes, fileName);
-  if (channels.length === 1) return soundOf(channels[0], rateHz);
-  return soundOf(
-    new Float32Array(2 * channels[0].length).map((_, i) => channels[i & 1][i >> 1]),
-    rateHz,
-    2,
-  );
 }

@@ -1,4 +1,4 @@
-import type { Audio } from "./read-wav.js";
+import type { Audio } from "./read-audio.js";
 import { readerOf, type Sound, soundOf, toSamples } from "./sound.js";
 
 const CHUNK_SAMPLES = 32768;

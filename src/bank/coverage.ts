@@ -12,6 +12,7 @@ export interface Coverage {
 const SOUNDS: Readonly<Record<Language, string>> = {
   en: "i I eI E { A O oU U u V 3` aI aU OI p b t d k g tS dZ f v T D s z S Z h m n N l r w j",
   ja: "a i M e o N\\ k g s z t d n h b p m 4 j w S dZ tS ts p\\ k' g' J C b' p' m' 4'",
+  zh: "a A o 7 @ E i u y U i\\ i` 3` aI eI aU oU b_0 p_h m f d_0 t_h n l g_0 k_h x dz\\_0 ts\\_h s\\ dz`_0 ts`_h s` z` dz_0 ts_h s j w H N",
 };
 
 /** Japanese has no consonant before ん, and several that go with some vowels only. */
@@ -46,4 +47,24 @@ export function coverageOf(voice: Voice): Coverage[] {
       return pairs.length > 0 ? [{ language, kind, recorded, possible: pairs.length }] : [];
     });
   });
+}
+
+/** The share of all transitions in a language's words that each pair, such as `s t`, makes up. */
+export type PairShares = Readonly<Record<string, number>>;
+
+export function shareCovered(shares: PairShares, has: (from: string, to: string) => boolean): number {
+  return Object.entries(shares).reduce(
+    (total, [pair, share]) => (has(...(pair.split(" ") as [string, string])) ? total + share : total),
+    0,
+  );
+}
+
+/** How many recordings there are of each phoneme running into each other one. */
+export function coverageGrid(voice: Voice): { symbols: string[]; counts: number[][] } {
+  const units = bankOf(voice).units();
+  const sounds = [
+    ...new Set([...voice.languages.flatMap((language) => SOUNDS[language].split(" ")), ...voice.phonemes]),
+  ];
+  const symbols = [SILENCE, ...sounds.filter(isNucleus), ...sounds.filter((symbol) => !isNucleus(symbol))];
+  return { symbols, counts: symbols.map((from) => symbols.map((to) => units.articulations(from, to).length)) };
 }

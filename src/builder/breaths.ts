@@ -1,6 +1,6 @@
 import { decompose } from "../analysis/decompose.js";
 import { modelTake } from "../analysis/model-take.js";
-import type { Audio } from "../audio/read-wav.js";
+import type { Audio } from "../audio/read-audio.js";
 import { resample } from "../audio/resample.js";
 import { encodeTake } from "../bank/take-codec.js";
 import { butterworth, filteredBothWays } from "../dsp/filters.js";

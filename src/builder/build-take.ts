@@ -3,12 +3,12 @@ import { type Decomposition, decompose } from "../analysis/decompose.js";
 import { residualExcitation } from "../analysis/excitation.js";
 import type { FormantHint } from "../analysis/formant-tracks.js";
 import { modelTake } from "../analysis/model-take.js";
-import { readWav } from "../audio/read-wav.js";
+import { type Audio, readAudio } from "../audio/read-audio.js";
 import { resample } from "../audio/resample.js";
 import { encodeTake } from "../bank/take-codec.js";
 import type { StoredTake } from "../bank/voice-file.js";
 import type { Borders } from "../bank/voice-index.js";
-import { RATE_HZ, toFrames } from "../dsp/frame-grid.js";
+import { HOP_SEC, RATE_HZ, toFrames } from "../dsp/frame-grid.js";
 import { median, range } from "../dsp/numbers.js";
 import { InputError } from "../input/errors.js";
 import { isNucleus, isPlosive, isSonorant, phoneme, SILENCE } from "../phonetics/inventory.js";
@@ -21,6 +21,7 @@ import { evenGainsDb, withGains } from "./levels.js";
 import type { Label, TakePlan } from "./plan.js";
 import { describeSegments, pitchesIn } from "./segments.js";
 import { withSingersFormant } from "./singers-formant.js";
+import { type RecordingQuality, recordingQuality } from "./take-quality.js";
 import { type FoundGestures, findGestures } from "./templates.js";
 import { labelsFromOto } from "./utau/oto-labels.js";
 
@@ -34,7 +35,8 @@ export interface Enhancements {
 
 export interface TakeJob extends Enhancements {
   readonly plan: TakePlan;
-  readonly wav: Uint8Array;
+  /** The bytes of the recording. */
+  readonly audio: Uint8Array;
   /** The recording's name in messages. */
   readonly fileName: string;
   readonly wantsExcitation: boolean;
@@ -46,6 +48,8 @@ export interface BuiltTake {
   readonly gestures?: FoundGestures;
   readonly breath?: Uint8Array;
   readonly excitation?: Int8Array;
+  /** For the report. `lostShare` of its labels did not hold their sound. */
+  readonly facts?: RecordingQuality & { readonly pitch: number; readonly lostShare: number; readonly borders: Label[] };
 }
 
 /** A singer draws breath within this time before a take. */
@@ -100,9 +104,8 @@ function encodeSegments(parts: Decomposition, segments: readonly Borders[]): Uin
 }
 
 /** Analyses one recording, finds its phonemes' borders, evens its level and encodes the part that is labelled. */
-export async function buildTake(job: TakeJob): Promise<BuiltTake> {
-  const { plan, wav, fileName } = job;
-  const audio = readWav(wav, fileName);
+export async function analyseTake(audio: Audio, job: Omit<TakeJob, "audio">): Promise<BuiltTake> {
+  const { plan, fileName } = job;
   if (plan.breath && !plan.labels && !plan.units) return { breath: await findBreath(audio, plan.breath) };
   const audioSec = audio.samples.length / audio.rateHz;
   const labels =
@@ -130,13 +133,28 @@ export async function buildTake(job: TakeJob): Promise<BuiltTake> {
 
   const leadIn = { startSec: labels[0].startSec - BREATH_SEARCH_SEC, endSec: labels[0].startSec, labelled: false };
   const breathHint = plan.breath ?? (job.wantsExcitation && labels[0].phoneme === SILENCE ? leadIn : undefined);
+  const secAt = (frame: number): number => first / audio.rateHz + frame * HOP_SEC;
   let evened = withGains(parts, gainsDb);
   if (job.singersFormant) evened = withSingersFormant(evened, segments, takePitch);
   if (job.extendBand) evened = withBandExtended(evened, bandEdgeHz(samples, audio.rateHz));
   return {
     take: { name: plan.path, colour: plan.colour, loud: plan.loud, segments, bytes: encodeSegments(evened, segments) },
+    facts: {
+      ...recordingQuality(audio),
+      pitch: takePitch,
+      lostShare: 1 - cored.length / stretches.length,
+      borders: segments.map(({ phoneme: symbol, start, end }) => ({
+        phoneme: symbol,
+        startSec: secAt(start),
+        endSec: secAt(end),
+      })),
+    },
     gestures: findGestures(contourOf(parts), segments),
     breath: breathHint && (await findBreath(audio, breathHint)),
     excitation: job.wantsExcitation ? residualExcitation(evened) : undefined,
   };
+}
+
+export async function buildTake(job: TakeJob): Promise<BuiltTake> {
+  return analyseTake(await readAudio(job.audio, job.fileName), job);
 }

@@ -1,99 +1,107 @@
 import { voiceFileChunks } from "../bank/voice-file.js";
-import { cheapest, range } from "../dsp/numbers.js";
+import { cheapest } from "../dsp/numbers.js";
 import { InputError, type Warn } from "../input/errors.js";
 import { isNucleus, type Language } from "../phonetics/inventory.js";
-import { type BuiltTake, buildTake, type Enhancements, type TakeJob } from "./build-take.js";
-import { labelPaths, planLabelled } from "./labelled/plan-labelled.js";
+import { alignPlans, mismatch, toLabels } from "./align/align-plans.js";
+import type { BuiltTake, Enhancements, TakeJob } from "./build-take.js";
+import { ON_THIS_THREAD, runJobs, type Workshop } from "./jobs.js";
 import type { VoicePlan } from "./plan.js";
+import { planVoice } from "./plan-voice.js";
+import type { TakeRecord } from "./report/findings.js";
 import type { SourceFiles } from "./source-files.js";
 import { buildTemplates } from "./templates.js";
 import { buildTimbres } from "./timbres.js";
-import { otoPaths, planUtauBank } from "./utau/plan-bank.js";
 
 export interface BuildOptions extends Enhancements {
-  /** The recordings' language, where their aliases or labels do not tell. */
+  /** The recordings' language, where their aliases, labels or texts do not tell. */
   readonly lang?: Language;
   readonly onWarning?: Warn;
-  /** Called as each recording is finished. */
+  /** Called as each step is finished: one for a labelled recording, and two for one that must be aligned. */
   readonly onProgress?: (done: number, total: number) => void;
 }
 
 export interface BuildSummary extends Pick<VoicePlan, "style" | "oddLines" | "extraAliases"> {
   readonly recordings: number;
   readonly skippedRecordings: number;
-}
-
-/** A fault in a recording is a result, not an exception, so that it can cross from a worker thread. */
-export type TakeResult = BuiltTake | { readonly fault: string };
-
-export async function runTakeJob(job: TakeJob): Promise<TakeResult> {
-  try {
-    return await buildTake(job);
-  } catch (error) {
-    if (error instanceof InputError) return { fault: error.message };
-    throw error;
-  }
-}
-
-/** Runs jobs, up to `lanes` of them at a time. */
-export interface JobRunner {
-  readonly lanes: number;
-  run(job: TakeJob): Promise<TakeResult>;
+  /** Those that an earlier build had analysed. */
+  readonly reusedRecordings: number;
 }
 
 /** About this many takes offer their residual as the voice's excitation, and the longest offer is taken. */
 const EXCITATION_OFFERS = 8;
 const MOST_BREATHS = 4;
 
-async function planVoice(files: SourceFiles, { lang, onWarning = () => {} }: BuildOptions): Promise<VoicePlan> {
-  if (otoPaths(files).length > 0) return planUtauBank(files, lang, onWarning);
-  if (labelPaths(files).length > 0) return planLabelled(files, lang, onWarning);
-  throw new InputError(
-    `${files.name}: there is no oto.ini and no .lab file in it. Give an UTAU bank or labelled recordings.`,
-  );
+async function withLabels(
+  files: SourceFiles,
+  { takes }: VoicePlan,
+  workshop: Workshop,
+  onDone: () => void,
+): Promise<TakeRecord[]> {
+  const unlabelled = takes.filter(({ transcript }) => transcript);
+  const results = await alignPlans(files, unlabelled, workshop, onDone);
+  const byTake = new Map(unlabelled.map((take, i) => [take, results[i]]));
+  return takes.map((plan) => {
+    const result = byTake.get(plan);
+    if (!result || "fault" in result) return { plan, ...result };
+    const labelled = { ...plan, transcript: undefined, labels: toLabels(result.items) };
+    return { plan: labelled, doubt: result.doubt, ...mismatch(`${files.name}/${plan.path}`, result) };
+  });
 }
 
-async function buildTakes(
+async function analysed(
   files: SourceFiles,
   plan: VoicePlan,
-  runner: JobRunner,
+  workshop: Workshop,
   options: BuildOptions,
-): Promise<TakeResult[]> {
-  const results: TakeResult[] = [];
-  const normal = plan.takes.filter(({ colour }) => colour === "");
-  const offering = new Set(normal.filter((_, i) => i % Math.ceil(normal.length / EXCITATION_OFFERS) === 0));
-  const queue = plan.takes.entries();
+): Promise<{ records: TakeRecord[]; recalled: number }> {
+  const total = plan.takes.length + plan.takes.filter(({ transcript }) => transcript).length;
   let done = 0;
-  const work = async (): Promise<void> => {
-    for (const [i, take] of queue) {
-      const wav = await files.read(take.path);
-      results[i] = await runner.run({
-        plan: take,
-        wav,
-        fileName: `${files.name}/${take.path}`,
-        wantsExcitation: offering.has(take),
-        extendBand: options.extendBand,
-        singersFormant: options.singersFormant,
-      });
-      options.onProgress?.(++done, plan.takes.length);
-    }
-  };
-  await Promise.all(range(0, runner.lanes).map(work));
-  return results;
+  const onDone = (): void => options.onProgress?.(++done, total);
+  const records = await withLabels(files, plan, workshop, onDone);
+  const normal = records.filter((record) => record.plan.colour === "");
+  const offering = new Set(normal.filter((_, i) => i % Math.ceil(normal.length / EXCITATION_OFFERS) === 0));
+  const usable = records.filter(({ fault }) => !fault);
+  done += records.length - usable.length;
+  const jobAt = async (i: number): Promise<TakeJob> => ({
+    plan: usable[i].plan,
+    audio: await files.read(usable[i].plan.path),
+    fileName: `${files.name}/${usable[i].plan.path}`,
+    wantsExcitation: offering.has(usable[i]),
+    extendBand: !!options.extendBand,
+    singersFormant: !!options.singersFormant,
+  });
+  const { outcomes, recalled } = await runJobs(workshop, usable.length, jobAt, onDone);
+  for (const [i, outcome] of outcomes.entries())
+    Object.assign(usable[i], "fault" in outcome ? outcome : { built: outcome });
+  return { records, recalled };
 }
 
-/** Builds the pieces of a voice file from a folder of recordings. The bytes do not depend on the runner. */
+export function hasUsableVowel({ take }: BuiltTake): boolean {
+  return take?.colour === "" && take.segments.some(({ phoneme }) => isNucleus(phoneme));
+}
+
+/** The pieces of the voice file that holds these takes. */
+export function assembleVoice(info: VoicePlan["info"], built: readonly BuiltTake[]): Uint8Array[] {
+  const takes = built.flatMap(({ take }) => take ?? []);
+  const excitation = cheapest(built, (one) => -(one.excitation?.length ?? 0)).excitation ?? new Int8Array(0);
+  const templates = buildTemplates(
+    built.flatMap(({ take, gestures }) => (take?.colour === "" && gestures ? [gestures] : [])),
+  );
+  const breaths = built.flatMap(({ breath }) => breath ?? []).slice(0, MOST_BREATHS);
+  return voiceFileChunks({ ...info, excitation, timbres: buildTimbres(takes), templates, breaths }, takes);
+}
+
+/** Builds the pieces of a voice file from a folder of recordings. The bytes do not depend on the number of lanes. */
 export async function buildVoiceChunks(
   files: SourceFiles,
   options: BuildOptions = {},
-  runner: JobRunner = { lanes: 1, run: runTakeJob },
-): Promise<{ chunks: Uint8Array[]; summary: BuildSummary }> {
-  const plan = await planVoice(files, options);
-  const results = await buildTakes(files, plan, runner, options);
-  const built = results.filter((result): result is BuiltTake => !("fault" in result));
-  const faults = results.filter((result) => "fault" in result).map(({ fault }) => fault);
-  const takes = built.flatMap(({ take }) => take ?? []);
-  if (!takes.some(({ colour, segments }) => colour === "" && segments.some(({ phoneme }) => isNucleus(phoneme)))) {
+  workshop = ON_THIS_THREAD,
+): Promise<{ chunks: Uint8Array[]; summary: BuildSummary; records: TakeRecord[] }> {
+  const plan = await planVoice(files, options.lang, options.onWarning ?? (() => {}));
+  const { records, recalled } = await analysed(files, plan, workshop, options);
+  const built = records.flatMap((record) => record.built ?? []);
+  const faults = records.flatMap(({ fault }) => fault ?? []);
+  if (!built.some(hasUsableVowel)) {
     throw new InputError(
       faults.length > 0
         ? `${faults[0]} No other recording has a usable vowel.`
@@ -101,14 +109,18 @@ export async function buildVoiceChunks(
     );
   }
   for (const fault of faults) options.onWarning?.(`${fault} It is left out.`);
-  const excitation = cheapest(built, (one) => -(one.excitation?.length ?? 0)).excitation ?? new Int8Array(0);
-  const templates = buildTemplates(
-    built.flatMap(({ take, gestures }) => (take?.colour === "" && gestures ? [gestures] : [])),
-  );
-  const breaths = built.flatMap(({ breath }) => breath ?? []).slice(0, MOST_BREATHS);
   const { style, oddLines, extraAliases } = plan;
+  const recordings = built.filter(({ take }) => take).length;
   return {
-    chunks: voiceFileChunks({ ...plan.info, excitation, timbres: buildTimbres(takes), templates, breaths }, takes),
-    summary: { style, oddLines, extraAliases, recordings: takes.length, skippedRecordings: faults.length },
+    records,
+    chunks: assembleVoice(plan.info, built),
+    summary: {
+      style,
+      oddLines,
+      extraAliases,
+      recordings,
+      skippedRecordings: faults.length,
+      reusedRecordings: recalled,
+    },
   };
 }

@@ -1,5 +1,8 @@
 // What every kind of source is turned into before any audio is read.
+
 import type { RecordingSet, VoiceInfo } from "../bank/voice-index.js";
+import type { Language } from "../phonetics/inventory.js";
+import type { Transcript } from "./align/transcript.js";
 
 /** A phoneme and roughly where it is. A label that starts where the last one ends follows it in the sound. */
 export interface Label {
@@ -18,6 +21,8 @@ export interface OtoUnit {
   readonly before: readonly string[];
   /** What starts at the preutterance. */
   readonly after: string;
+  /** What the region holds after that. */
+  readonly following?: readonly string[];
   readonly offsetSec: number;
   readonly preutteranceSec: number;
   /** From the end of the file if positive or zero; from the offset if negative. */
@@ -34,9 +39,22 @@ export interface BreathHint {
 export interface TakePlan extends RecordingSet {
   readonly breath?: BreathHint;
   readonly path: string;
-  /** What the recording holds: an UTAU bank has units, and a labelled recording has labels. */
+  /** What the recording holds: units from an UTAU bank, labels, or a transcript that is yet to be aligned. */
   readonly units?: readonly OtoUnit[];
   readonly labels?: readonly Label[];
+  readonly transcript?: Transcript;
+  /** The words and the note that the singer was given. */
+  readonly text?: string;
+  readonly pitch?: number;
+}
+
+/** The takes that are known from one kind of source. */
+export interface PartPlan {
+  readonly language: Language;
+  readonly style: string;
+  readonly takes: readonly TakePlan[];
+  readonly oddLines?: number;
+  readonly extraAliases?: number;
 }
 
 export interface VoicePlan {

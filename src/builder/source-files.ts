@@ -44,7 +44,7 @@ export function fileFinder({ paths }: SourceFiles): (path: string) => string | u
 
 const MOST_LINE_WARNINGS = 10;
 
-export function warnOfOddLines({ name }: SourceFiles, faults: readonly string[], warn: Warn): void {
+export function warnOfOddLines({ name }: Pick<SourceFiles, "name">, faults: readonly string[], warn: Warn): void {
   for (const fault of faults.slice(0, MOST_LINE_WARNINGS)) warn(`${fault}; skipping the line.`);
   if (faults.length > MOST_LINE_WARNINGS)
     warn(`${name}: skipping ${faults.length - MOST_LINE_WARNINGS} more odd lines.`);

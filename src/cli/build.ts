@@ -2,46 +2,42 @@ import type { Command } from "commander";
 import type { BuildSummary } from "../builder/build-voice.js";
 import type { BuildVoiceOptions } from "../node/build.js";
 import { printable, warner } from "./messages.js";
-import { examples, langOption, numberFrom, strictOption } from "./options.js";
+import { examples, langOption, strictOption, threadsOption } from "./options.js";
 
 interface Flags extends BuildVoiceOptions {
   readonly output: string;
   readonly strict?: boolean;
 }
 
-export function describeBuild({ style, recordings, skippedRecordings, oddLines, extraAliases }: BuildSummary): string {
-  return `${style}, ${recordings} recordings. Skipped: ${skippedRecordings} recordings, ${oddLines} odd lines, ${extraAliases} extra aliases.`;
+function describeBuild(summary: BuildSummary): string {
+  const { style, recordings, skippedRecordings, reusedRecordings, oddLines, extraAliases } = summary;
+  const reused = reusedRecordings > 0 ? ` ${reusedRecordings} were unchanged, and not analysed again.` : "";
+  return `${style}, ${recordings} recordings.${reused} Skipped: ${skippedRecordings} recordings, ${oddLines} odd lines, ${extraAliases} extra aliases.`;
 }
 
 async function run(folder: string, flags: Flags): Promise<void> {
-  const [{ buildVoice }, { progressBar }] = await Promise.all([import("../node/build.js"), import("./progress.js")]);
-  const progress = progressBar("Analysing", "recordings");
-  try {
-    const summary = await buildVoice(folder, flags.output, {
-      ...flags,
-      onWarning: warner(flags),
-      onProgress: progress.update,
-    });
-    console.log(printable(`${flags.output}: ${describeBuild(summary)}`));
-  } finally {
-    progress.stop();
-  }
+  const [{ buildVoice }, { withProgress }] = await Promise.all([import("../node/build.js"), import("./progress.js")]);
+  const summary = await withProgress("Analysing", "steps", (onProgress) =>
+    buildVoice(folder, flags.output, { ...flags, onProgress, onWarning: warner(flags) }),
+  );
+  console.log(printable(`${flags.output}: ${describeBuild(summary)}`));
 }
 
 export function addBuild(program: Command): void {
   program
     .command("build")
     .description("make a voice from a singer's recordings")
-    .argument("<source>", "a folder or zip: an UTAU bank, or WAV files with .lab labels")
+    .argument(
+      "<source>",
+      "a folder or zip: an UTAU bank, or recordings with labels, texts, a script, or syllables as names",
+    )
     .requiredOption("-o, --output <voice>", "the .voice file to write")
     .addOption(langOption("the language of the recordings (default: inferred)"))
     .option("--extend-band", "add treble above the top of narrow-band recordings")
     .option("--singers-formant", "give spoken vowels the ring of sung ones")
-    .option(
-      "--threads <number>",
-      "recordings to analyse at once (default: one a core)",
-      numberFrom(1, 256, "whole number"),
-    )
+    .option("--report <html>", "also write a page about coverage and the takes to record again")
+    .option("--no-cache", "analyse every recording afresh, and keep nothing for the next build")
+    .addOption(threadsOption())
     .addOption(strictOption())
     .addHelpText(
       "after",

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { coverageOf } from "../bank/coverage.js";
 import { bankOf, type Voice } from "../bank/voice.js";
+import { nameOfPitch } from "../dsp/note-names.js";
 import { GESTURE_NAMES, type GestureName } from "../epr/gestures.js";
 import { InputError } from "../input/errors.js";
 import { fileKind } from "../input/file-kind.js";
@@ -9,7 +10,6 @@ import { loadDictionary, loadScore, loadVoice } from "../node/load-save.js";
 import type { Language } from "../phonetics/inventory.js";
 import type { LyricOptions } from "../phonetics/lyrics.js";
 import { phonemesOf } from "../phonetics/syllable.js";
-import { nameOfPitch } from "../score/note-names.js";
 import { hasLyrics, type Score, type Track } from "../score/score.js";
 import { sungNotes } from "../score/sung-notes.js";
 import { say, warner } from "./messages.js";

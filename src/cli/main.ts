@@ -3,6 +3,7 @@ import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
 import { InputError } from "../input/errors.js";
 import { removeUnfinishedOutputs } from "../node/output.js";
+import { addAlign } from "./align.js";
 import { addBuild } from "./build.js";
 import { addConvert } from "./convert.js";
 import { addInspect } from "./inspect.js";
@@ -10,6 +11,7 @@ import { say } from "./messages.js";
 import { examples } from "./options.js";
 import { addRender } from "./render.js";
 import { addResynth } from "./resynth.js";
+import { addScript } from "./script.js";
 import { addStyle } from "./style.js";
 // Each command loads the heavy modules only when it runs, so that help and usage errors come at once.
 import { addVoices } from "./voices.js";
@@ -22,6 +24,8 @@ const program = new Command("cantilena")
     "after",
     examples(
       "render song.yaml -o song.wav",
+      "script --lang en -o my-takes",
+      "align my-takes -o my-takes",
       "build my-bank -o singer.voice",
       "voices add kumi-ja",
       "style learn songs -o singer.style",
@@ -31,7 +35,8 @@ const program = new Command("cantilena")
     ),
   )
   .exitOverride();
-for (const add of [addRender, addBuild, addVoices, addStyle, addInspect, addConvert, addResynth]) add(program);
+for (const add of [addRender, addScript, addBuild, addAlign, addVoices, addStyle, addInspect, addConvert, addResynth])
+  add(program);
 
 for (const signal of ["SIGINT", "SIGTERM"] as const) {
   process.once(signal, () => {

@@ -60,3 +60,9 @@ export function verseOption(): Option {
 export function dictionaryOption(): Option {
   return new Option("--dictionary <file>", "pronunciations: on each line a word, then SAMPA or kana");
 }
+
+export function threadsOption(): Option {
+  return new Option("--threads <number>", "threads to work on (default: one a core)").argParser(
+    numberFrom(1, 256, "whole number"),
+  );
+}

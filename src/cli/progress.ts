@@ -24,3 +24,16 @@ export function progressBar(label: string, unit: string): Progress {
     stop: () => bar?.stop(),
   };
 }
+
+export async function withProgress<Result>(
+  label: string,
+  unit: string,
+  work: (update: Progress["update"]) => Promise<Result>,
+): Promise<Result> {
+  const progress = progressBar(label, unit);
+  try {
+    return await work(progress.update);
+  } finally {
+    progress.stop();
+  }
+}

@@ -1,13 +1,13 @@
-import { join, resolve } from "node:path";
+import { join } from "node:path";
 import type { WavOptions } from "../audio/write-wav.js";
 import type { Voice } from "../bank/voice.js";
 import { isMicroScore, type MicroScore } from "../expression/micro-score.js";
+import type { ToneOptions } from "../expression/pitch/tones.js";
 import { plotPerformance } from "../expression/plot.js";
-import { InputError } from "../input/errors.js";
 import { LIMITS } from "../input/limits.js";
 import { readInput } from "../node/files.js";
 import { loadDictionary, loadSound, loadVoice, saveWav } from "../node/load-save.js";
-import { checkOutput, makeFolder, safeFileName, writeText } from "../node/output.js";
+import { checkOutputs, makeFolder, safeFileName, writeText } from "../node/output.js";
 import { loadStyle } from "../node/styles.js";
 import { readScore } from "../score/read-score.js";
 import type { Score } from "../score/score.js";
@@ -21,6 +21,9 @@ export interface RenderFlags extends Omit<RenderOptions, "dictionary" | "backing
   readonly style?: string;
   readonly dictionary?: string;
   readonly backing?: string;
+  readonly speech?: string;
+  readonly toneModel?: string;
+  readonly toneRate?: number;
   readonly plot?: string;
   readonly micro?: string;
   readonly verse?: number;
@@ -47,6 +50,9 @@ const PERFORMANCE_FLAGS = [
   "part",
   "unison",
   "dictionary",
+  "speech",
+  "toneModel",
+  "toneRate",
 ] as const;
 
 async function readPiece(path: string, flags: RenderFlags): Promise<Score | MicroScore> {
@@ -63,12 +69,6 @@ async function loadVoices(files: ReadonlyMap<string, string>): Promise<Record<st
   const opened = new Map<string, Voice>();
   for (const file of new Set(files.values())) opened.set(file, await loadVoice(file));
   return Object.fromEntries([...files].map(([name, file]) => [name, opened.get(file) as Voice]));
-}
-
-function checkOutputs(outputs: readonly string[], inputs: readonly string[]): void {
-  for (const output of outputs) checkOutput(output, inputs);
-  const twice = outputs.find((output, i) => outputs.slice(0, i).some((other) => resolve(other) === resolve(output)));
-  if (twice) throw new InputError(`${twice}: each output needs a name of its own.`);
 }
 
 /** The plot and the MicroScore, which hold one singer. Voices keep the names that the piece gave them. */
@@ -95,14 +95,13 @@ export async function renderToFiles(path: string, flags: RenderFlags): Promise<v
   const inputs = [
     path,
     ...files.values(),
-    ...[flags.style, flags.dictionary, flags.backing].flatMap((one) => one ?? []),
+    ...[flags.style, flags.dictionary, flags.backing, flags.speech].flatMap((one) => one ?? []),
   ];
-  const outputs = [flags.output, flags.plot, flags.micro].filter((output) => output !== undefined);
-  const voices = await loadVoices(files);
+  const outputs = [flags.output, flags.plot, flags.micro];
   const notices: string[] = [];
-  const options: RenderOptions = {
+  const given: RenderOptions = {
     ...flags,
-    voices,
+    tones: flags.tones && ({ model: flags.toneModel && Number(flags.toneModel), rate: flags.toneRate } as ToneOptions),
     style: flags.style === undefined ? undefined : await loadStyle(flags.style),
     dictionary: flags.dictionary === undefined ? undefined : await loadDictionary(flags.dictionary),
     backing: flags.backing === undefined ? undefined : await loadSound(flags.backing),
@@ -111,7 +110,12 @@ export async function renderToFiles(path: string, flags: RenderFlags): Promise<v
     onWarning: warner(flags),
     onNotice: (text) => notices.push(text),
   };
-  const [voice] = Object.values(voices);
+  const spoken =
+    flags.speech &&
+    "tracks" in piece &&
+    (await (await import("../node/labelled-sound.js")).loadSpeech(flags.speech, piece, given));
+  const options = { ...given, voices: spoken ? undefined : await loadVoices(files) };
+  const voice = spoken || Object.values(options.voices ?? {})[0];
   const parts = "tracks" in piece ? await performScore(piece, voice, options) : [asPart(piece, options)];
   const { whole, stems } = await renderParts(parts, voice, options);
   const { stems: folder } = flags;

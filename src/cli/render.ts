@@ -1,5 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { FLUCTUATIONS, type Fluctuation, PITCH_MODELS } from "../expression/pitch/fluctuations.js";
+import { MOST_TONE_RATE } from "../expression/pitch/tones.js";
 import { MOST_UNISON } from "../expression/section.js";
 import { STYLE_MODES } from "../expression/style/style.js";
 import { CONTROL_RANGES, PART_RANGES } from "../score/controls.js";
@@ -106,6 +107,16 @@ export function addRender(program: Command): void {
     )
     .option("--rules <list>", "amounts of the performance rules, as in timing=1,phraseArch=2", parseRules)
     .option("--fluctuations <list>", `all, none, or some of ${FLUCTUATIONS.join(",")}`, parseFluctuations)
+    .option("--no-tones", "sing Mandarin without its tones")
+    .addOption(
+      new Option("--tone-model <number>", "one of Ota and Ehara's models for all tones").choices(["1", "2", "3", "4"]),
+    )
+    .option(
+      "--tone-rate <share>",
+      "how far tones change F0 (default: 0.015, and 0.01 for tone 3)",
+      numberFrom(0, MOST_TONE_RATE),
+    )
+    .addOption(new Option("--speech <audio>", "sing in the voice of this reading of the lyrics").conflicts("voice"))
     .option("--plain", "sing at an even level, with no shaping, breaths or rules")
     .option("--lead-in <seconds>", "put silence before the score's time zero", numberFrom(0, 600))
     .option("--seed <number>", "vary the random details", numberFrom(0, 2 ** 32 - 1, "whole number"))

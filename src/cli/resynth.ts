@@ -3,15 +3,15 @@ import type { ResynthesisOptions } from "../synthesis/resynthesize.js";
 import { addSoundOptions, examples, numberFrom } from "./options.js";
 
 async function run(path: string, flags: ResynthesisOptions & { readonly output: string }): Promise<void> {
-  const [{ readWav }, { readInput }, { saveWav }, { checkOutput }, { resynthesize }] = await Promise.all([
-    import("../audio/read-wav.js"),
+  const [{ readAudio }, { readInput }, { saveWav }, { checkOutput }, { resynthesize }] = await Promise.all([
+    import("../audio/read-audio.js"),
     import("../node/files.js"),
     import("../node/load-save.js"),
     import("../node/output.js"),
     import("../synthesis/resynthesize.js"),
   ]);
   checkOutput(flags.output, [path]);
-  await saveWav(flags.output, await resynthesize(readWav(await readInput(path), path), flags));
+  await saveWav(flags.output, await resynthesize(await readAudio(await readInput(path), path), flags));
 }
 
 export function addResynth(program: Command): void {

@@ -8,25 +8,18 @@ async function learn(
   source: string,
   flags: LearnOptions & { readonly output: string; readonly strict?: boolean },
 ): Promise<void> {
-  const [{ learnStyle }, { progressBar }] = await Promise.all([import("../node/styles.js"), import("./progress.js")]);
-  const progress = progressBar("Analysing", "songs");
-  try {
-    const { gestures, consonants } = await learnStyle(source, flags.output, {
-      ...flags,
-      onWarning: warner(flags),
-      onProgress: progress.update,
-    });
-    const count = (...trees: (Tree<unknown> | undefined)[]): number =>
-      trees.flatMap((tree) => (tree ? templatesOf(tree) : [])).length;
-    const counts = `${count(gestures.attack)} attacks, ${count(gestures.transition)} transitions, ${count(gestures.vibrato)} sustains`;
-    console.log(
-      printable(
-        `${flags.output}: ${counts}, ${count(gestures.release)} releases, ${count(...Object.values(consonants))} consonants.`,
-      ),
-    );
-  } finally {
-    progress.stop();
-  }
+  const [{ learnStyle }, { withProgress }] = await Promise.all([import("../node/styles.js"), import("./progress.js")]);
+  const { gestures, consonants } = await withProgress("Analysing", "songs", (onProgress) =>
+    learnStyle(source, flags.output, { ...flags, onProgress, onWarning: warner(flags) }),
+  );
+  const count = (...trees: (Tree<unknown> | undefined)[]): number =>
+    trees.flatMap((tree) => (tree ? templatesOf(tree) : [])).length;
+  const counts = `${count(gestures.attack)} attacks, ${count(gestures.transition)} transitions, ${count(gestures.vibrato)} sustains`;
+  console.log(
+    printable(
+      `${flags.output}: ${counts}, ${count(gestures.release)} releases, ${count(...Object.values(consonants))} consonants.`,
+    ),
+  );
 }
 
 export function addStyle(program: Command): void {

@@ -1,9 +1,9 @@
 import * as z from "zod";
 import { QUALITY_NAMES, QUALITY_RANGES } from "../epr/voice-quality.js";
 import { InputError } from "../input/errors.js";
+import { numberFrom, readJson } from "../input/json-file.js";
 import { LIMITS } from "../input/limits.js";
 import { isPhoneme, SILENCE } from "../phonetics/inventory.js";
-import { numberFrom, readJson } from "./json-file.js";
 import {
   CURVE_STEP_SEC,
   LEVEL_RANGE_DB,

@@ -1,6 +1,8 @@
 // Settles how each note is sung. The note's own controls come first, then the style, the voice's templates and the defaults.
+
 import type { Edge, Templates, Transition, Vibrato } from "../epr/gestures.js";
 import { isNucleus, SILENCE } from "../phonetics/inventory.js";
+import type { Syllable } from "../phonetics/syllable.js";
 import type { RuleAmounts } from "../score/rule-amounts.js";
 import type { Note, Shaped } from "../score/score.js";
 import { DEFAULT_TEMPLATES } from "./default-templates.js";
@@ -16,6 +18,7 @@ export interface NoteSounds {
 }
 
 export interface NotePlan extends Note, NoteSounds {
+  readonly syllables?: readonly Syllable[];
   readonly deviation: Deviation;
   readonly gestures: {
     readonly attack: Edge;

@@ -11,6 +11,7 @@ import {
   switchesFor,
 } from "./pitch/fluctuations.js";
 import { SAITOU_PRESETS, type SaitouParameters } from "./pitch/saitou.js";
+import { checkTones, type ToneOptions } from "./pitch/tones.js";
 import { ruleAmounts } from "./rules.js";
 import { findPreset, PRESET_NAMES } from "./style/presets.js";
 import { STYLE_MODES, type Style, type StyleMode } from "./style/style.js";
@@ -33,6 +34,8 @@ export interface PerformanceOptions {
   readonly saitouPreset?: keyof typeof SAITOU_PRESETS;
   /** The parts of the pitch model to use. By default all. */
   readonly fluctuations?: readonly Fluctuation[];
+  /** Mandarin's tones: `false` for none, or another of the models. */
+  readonly tones?: boolean | ToneOptions;
   /** `pop`, `classical`, `choir`, or a learned style. */
   readonly style?: string | Style;
   /** Draw each gesture from the style's leaves, which is the default, or use its mean values. */
@@ -53,6 +56,7 @@ export interface Settings {
   readonly model: PitchModel;
   readonly saitou: SaitouParameters;
   readonly on: Switches;
+  readonly tones?: ToneOptions;
   readonly style?: Style;
   readonly styleMode: StyleMode;
   readonly rules: RuleAmounts;
@@ -74,6 +78,7 @@ export function settingsFrom(options: PerformanceOptions): Settings {
     // A style is made of the spline model's templates.
     model: options.pitchModel ?? (style && !saitouPreset ? "spline" : "saitou"),
     saitou: saitouPreset ? SAITOU_PRESETS[saitouPreset] : (style?.saitou ?? SAITOU_PRESETS["2005"]),
+    tones: options.tones === false ? undefined : checkTones(typeof options.tones === "object" ? options.tones : {}),
     on: switchesFor(fluctuations),
     rules: ruleAmounts({ ...style?.rules, ...options.rules }, plain),
   };

@@ -72,7 +72,7 @@ export function perform(
   options: PerformanceOptions,
   ensemble: Ensemble = {},
 ): Performance {
-  const { plain, seed, model, saitou, on, style, styleMode, rules } = settingsFrom(options);
+  const { plain, seed, model, saitou, on, tones, style, styleMode, rules } = settingsFrom(options);
   const { templatesOf = () => NO_TEMPLATES, warp = timeWarp([written], rules), singer = SOLOIST } = ensemble;
   const deviations = deviationsOf(written, rules);
   const notes = asSungBy(
@@ -104,6 +104,7 @@ export function perform(
   const { pitch, vibrato } = pitchCurve(phrases, steps, {
     model,
     on,
+    tones,
     saitou,
     jitter: templatesOf(notes[0]).jitter,
     random: seededRandom(seed, 2),

@@ -1,6 +1,7 @@
+import { nameOfPitch } from "../dsp/note-names.js";
 import { range, valueAt } from "../dsp/numbers.js";
+import { escapeMarkup } from "../input/markup.js";
 import { isNucleus, phoneme, SILENCE } from "../phonetics/inventory.js";
-import { nameOfPitch } from "../score/note-names.js";
 import type { Note } from "../score/score.js";
 import { CURVE_STEP_SEC, type MicroScore, toStep } from "./micro-score.js";
 
@@ -16,16 +17,11 @@ const STYLE = `text{font:12px sans-serif;fill:#1f2937}.title{font-size:16px;font
 .lyric{font-size:14px}.symbol{text-anchor:middle;font-size:11px}.grid{stroke:#e5e7eb}.note{fill:#bfdbfe;stroke:#60a5fa}
 .vowel{fill:#fde68a;stroke:#fff}.consonant{fill:#e5e7eb;stroke:#fff}.f0{fill:none;stroke:#dc2626;stroke-width:1.5}`;
 
-/** Text stays text, and what XML cannot hold is dropped. */
-function escaped(text: string): string {
-  return text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, "").replace(/[&<>"']/g, (mark) => `&#${mark.charCodeAt(0)};`);
-}
-
 export function element(name: string, attributes: Record<string, string | number>, text?: string): string {
   const written = Object.entries(attributes).map(
     ([key, value]) => ` ${key}="${typeof value === "number" ? Number(value.toFixed(1)) : value}"`,
   );
-  return `<${name}${written.join("")}${text === undefined ? "/>" : `>${escaped(text)}</${name}>`}`;
+  return `<${name}${written.join("")}${text === undefined ? "/>" : `>${escapeMarkup(text)}</${name}>`}`;
 }
 
 interface Timed {

@@ -8,7 +8,7 @@ const KINDS = {
   voice: { start: new RegExp(`^${VOICE_MAGIC}`), name: "a Cantilena voice" },
   zip: { start: /^PK[^ -~]{2}/, name: "a zip archive" },
   flac: { start: /^fLaC/, name: "a FLAC recording" },
-  mp3: { start: /^ID3[^ -~]/, name: "an MP3 recording" },
+  mp3: { start: /^ID3[^ -~]|^\xff[\xe2\xe3\xf2\xf3\xfa\xfb]/, name: "an MP3 recording" },
   ogg: { start: /^OggS/, name: "an Ogg recording" },
   pdf: { start: /^%PDF/, name: "a PDF document" },
   png: { start: /^.PNG/, name: "a PNG picture" },

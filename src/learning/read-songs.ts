@@ -1,8 +1,9 @@
 import { contourOf } from "../analysis/contour.js";
 import { decompose } from "../analysis/decompose.js";
-import { readWav } from "../audio/read-wav.js";
+import { readAudio } from "../audio/read-audio.js";
 import { resample } from "../audio/resample.js";
-import { labelPaths, planLabelled } from "../builder/labelled/plan-labelled.js";
+import { planLabelled } from "../builder/labelled/plan-labelled.js";
+import { findRecordings, stemOf } from "../builder/recordings.js";
 import { fileFinder, type SourceFiles } from "../builder/source-files.js";
 import { RATE_HZ } from "../dsp/frame-grid.js";
 import { chooseTracks } from "../expression/place-notes.js";
@@ -24,7 +25,7 @@ const SCORE_ENDINGS = ["yaml", "yml", "mid", "midi"];
 
 async function scoreBeside(files: SourceFiles, wavPath: string, onWarning: Warn): Promise<readonly Note[] | undefined> {
   const find = fileFinder(files);
-  const path = SCORE_ENDINGS.map((ending) => find(wavPath.replace(/wav$/i, ending))).find(Boolean);
+  const path = SCORE_ENDINGS.map((ending) => find(`${stemOf(wavPath)}.${ending}`)).find(Boolean);
   if (!path) return undefined;
   const score = await readScore(await files.read(path), { fileName: `${files.name}/${path}`, onWarning });
   return chooseTracks(score, {})[0].notes.map((note) => ({ ...note, pitch: note.pitch + (note.transpose ?? 0) }));
@@ -33,16 +34,16 @@ async function scoreBeside(files: SourceFiles, wavPath: string, onWarning: Warn)
 /** Each `NAME.wav` with its `NAME.lab`, and its score where one lies beside it. */
 export async function readSongs(files: SourceFiles, options: LearnOptions = {}): Promise<SungSong[]> {
   const { lang, onWarning = () => {}, onProgress } = options;
-  if (labelPaths(files).length === 0)
-    throw new InputError(`${files.name}: there is no .lab file in it. Give songs with phoneme labels.`);
-  const { takes, info } = await planLabelled(files, lang, onWarning);
+  const plan = planLabelled(files, await findRecordings(files, onWarning), lang, onWarning);
+  if (!plan) throw new InputError(`${files.name}: no recording in it has a .lab file. Give songs with phoneme labels.`);
+  const { takes, language } = plan;
   const songs: SungSong[] = [];
   const faults: string[] = [];
   for (const [i, { path, labels = [] }] of takes.entries()) {
     try {
-      const audio = readWav(await files.read(path), `${files.name}/${path}`);
+      const audio = await readAudio(await files.read(path), `${files.name}/${path}`);
       const contour = contourOf(decompose(await resample(audio, RATE_HZ), audio.rateHz));
-      const song = toSungSong(contour, labels, info.languages[0], await scoreBeside(files, path, onWarning));
+      const song = toSungSong(contour, labels, language, await scoreBeside(files, path, onWarning));
       if (song.notes.length > 0) songs.push(song);
       else faults.push(`${files.name}/${path}: no singing was found where its labels point.`);
     } catch (error) {

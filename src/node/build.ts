@@ -1,14 +1,18 @@
-import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { type BuildOptions, type BuildSummary, buildVoiceChunks } from "../builder/build-voice.js";
 import type { SourceFiles } from "../builder/source-files.js";
-import { checkRange } from "../input/errors.js";
-import { checkOutput, writeOutput } from "./output.js";
+import { BuildCache } from "./build-cache.js";
+import { loadVoice } from "./load-save.js";
+import { checkOutputs, writeOutput, writeText } from "./output.js";
+import { pairShares } from "./package-files.js";
 import { sourceFiles } from "./source-files.js";
+import { type ThreadOptions, withWorkshop } from "./workshop.js";
 
-export interface BuildVoiceOptions extends BuildOptions {
-  /** How many recordings to analyse at once: by default one for each core. The voice is the same with any number. */
-  readonly threads?: number;
+export interface BuildVoiceOptions extends BuildOptions, ThreadOptions {
+  /** Keep each take's analysis in the user's cache folder, and use what earlier builds of this source kept. */
+  readonly cache?: boolean;
+  /** The path of an HTML page to write about the voice and its takes. */
+  readonly report?: string;
 }
 
 /** Builds on worker threads, and writes the voice file. */
@@ -17,26 +21,17 @@ export async function buildVoiceFrom(
   voicePath: string,
   options: BuildVoiceOptions,
 ): Promise<BuildSummary> {
-  const threads = Math.floor(checkRange("threads", options.threads ?? Math.min(16, availableParallelism()), 1, 256));
-  const { Tinypool } = await import("tinypool");
-  const filename = new URL("take-worker.js", import.meta.url).href;
-  // Workers would inherit flags such as --input-type, which are meant for the caller's script and stop them.
-  const pool =
-    threads > 1
-      ? new Tinypool({ filename, execArgv: [], minThreads: 0, maxThreads: threads, idleTimeout: 10_000 })
-      : undefined;
-  try {
-    // Twice as many lanes as threads, so that no thread waits for a file.
-    const { chunks, summary } = await buildVoiceChunks(
-      files,
-      options,
-      pool && { lanes: 2 * threads, run: (job) => pool.run(job) },
-    );
-    await writeOutput(voicePath, chunks);
-    return summary;
-  } finally {
-    await pool?.destroy();
+  const memory = options.cache ? new BuildCache(files.name) : undefined;
+  const { chunks, summary, records } = await withWorkshop(options, (workshop) =>
+    buildVoiceChunks(files, options, { ...workshop, memory }),
+  );
+  await writeOutput(voicePath, chunks);
+  memory?.tidy();
+  if (options.report !== undefined) {
+    const [{ buildReport }, voice] = [await import("../builder/report/report.js"), await loadVoice(voicePath)];
+    await writeText(options.report, await buildReport(files, voice, records, pairShares(voice.languages[0])));
   }
+  return summary;
 }
 
 /** Builds a voice file from a folder or a zip archive of recordings. */
@@ -46,7 +41,9 @@ export async function buildVoice(
   options: BuildVoiceOptions = {},
 ): Promise<BuildSummary> {
   const files = await sourceFiles(source);
-  const inputs = files.paths.filter((path) => !path.endsWith(".voice")).map((path) => join(source, path));
-  checkOutput(voicePath, [source, ...inputs]);
+  const isEarlierOutput = (path: string): boolean =>
+    path.endsWith(".voice") || (/\.html$/.test(path) && !/read ?me/i.test(path));
+  const inputs = files.paths.filter((path) => !isEarlierOutput(path)).map((path) => join(source, path));
+  checkOutputs([voicePath, options.report], [source, ...inputs]);
   return buildVoiceFrom(files, voicePath, options);
 }

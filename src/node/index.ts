@@ -1,5 +1,8 @@
 // The part of the library that works with files. All that is exported here is promised for good.
 export type { BuildSummary } from "../builder/build-voice.js";
+export type { ToneRate } from "../learning/tone-rates.js";
+export { type AlignOptions, alignRecordings } from "./align.js";
 export { type BuildVoiceOptions, buildVoice } from "./build.js";
+export { loadSpeech, measureTones } from "./labelled-sound.js";
 export { loadDictionary, loadScore, loadSound, loadVoice, saveScore, saveWav } from "./load-save.js";
 export { learnStyle, loadStyle } from "./styles.js";

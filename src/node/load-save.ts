@@ -55,5 +55,5 @@ export async function loadDictionary(path: string): Promise<Dictionary> {
 
 /** Reads a recording, such as an accompaniment. */
 export async function loadSound(path: string): Promise<Sound> {
-  return (await import("../audio/read-wav.js")).readSound(await readInput(path), path);
+  return (await import("../audio/read-audio.js")).readSound(await readInput(path), path);
 }

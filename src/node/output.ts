@@ -1,5 +1,5 @@
 import { closeSync, mkdirSync, openSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { threadId } from "node:worker_threads";
 import { InputError } from "../input/errors.js";
@@ -31,6 +31,14 @@ export function checkOutput(path: string, inputs: readonly string[]): void {
   if (inputs.some((input) => identity(input) === existing)) {
     throw new InputError(`${path}: the output would replace an input. Give it another name.`);
   }
+}
+
+/** As `checkOutput`, for those of several outputs that are asked for. */
+export function checkOutputs(paths: readonly (string | undefined)[], inputs: readonly string[]): void {
+  const outputs = paths.filter((path) => path !== undefined);
+  for (const output of outputs) checkOutput(output, inputs);
+  const twice = outputs.find((output, i) => outputs.slice(0, i).some((other) => resolve(other) === resolve(output)));
+  if (twice) throw new InputError(`${twice}: each output needs a name of its own.`);
 }
 
 /** Lends a temporary file's name, and removes the file afterwards, also if the process is stopped. */

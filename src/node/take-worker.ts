@@ -1,1 +1,1 @@
-export { runTakeJob as default } from "../builder/build-voice.js";
+export { runJob as default } from "../builder/jobs.js";

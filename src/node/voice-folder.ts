@@ -16,12 +16,23 @@ export function starterFor(pitches: readonly number[]): string {
   return STARTER_NAMES[median(pitches) >= LOWEST_HIGH_MELODY_PITCH ? 0 : 1];
 }
 
-/** Where installed voices are kept: under `CANTILENA_HOME`, or in the platform's usual data folder. */
+/** Under `CANTILENA_HOME`, or in the platform's usual folder for a program's data or its cache. */
+export function userFolder(kind: "data" | "cache", platform = process.platform, env = process.env): string {
+  const isData = kind === "data";
+  const own =
+    env.CANTILENA_HOME ||
+    (platform === "win32" && join(env.LOCALAPPDATA || join(homedir(), "AppData", "Local"), "cantilena"));
+  if (own) return isData ? own : join(own, "cache");
+  if (platform === "darwin") return join(homedir(), "Library", isData ? "Application Support" : "Caches", "cantilena");
+  return join(
+    (isData ? env.XDG_DATA_HOME : env.XDG_CACHE_HOME) || join(homedir(), isData ? ".local/share" : ".cache"),
+    "cantilena",
+  );
+}
+
+/** Where installed voices are kept. */
 export function voiceFolder(platform = process.platform, env = process.env): string {
-  if (env.CANTILENA_HOME) return join(env.CANTILENA_HOME, "voices");
-  if (platform === "win32") return join(env.LOCALAPPDATA || join(homedir(), "AppData", "Local"), "cantilena", "voices");
-  if (platform === "darwin") return join(homedir(), "Library", "Application Support", "cantilena", "voices");
-  return join(env.XDG_DATA_HOME || join(homedir(), ".local", "share"), "cantilena", "voices");
+  return join(userFolder("data", platform, env), "voices");
 }
 
 /** Where the voice of a name is, or would be. */

@@ -1,14 +1,17 @@
 // A user's own pronunciations.
+
 import { InputError, quoted } from "../input/errors.js";
 import { decodeText } from "../input/text.js";
 import { isPhoneme } from "./inventory.js";
 import { hasKana, readJapanese, toHiragana } from "./japanese.js";
+import { readPinyin, showsTone } from "./mandarin.js";
 import { toSampa } from "./notations.js";
 
-/** From a word to SAMPA separated by spaces, ARPAbet in capitals, or kana. */
+/** From a word to SAMPA separated by spaces, ARPAbet, kana, or pinyin with tones. */
 export type Dictionary = Readonly<Record<string, string>>;
 
-export type Pronunciation = { readonly kana: string } | { readonly phonemes: readonly string[] };
+export type Pronunciation =
+  { readonly kana: string } | { readonly pinyin: string } | { readonly phonemes: readonly string[] };
 
 const VERSION = 1;
 
@@ -26,9 +29,10 @@ function pronunciationOf(written: string, where: string): Pronunciation {
   if (hasKana(text) && readJapanese(text)) return { kana: toHiragana(text).replace(/\s/g, "") };
   const sampa = toSampa(text, "sampa") ?? toSampa(text, "arpabet");
   if (sampa) return { phonemes: sampa.split(" ") };
+  if (showsTone(text) && text.split(/\s+/).every(readPinyin)) return { pinyin: text.replace(/\s+/g, " ") };
   const wrong = text.split(/\s+/).find((symbol) => !isPhoneme(symbol) && !toSampa(symbol, "sampa")) ?? text;
   throw new InputError(
-    `${where}: ${quoted(wrong)} is not a SAMPA symbol. Write a word, then symbols with spaces, or kana.`,
+    `${where}: ${quoted(wrong)} is not a SAMPA symbol. Write a word, then symbols with spaces, kana, or pinyin with tones.`,
   );
 }
 

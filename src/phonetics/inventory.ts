@@ -1,5 +1,5 @@
 // One X-SAMPA inventory serves every language, so that any voice can be asked for any phoneme.
-export const LANGUAGES = ["en", "ja"] as const;
+export const LANGUAGES = ["en", "ja", "zh"] as const;
 export type Language = (typeof LANGUAGES)[number];
 
 export const SILENCE = "sil";
@@ -36,7 +36,12 @@ function pair(symbols: string, manner: Manner, place: number, f2: number, f3: nu
   );
 }
 
-// English formants follow Klatt 1980, and Japanese ones Mokhtari and Tanaka 2000, rounded.
+/** Mandarin's stops are all voiceless, and differ in aspiration. */
+function breathPair(symbols: string, ...rest: [Manner, number, number, number]): Record<string, Phoneme> {
+  return Object.assign({}, ...symbols.split(" ").map((symbol) => pair(symbol, ...rest)));
+}
+
+// English formants follow Klatt 1980, and Japanese ones Mokhtari and Tanaka 2000, rounded. Mandarin's are estimates.
 const PLAIN: Record<string, Phoneme> = {
   [SILENCE]: { manner: "silence", voiced: false, place: 8, formantsHz: [500, 1500, 2500] },
   i: vowel(300, 2150, 2950),
@@ -59,6 +64,10 @@ const PLAIN: Record<string, Phoneme> = {
   M: vowel(350, 1290, 2220),
   e: vowel(490, 1850, 2450),
   o: vowel(470, 860, 2400),
+  y: vowel(290, 1950, 2350),
+  "7": vowel(500, 1200, 2550),
+  "i\\": vowel(370, 1350, 2700),
+  "i`": vowel(400, 1650, 2250),
   [MORAIC_NASAL]: voiced("nasal", 4.5, 270, 1300, 2400),
   m: voiced("nasal", 0, 270, 1150, 2200),
   n: voiced("nasal", 3, 270, 1450, 2500),
@@ -68,6 +77,8 @@ const PLAIN: Record<string, Phoneme> = {
   "4": voiced("tap", 3, 320, 1500, 2500),
   w: voiced("glide", 0, 300, 650, 2200),
   j: voiced("glide", 5, 270, 2100, 3000),
+  H: voiced("glide", 5, 270, 1900, 2300),
+  "z`": voiced("liquid", 4, 340, 1500, 1950),
   ...pair("p b", "stop", 0, 1100, 2150),
   ...pair("t d", "stop", 3, 1600, 2600),
   ...pair("k g", "stop", 6, 1800, 2500),
@@ -79,6 +90,15 @@ const PLAIN: Record<string, Phoneme> = {
   ...pair("T D", "fricative", 2, 1300, 2550),
   ...pair("s z", "fricative", 3, 1400, 2550),
   ...pair("S Z", "fricative", 4, 1850, 2750),
+  ...pair("s`", "fricative", 4, 1650, 2200),
+  ...pair("s\\", "fricative", 4.5, 2050, 2900),
+  ...pair("x", "fricative", 6.5, 1300, 2500),
+  ...breathPair("p_h b_0", "stop", 0, 1100, 2150),
+  ...breathPair("t_h d_0", "stop", 3, 1600, 2600),
+  ...breathPair("k_h g_0", "stop", 6, 1800, 2500),
+  ...breathPair("ts_h dz_0", "affricate", 3, 1500, 2600),
+  ...breathPair("ts`_h dz`_0", "affricate", 4, 1650, 2200),
+  ...breathPair("ts\\_h dz\\_0", "affricate", 4.5, 2050, 2900),
   ...pair("h", "fricative", 8, 1500, 2500),
 };
 

@@ -1,6 +1,5 @@
 // Kanji are read in their line by a morphological analyser, and the reading is then cut as the notes cut the text.
 import type { IpadicFeatures } from "@patdx/kuromoji";
-import { sum } from "../dsp/numbers.js";
 import { toHiragana } from "./japanese.js";
 
 interface Analyser {
@@ -37,7 +36,7 @@ function shareAmong(count: number, reading: string): string[] {
 }
 
 /** The kana for each character of a word. */
-function byCharacter(word: string, reading: string): string[] {
+export function byCharacter(word: string, reading: string): string[] {
   const runs = word.match(new RegExp(`${KANJI_RUN.source}|.`, "gu")) ?? [];
   const pattern = runs.map((run) => (hasKanji(run) ? "(.+?)" : `(${run.replace(/\P{L}/u, ".")})`)).join("");
   const shares = runs.length < 20 ? new RegExp(`^${pattern}$`, "u").exec(reading)?.slice(1) : undefined;
@@ -56,25 +55,9 @@ async function analysed(text: string): Promise<string[]> {
 }
 
 /**
- * The kana for each text of a line. `own` has the user's readings. A kanji with no known reading stays. In a line
- * with kanji the particles は and へ are read as they are spoken.
+ * The kana for each character of the stretches of a line. A kanji with no known reading stays. In a line with kanji
+ * the particles は and へ are read as they are spoken.
  */
-export async function toKana(texts: readonly string[], own: ReadonlyMap<string, string>): Promise<string[]> {
-  const line = texts.join("");
-  const words = [...own.keys()].filter((word) => /^\p{L}+$/u.test(word) && line.includes(word));
-  const spans =
-    words.length > 0 ? line.split(new RegExp(`(${words.sort((a, b) => b.length - a.length).join("|")})`)) : [line];
-  const needsAnalysis = spans.some((span, i) => i % 2 === 0 && hasKanji(span));
-  const kana: string[][] = [];
-  for (const [i, span] of spans.entries()) {
-    if (i % 2 === 1) kana.push(byCharacter(span, own.get(span) ?? span));
-    else kana.push(needsAnalysis ? await analysed(span) : [...span]);
-  }
-  const [characters, lengths] = [kana.flat(), texts.map((text) => [...text].length)];
-  if (characters.length !== sum(lengths)) return [...texts];
-  let at = 0;
-  return lengths.map((length) => {
-    at += length;
-    return characters.slice(at - length, at).join("");
-  });
+export function toKana(stretches: readonly string[]): Promise<string[][]> {
+  return Promise.all(stretches.map((text) => (stretches.some(hasKanji) ? analysed(text) : [...text])));
 }

@@ -31,7 +31,8 @@ export function phonemeDistance(one: string, other: string): number {
   if (isOpen(a) && isOpen(b)) return 0.02 + manner / 2 + formantDistance(a, b);
   const nasality = (a.manner === "nasal") !== (b.manner === "nasal") ? 0.3 : 0;
   const place = 0.1 * Math.min(4, Math.abs(a.place - b.place)) + 0.3 * formantDistance(a, b);
-  return 0.02 + manner + nasality + place + (a.voiced === b.voiced ? 0 : 0.3);
+  const aspiration = one.endsWith("_h") === other.endsWith("_h") ? 0 : 0.2;
+  return 0.02 + manner + nasality + place + aspiration + (a.voiced === b.voiced ? 0 : 0.3);
 }
 
 /** What a phoneme sounds like at its end, which is what its successor meets. */

@@ -10,7 +10,8 @@ export interface Piece {
 }
 
 export interface Word {
-  readonly kind: "latin" | "sampa" | "characters";
+  /** Characters become pinyin once they are read as Mandarin. */
+  readonly kind: "latin" | "sampa" | "characters" | "pinyin";
   readonly pieces: Piece[];
 }
 

@@ -1,15 +1,14 @@
 import { runsWhere } from "../dsp/numbers.js";
 import type { Warn } from "../input/errors.js";
-import { type Dictionary, type Pronunciation, pronunciationsIn } from "./dictionary.js";
+import { spellOut } from "./characters.js";
+import { type Dictionary, pronunciationsIn } from "./dictionary.js";
 import { plainWord } from "./english.js";
 import { SOLFEGE } from "./english-words.js";
 import { type Language, MORAIC_NASAL } from "./inventory.js";
 import { nasalBefore } from "./japanese.js";
-import { hasKanji, toKana } from "./kanji.js";
-import { inferLanguage } from "./language.js";
+import { inferLanguages } from "./language.js";
 import { groupWords, isMelisma, textOf, type Word } from "./lyric-text.js";
 import { languageOfSymbols } from "./notations.js";
-import { hanNumber } from "./numerals.js";
 import { Pronouncer } from "./pronouncer.js";
 import { type Syllable, spread } from "./syllable.js";
 
@@ -40,41 +39,19 @@ function solfegeWords(words: readonly Word[]): Set<Word> {
   return new Set(runs.flatMap(({ start, end }) => words.slice(start, end)));
 }
 
-/** Puts kana in the place of kanji and digits. A kanji's morae spread over the notes that hold it. */
-async function inKana(
-  words: Word[],
-  lyrics: readonly Lyric[],
-  own: ReadonlyMap<string, Pronunciation>,
-  language: Language,
-): Promise<void> {
-  const readings = new Map([...own].flatMap(([word, entry]) => ("kana" in entry ? [[word, entry.kana]] : [])));
-  const isNumber = (i: number): boolean =>
-    /^\d+$/.test(textOf(words[i])) && (language === "ja" || words[i + 1]?.kind === "characters");
-  const inLine = (i: number): boolean =>
-    (words[i].kind === "characters" || isNumber(i)) && !("phonemes" in (own.get(textOf(words[i])) ?? {}));
-  for (const { start, end } of runsWhere(words.length, inLine)) {
-    const texts = words.slice(start, end).map((word) => textOf(word).replace(/\d+/, hanNumber));
-    for (const [i, kana] of (await toKana(texts, readings)).entries()) {
-      const pieces = words[start + i].pieces.map(({ note }, k) => ({ note, text: k === 0 ? kana || "ー" : "" }));
-      let note = pieces[pieces.length - 1].note + 1;
-      const nextNote = words[start + i + 1]?.pieces[0].note ?? lyrics.length;
-      for (; hasKanji(texts[i]) && note < nextNote; note++) pieces.push({ note, text: "" });
-      words[start + i] = { kind: "characters", pieces };
-    }
-  }
-}
-
-/** ん is made where the consonant after it is, and "the" opens before a vowel. */
+/** ん is made where the consonant after it is, "the" opens before a vowel, and a third tone rises before another. */
 function linkSyllables(notes: Syllable[][], lyrics: readonly Lyric[]): void {
   let next: Syllable | undefined;
   for (let i = notes.length - 1; i >= 0; i--) {
     const { text, phonemes, afterRest } = lyrics[i];
+    if (/[，。！？；、,.!?;]$/.test(text) && next?.tone) next = undefined;
     const spelled = !phonemes && !text.includes("[");
     for (let k = notes[i].length - 1; k >= 0; k--) {
       const own = notes[i][k];
       const isThe = /^the$/i.test(text) && own.nucleus === "@" && next?.onset.length === 0;
       if (spelled && own.nucleus === MORAIC_NASAL) notes[i][k] = { ...own, nucleus: nasalBefore(next?.onset[0]) };
       else if (spelled && isThe) notes[i][k] = { ...own, nucleus: "i" };
+      else if (own.tone === 3 && next?.tone === 3) notes[i][k] = { ...own, tone: 2 };
       next = own;
     }
     if (afterRest) next = undefined;
@@ -109,10 +86,10 @@ export async function pronounce(lyrics: readonly Lyric[], options: LyricOptions)
       hintOf(i).length > 0 && /^\+$|\[/.test(lyric.text) !== isMelisma(lyric.text) ? { ...lyric, text: "[]" } : lyric,
     ),
   );
-  const language = options.language ?? inferLanguage(words, options.voiceLanguage);
+  const languages = inferLanguages(words, options.language, options.voiceLanguage);
   const own = pronunciationsIn(options.dictionary);
-  await inKana(words, lyrics, own, language);
-  const [pronouncer, solfege] = [new Pronouncer(language, own, options.warn), solfegeWords(words)];
+  await spellOut(words, lyrics.length, own, languages);
+  const [pronouncer, solfege] = [new Pronouncer(languages.letters, own, options.warn), solfegeWords(words)];
   const fromHint = (note: number): Syllable[] =>
     pronouncer.fromSampa(hintOf(note), lyrics[note].where, languageOfSymbols(hintOf(note)));
   const notes: Syllable[][] = lyrics.map(() => []);

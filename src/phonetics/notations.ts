@@ -14,6 +14,8 @@ export const VCCV = symbolTable(`
 /** The language that most of the SAMPA symbols belong to. */
 export function languageOfSymbols(symbols: readonly string[]): Language | undefined {
   const votes = symbols.map(languageOfSymbol);
+  // Mandarin shares its vowels with both of the others, and no other uses its own symbols.
+  if (votes.filter((vote) => vote === "zh").length > symbols.length / 10) return "zh";
   const lead = votes.filter((vote) => vote === "ja").length - votes.filter((vote) => vote === "en").length;
   return lead === 0 ? undefined : lead > 0 ? "ja" : "en";
 }

@@ -6,6 +6,7 @@ import { knownEnglish, readEnglish, SOLFEGE } from "./english-words.js";
 import type { Language } from "./inventory.js";
 import { GEMINATE, LONG_VOWEL, type Mora, readJapanese } from "./japanese.js";
 import { textOf, type Word } from "./lyric-text.js";
+import { readPinyin } from "./mandarin.js";
 import { bracketedSymbols, fromSampa } from "./sampa.js";
 import { type Syllable, spread, syllabify } from "./syllable.js";
 
@@ -27,13 +28,24 @@ export class Pronouncer {
     const spelled = entry ? "kana" in entry && entry.kana : (word.kind === "characters" || romaji) && text;
     const morae = spelled ? readJapanese(spelled) : undefined;
     if (morae) return this.fromMorae(morae, entry || !romaji ? [] : pieces, pieces.length);
+    const pinyin = entry
+      ? "pinyin" in entry && entry.pinyin
+      : word.kind === "pinyin"
+        ? text
+        : this.language === "zh" && pieces.filter(Boolean).join("-");
+    const toned = pinyin ? pinyin.split(" ").map(readPinyin) : [undefined];
+    if (!toned.includes(undefined))
+      return spread(
+        toned.flatMap((syllables) => syllables ?? []),
+        pieces.length,
+      );
     if (word.kind === "sampa") return spread(this.fromSampa(bracketedSymbols(text) ?? [], where), pieces.length);
     this.doubleNext = false;
     if (entry && "phonemes" in entry) return spread(syllabify(entry.phonemes), pieces.length);
     if (isSolfege) return spread(syllabify(SOLFEGE.get(plainWord(text)) ?? []), pieces.length);
     if (/(?!\p{Script=Latin})\p{L}/u.test(text) || !/[a-z\d&]/i.test(text + plainWord(text))) {
       throw new InputError(
-        `${where}: cannot sing ${quoted(text)}, which is not English or Japanese that Cantilena can read. Write it as SAMPA in brackets, such as [s a], or give it in a --dictionary.`,
+        `${where}: cannot sing ${quoted(text)}, which is not English, Japanese or Mandarin that Cantilena can read. Write it as SAMPA in brackets, such as [s a], or give it in a --dictionary.`,
       );
     }
     return this.fromEnglish(pieces, where);

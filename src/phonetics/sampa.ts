@@ -4,12 +4,14 @@ import { symbolTable } from "./symbol-table.js";
 /** British, VOCALOID and other X-SAMPA spellings. */
 const OTHER_SPELLINGS = symbolTable(`
   i:=i u:=u A:=A O:=O Q=A @U=oU 3:=3\` 3=3\` @\`=3\` @r=3\` I@=I+r e@=E+r E@=E+r U@=U+r O@=O+r Q@=A+r @l=@+l e@0={
-  ph=p th=t kh=k bh=b dh=d gh=g l0=l 5=l r\\=r h\\=h N'=N Sil=${SILENCE}`);
+  ph=p th=t kh=k bh=b dh=d gh=g l0=l 5=l r\\=r h\\=h N'=N ts\`=dz\`_0 ts\\=dz\\_0 tsh=ts_h ts\`h=ts\`_h ts\\h=ts\\_h r\\\`=z\`
+Sil=${SILENCE}`);
 
 /** The same letter is another sound in each language. */
 const BY_LANGUAGE: Readonly<Record<Language, ReadonlyMap<string, readonly string[]>>> = {
   en: symbolTable("e=E"),
   ja: symbolTable("u=M r=4 r'=4'"),
+  zh: symbolTable("p=b_0 t=d_0 k=g_0 ts=dz_0 ph=p_h th=t_h kh=k_h"),
 };
 
 /** The inventory's symbols for one written symbol, or undefined if it is not SAMPA. */
@@ -26,6 +28,7 @@ export function bracketedSymbols(lyric: string): string[] | undefined {
 
 /** The language that a symbol belongs to, if only one uses it. */
 export function languageOfSymbol(written: string): Language | undefined {
+  if (/_[h0]$|^([7yHx]|[sz]`|s\\|i[\\`])$/.test(written)) return "zh";
   if (/^(a|M|o|J|C|N\\|p\\|ts|dz|.+')$/.test(written)) return "ja";
   return /^([IE{AOUV@3QTDl]|eI|oU|aI|aU|.:)/.test(written) ? "en" : undefined;
 }

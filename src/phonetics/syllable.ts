@@ -7,6 +7,8 @@ export interface Syllable {
   readonly coda: readonly string[];
   /** The first consonant is doubled, as after Japanese っ. */
   readonly longOnset?: boolean;
+  /** In Mandarin: 1 to 4, or 5 for the neutral tone. */
+  readonly tone?: number;
 }
 
 const CLUSTERS = /^(s [ptk] [rlwj]|s [ptkmnlwf]|[pbkgf] [rlj]|[tdTS] r|[tdkgT] w|[mvh] j)$/;

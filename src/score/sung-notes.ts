@@ -22,7 +22,7 @@ export function phraseRuns(notes: readonly Note[]): Run[] {
   return starts.map((start, i) => ({ start, end: starts[i + 1] ?? notes.length }));
 }
 
-const NO_WORDS: Readonly<Record<Language, string>> = { en: "[l A]", ja: "ら" };
+const NO_WORDS: Readonly<Record<Language, string>> = { en: "[l A]", ja: "ら", zh: "[l a]" };
 
 /** A track's notes with their lyrics pronounced. A track without lyrics is sung on "la". */
 export async function sungNotes(

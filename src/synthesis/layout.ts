@@ -112,13 +112,16 @@ class Layout {
     };
   }
 
+  private fitted({ take }: Segment, frames: readonly number[], count: number): number[] {
+    return count > 0 ? fitInTime(this.bank.take(take), frames, count).map((index) => frames[Math.round(index)]) : [];
+  }
+
   /** A transition, then its own core for `coreCount` frames. For a tail both run back from the phoneme's end. */
   private side(half: Half, transition: number[], length: number, direction: 1 | -1, coreCount: number): number[] {
     const { coreStart, coreEnd } = half.segment;
     // The start of a closure still holds the end of the sound before, which must be heard once at most.
     const still = { start: isPlosive(half.segment.phoneme) ? (coreStart + coreEnd) >> 1 : coreStart, end: coreEnd };
-    const take = this.bank.take(half.segment.take);
-    const fitted = length > 0 ? fitInTime(take, transition, length).map((index) => transition[Math.round(index)]) : [];
+    const fitted = this.fitted(half.segment, transition, length);
     const hold = isNucleus(half.segment.phoneme) ? holdVowel : wander;
     const core = hold(still, direction > 0 ? coreStart : coreEnd - 1, direction, coreCount, this.random);
     return direction > 0 ? [...fitted, ...core] : [...core.reverse(), ...fitted];
@@ -128,6 +131,16 @@ class Layout {
     const [heads, tails] = [headFrames(head), tailFrames(tail)];
     const [headLength, tailLength] = transitionLengths(unit, heads.length, tails.length, afterSilence);
     const core = { start: unit.start + headLength, end: unit.end - tailLength };
+    if (unit.stretched && isSonorant(unit.phoneme)) {
+      const { segment } = head;
+      const frames = [
+        ...this.fitted(segment, heads, headLength),
+        ...this.fitted(segment, range(segment.coreStart, segment.coreEnd), core.end - core.start),
+        ...this.fitted(segment, tails, tailLength),
+      ];
+      yield { ...this.source(head.segment, "next"), frames, origin: unit.start, join };
+      return;
+    }
     const joins = coreJoins(unit, core, head, tail);
     const lead = head.bare ? unit.start - Math.min(unit.start, join.start) : 0;
     const first = this.side(head, heads, headLength, 1, lead + Math.max(1, joins[0].end - core.start));

@@ -1,7 +1,7 @@
 import { decompose } from "../analysis/decompose.js";
 import { residualExcitation } from "../analysis/excitation.js";
 import { modelTake } from "../analysis/model-take.js";
-import type { Audio } from "../audio/read-wav.js";
+import type { Audio } from "../audio/read-audio.js";
 import { resample } from "../audio/resample.js";
 import type { Sound } from "../audio/sound.js";
 import { decodeTake, encodeTake } from "../bank/take-codec.js";

@@ -1,4 +1,5 @@
 // From a MicroScore to its sound.
+
 import type { Sound } from "../audio/sound.js";
 import { bankOf, type Voice } from "../bank/voice.js";
 import { RATE_HZ } from "../dsp/frame-grid.js";
@@ -14,6 +15,7 @@ import { planFrames } from "./frame-plans.js";
 import { layOut } from "./layout.js";
 import { mix } from "./mix.js";
 import { checkEngineChoices, checkQuality, type EngineChoices } from "./sound-options.js";
+import { asSpoken, READINGS } from "./spoken-units.js";
 import { toTargets } from "./targets.js";
 import { chooseUnits, missingArticulations } from "./unit-choice.js";
 
@@ -39,8 +41,8 @@ function singAlone(micro: MicroScore, voice: Voice, options: SingingOptions): So
   const [quality, choices] = [checkQuality(options), checkEngineChoices(options)];
   const bank = bankOf(voice);
   const { targets, standIns } = toTargets(micro, bank, options.colour);
-  const units = chooseUnits(bank, targets);
-  const missing = missingArticulations(units);
+  const chosen = chooseUnits(bank, targets);
+  const [units, missing] = READINGS.has(bank) ? [asSpoken(bank, chosen), []] : [chosen, missingArticulations(chosen)];
   if (standIns.length > 0) onNotice?.(`${voice.name} sings ${someOf(standIns)}.`);
   if (missing.length > 0) onNotice?.(`${voice.name} has no recording of ${someOf(missing)}; similar sounds stand in.`);
   const lengthSamples = Math.round(micro.durationSec * RATE_HZ);

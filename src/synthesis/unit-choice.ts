@@ -13,6 +13,8 @@ export interface ChosenUnit extends Target {
   readonly tail?: Half;
   /** What a vowel holds between its head and its tail, when their own cores are too short. */
   readonly steady?: Segment;
+  /** Head and tail are one recording, whose core is stretched evenly over the time between them. */
+  readonly stretched?: boolean;
   /** The head was recorded straight after the tail of the unit before. */
   readonly followsOn: boolean;
 }

@@ -32,9 +32,9 @@ describe.each(Object.entries(expected))("%s", (name, entry) => {
     "unrolls to as many notes as in MuseScore",
     async () => {
       // MuseScore also plays cue notes.
-const missing = entry.musescore.notes - (await load()).tracks[0].notes.length;
-expect(missing).toBeGreaterThanOrEqual(0);
-expect(missing).toBeLessThan(0.03 * entry.musescore.notes);
+      const missing = entry.musescore.notes - (await load()).tracks[0].notes.length;
+      expect(missing).toBeGreaterThanOrEqual(0);
+      expect(missing).toBeLessThan(0.03 * entry.musescore.notes);
     },
   );
 

@@ -4,7 +4,7 @@ import { existsSync, mkdtempSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { Command, Option } from "commander";
-import { readWav } from "../../src/audio/read-wav.js";
+import { readAudio } from "../../src/audio/read-audio.js";
 import { soundOf, toSamples } from "../../src/audio/sound.js";
 import { printable, say } from "../../src/cli/messages.js";
 import { InputError } from "../../src/input/errors.js";
@@ -47,7 +47,7 @@ async function measure(input: string, choices: EngineChoices): Promise<Figures> 
   if (existsSync(input) && statSync(input).isDirectory())
     return measureStyleFit(await readSongs(await sourceFiles(input)));
   return /\.wav$/i.test(input)
-    ? measureRoundTrip(readWav(await readInput(input), input), choices)
+    ? measureRoundTrip(await readAudio(await readInput(input), input), choices)
     : measureVoice(input, choices);
 }
 

@@ -1,5 +1,5 @@
 import { BAND_WIDTH_BINS, bandDensities } from "../../src/analysis/noise-levels.js";
-import type { Audio } from "../../src/audio/read-wav.js";
+import type { Audio } from "../../src/audio/read-audio.js";
 import { resample } from "../../src/audio/resample.js";
 import { toSamples } from "../../src/audio/sound.js";
 import { frameCountFor, RATE_HZ } from "../../src/dsp/frame-grid.js";

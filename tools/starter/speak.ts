@@ -3,7 +3,8 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
-import { readWav } from "../../src/audio/read-wav.js";
+import { toMono } from "../../src/audio/read-audio.js";
+import { readWavChannels } from "../../src/audio/read-wav.js";
 
 export interface Speaker {
   readonly name: string;
@@ -71,7 +72,7 @@ function checkSaid(printed: string, lines: readonly string[]): void {
 
 /** Flite prints where each phone ends. A diphone voice stops half way through the last pause, and only there. */
 function toLab(printed: string, wavPath: string): string {
-  const { samples, rateHz } = readWav(readFileSync(wavPath), wavPath);
+  const { samples, rateHz } = toMono(readWavChannels(readFileSync(wavPath), wavPath));
   const audioSec = samples.length / rateHz;
   const phones = printed
     .trim()

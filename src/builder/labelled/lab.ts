@@ -1,5 +1,6 @@
+// HTS labels and Audacity's, which are both lines of start, end and label.
+import { pitchOfName } from "../../dsp/note-names.js";
 import { quoted } from "../../input/errors.js";
-import { decodeText } from "../../input/text.js";
 
 export interface LabLine {
   readonly lineNumber: number;
@@ -9,36 +10,49 @@ export interface LabLine {
   readonly pitch?: number;
 }
 
+export interface LabFile {
+  readonly lines: readonly LabLine[];
+  readonly faults: readonly { lineNumber: number; cause: string }[];
+}
+
 const HTS_UNITS_PER_SEC = 1e7;
 /** No recording lasts this many seconds, and none is over in this many units of 100 ns. */
 const UNIT_THRESHOLD = 20_000;
 
-/** The note of a full-context label for singing, such as `/E:Bb4]`. */
-function pitchIn(label: string): number | undefined {
-  const [, letter, flat, octave] = /\/E:([A-G])(b?)(\d)\]/.exec(label) ?? [];
-  return letter ? 12 * (Number(octave) + 1) + "C D EF G A B".indexOf(letter) - flat.length : undefined;
+/** Whether a text file holds labels, and not lyrics. */
+export function hasTimes(text: string): boolean {
+  return /^\s*\d[\d.,]*\s+\d[\d.,]*\s+\S+[ \t]*$/m.test(text) && !/^\s*\d \d /.test(text);
 }
 
-/** Lines of start, end and label, in units of 100 ns or in seconds. A full-context label gives its own phoneme. */
-export function readLab(bytes: Uint8Array): { lines: LabLine[]; faults: { lineNumber: number; cause: string }[] } {
+/** Times are in units of 100 ns or in seconds. A full-context label gives its own phoneme, and its note. */
+export function readLab(content: string): LabFile {
   const lines: LabLine[] = [];
   const faults: { lineNumber: number; cause: string }[] = [];
-  for (const [i, text] of decodeText(bytes).split("\n").entries()) {
+  for (const [i, text] of content.split("\n").entries()) {
     const [start, end = "", label] = text.trim().split(/\s+/);
-    if (start === "" || start.startsWith("#")) continue;
+    // Audacity gives a label's frequencies on a line that starts with a backslash.
+    if (start === "" || /^[#\\]/.test(start)) continue;
     const [startSec, endSec] = [start, end].map((time) => Number(time.replace(",", ".")));
     if (!label || !(startSec >= 0 && endSec >= startSec && Number.isFinite(endSec))) {
       faults.push({ lineNumber: i + 1, cause: `${quoted(text)} is not a start, a later end and a phoneme` });
-    } else if (endSec > startSec)
-      lines.push({
-        lineNumber: i + 1,
-        startSec,
-        endSec,
-        pitch: pitchIn(label),
-        symbol: /-([^+]+)\+/.exec(label)?.[1] ?? label,
-      });
+      continue;
+    }
+    const pitch = pitchOfName(/\/E:([A-G]b?\d)\]/.exec(label)?.[1] ?? "");
+    lines.push({ lineNumber: i + 1, startSec, endSec, pitch, symbol: /-([^+]+)\+/.exec(label)?.[1] ?? label });
   }
   const scale = lines.some(({ endSec }) => endSec > UNIT_THRESHOLD) ? HTS_UNITS_PER_SEC : 1;
-  const scaled = lines.map((line) => ({ ...line, startSec: line.startSec / scale, endSec: line.endSec / scale }));
-  return { lines: scaled.sort((a, b) => a.startSec - b.startSec), faults };
+  lines.sort((a, b) => a.startSec - b.startSec);
+  // Labels that are all points each last until the next.
+  const points = lines.every(({ startSec, endSec }) => endSec === startSec);
+  const scaled = lines.map((line, i) => ({
+    ...line,
+    startSec: line.startSec / scale,
+    endSec: (points ? (lines[i + 1]?.startSec ?? line.startSec + 0.1 * scale) : line.endSec) / scale,
+  }));
+  return { lines: scaled.filter(({ startSec, endSec }) => endSec > startSec), faults };
+}
+
+export function toLab(lines: readonly Pick<LabLine, "startSec" | "endSec" | "symbol">[]): string {
+  const units = (sec: number): number => Math.round(sec * HTS_UNITS_PER_SEC);
+  return lines.map(({ startSec, endSec, symbol }) => `${units(startSec)} ${units(endSec)} ${symbol}\n`).join("");
 }

@@ -9,6 +9,8 @@ export interface LabelSet {
   read(symbol: string, next?: string): string | undefined;
 }
 
+/** The closure of a doubled consonant, in Japanese labels. */
+export const CLOSURE = "cl";
 /** Pauses and breaths. */
 const NOT_SUNG = /^(pau|sil|sp|br|ap|h#|-)$/i;
 
@@ -23,6 +25,9 @@ export function detectLabelSet(symbols: readonly string[], language?: Language):
     setOf("Japanese", "japanese", "ja"),
     setOf("SAMPA", "sampa", language ?? languageOfSymbols(symbols) ?? "en"),
   ].filter((set) => !language || set.language === language);
-  const best = cheapest(sets, (set) => symbols.filter((symbol) => !NOT_SUNG.test(symbol) && !set.read(symbol)).length);
+  const best = cheapest(
+    sets,
+    (set) => symbols.filter((symbol) => symbol !== CLOSURE && !NOT_SUNG.test(symbol) && !set.read(symbol)).length,
+  );
   return { ...best, read: (symbol, next) => (NOT_SUNG.test(symbol) ? SILENCE : best.read(symbol, next)) };
 }

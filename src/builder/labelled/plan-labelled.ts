@@ -1,20 +1,14 @@
 import { InputError, quoted, type Warn } from "../../input/errors.js";
 import { type Language, SILENCE } from "../../phonetics/inventory.js";
-import { readCharacter } from "../character.js";
-import type { Label, TakePlan, VoicePlan } from "../plan.js";
-import { fileFinder, isClutter, type SourceFiles, warnOfOddLines } from "../source-files.js";
-import { type LabLine, readLab } from "./lab.js";
-import { detectLabelSet, type LabelSet } from "./label-sets.js";
+import type { Label, PartPlan, TakePlan } from "../plan.js";
+import type { Recording } from "../recordings.js";
+import { type SourceFiles, warnOfOddLines } from "../source-files.js";
+import type { LabLine } from "./lab.js";
+import { CLOSURE, detectLabelSet, type LabelSet } from "./label-sets.js";
 
 /** Labels this near each other touch: the difference is rounding. */
 const TOUCHING_SEC = 0.003;
 const SILENCE_SEC = 0.06;
-/** The closure of a doubled consonant, in Japanese labels. */
-const CLOSURE = "cl";
-
-export function labelPaths(files: SourceFiles): string[] {
-  return files.paths.filter((path) => /\.lab$/i.test(path) && !isClutter(path));
-}
 
 /** Of a pause only the edges are kept: where one sound dies away and where the next begins. */
 function edgesOf(pause: Label, before?: Label, after?: Label): Label[] {
@@ -43,48 +37,42 @@ function toLabels(lines: readonly LabLine[], set: LabelSet, onUnknown: (line: La
     else if (!touches || line.endSec > last.endSec)
       labels.push({ phoneme, pitch: line.pitch, startSec: touches ? last.endSec : line.startSec, endSec: line.endSec });
   }
+  return withPauseEdges(labels);
+}
+
+export function withPauseEdges(labels: readonly Label[]): Label[] {
   return labels.flatMap((label, i) =>
     label.phoneme === SILENCE ? edgesOf(label, labels[i - 1], labels[i + 1]) : [label],
   );
 }
 
-/** Pairs each `NAME.lab` with its `NAME.wav`. */
-export async function planLabelled(files: SourceFiles, language: Language | undefined, warn: Warn): Promise<VoicePlan> {
-  const find = fileFinder(files);
+const symbolsOf = (lines: readonly LabLine[]): string[] => [...new Set(lines.map(({ symbol }) => symbol))];
+
+/** The recordings that have labels. A file may be in another set of symbols than the rest. */
+export function planLabelled(
+  files: Pick<SourceFiles, "name">,
+  recordings: readonly Recording[],
+  language: Language | undefined,
+  warn: Warn,
+): PartPlan | undefined {
+  const found = recordings.flatMap(({ path, labels }) => (labels ? [{ ...labels, labelPath: labels.path, path }] : []));
+  if (found.length === 0) return undefined;
   const faults: string[] = [];
-  const found: { labelPath: string; path: string; lines: LabLine[] }[] = [];
-  for (const labelPath of labelPaths(files)) {
-    const path = find(labelPath.replace(/lab$/i, "wav"));
-    if (!path) {
-      warn(`${files.name}/${labelPath}: there is no WAV file of the same name; it is left out.`);
-      continue;
-    }
-    const lab = readLab(await files.read(labelPath));
-    for (const { lineNumber, cause } of lab.faults) faults.push(`${files.name}/${labelPath}:${lineNumber}: ${cause}`);
-    found.push({ labelPath, path, lines: lab.lines });
-  }
-  const set = detectLabelSet([...new Set(found.flatMap(({ lines }) => lines.map(({ symbol }) => symbol)))], language);
-  const takes = found.map(({ labelPath, path, lines }): TakePlan => {
-    const labels = toLabels(lines, set, ({ lineNumber, symbol }) => {
-      faults.push(
-        `${files.name}/${labelPath}:${lineNumber}: ${quoted(symbol)} is not a phoneme of the ${set.name} set`,
-      );
-    });
+  const usual = detectLabelSet(symbolsOf(found.flatMap(({ lines }) => lines)), language);
+  const takes = found.map(({ labelPath, path, lines, faults: odd }): TakePlan => {
+    const complain = (lineNumber: number, cause: string): number =>
+      faults.push(`${files.name}/${labelPath}:${lineNumber}: ${cause}`);
+    for (const { lineNumber, cause } of odd) complain(lineNumber, cause);
+    const readsAll = (set: LabelSet): boolean => lines.every(({ symbol }) => symbol === CLOSURE || set.read(symbol));
+    const set = [usual, detectLabelSet(symbolsOf(lines), usual.language)].find(readsAll) ?? usual;
+    const labels = toLabels(lines, set, ({ lineNumber, symbol }) =>
+      complain(lineNumber, `${quoted(symbol)} is not a phoneme of the ${set.name} set`),
+    );
     const breath = lines.find(({ symbol, startSec, endSec }) => /^(br|ap)$/i.test(symbol) && endSec - startSec > 0.25);
     return { path, labels, breath: breath && { ...breath, labelled: true }, colour: "", loud: false };
   });
-  if (!takes.some(({ labels }) => labels?.length)) {
-    throw new InputError(
-      `${faults[0] ?? `${files.name}: the labels are empty or lack their recordings`}, and no label is usable.`,
-    );
-  }
+  if (!takes.some(({ labels }) => labels?.length))
+    throw new InputError(`${faults[0] ?? `${files.name}: the labels are empty`}, and no label is usable.`);
   warnOfOddLines(files, faults, warn);
-  const { name, credit, terms } = await readCharacter(files);
-  return {
-    info: { name, credit, terms, languages: [set.language] },
-    style: `${set.name} labels`,
-    takes,
-    oddLines: faults.length,
-    extraAliases: 0,
-  };
+  return { language: usual.language, style: `${usual.name} labels`, takes, oddLines: faults.length };
 }

@@ -1,5 +1,5 @@
 import { clamp } from "../../dsp/numbers.js";
-import { isNucleus, SILENCE } from "../../phonetics/inventory.js";
+import { phoneme as featuresOf, isNucleus, SILENCE } from "../../phonetics/inventory.js";
 import type { Label, OtoUnit } from "../plan.js";
 
 /** Two regions further apart than this may have an unlabelled sound between them. */
@@ -9,17 +9,31 @@ const GAP_SEC = 0.007;
 const SILENCE_SEC = 0.06;
 const USUAL_CONSONANT_SEC = 0.09;
 
+/** The phonemes from the preutterance on share the rest of the region. One that ends in silence runs on into it. */
+function labelsFrom(phonemes: readonly string[], startSec: number, regionEndSec: number): Label[] {
+  const sounds = phonemes.filter((phoneme) => phoneme !== SILENCE);
+  const mostSec = sounds.length < phonemes.length ? 1.5 * USUAL_CONSONANT_SEC : Infinity;
+  const eachSec = Math.min(mostSec, (regionEndSec - startSec) / Math.max(1, sounds.length));
+  const borderSec = (i: number): number => (i === phonemes.length ? regionEndSec : startSec + i * eachSec);
+  return phonemes.map((phoneme, i) => ({
+    phoneme,
+    startSec: borderSec(i),
+    endSec: phoneme === SILENCE ? borderSec(i) + SILENCE_SEC : borderSec(i + 1),
+  }));
+}
+
+/** A link may end in the plain consonant where the syllable after it starts with the palatal one. */
+function continues(last: string, first: string): boolean {
+  return first !== SILENCE && (last === first || featuresOf(first).palatalOf === last);
+}
+
 function labelsOfUnit(unit: OtoUnit, audioSec: number): Label[] {
   const borderSec = Math.max(0, unit.offsetSec + unit.preutteranceSec);
   const regionEndSec = unit.cutoffSec < 0 ? unit.offsetSec - unit.cutoffSec : audioSec - unit.cutoffSec;
   if (borderSec > audioSec || regionEndSec <= unit.offsetSec) return [];
   const endSec = Math.min(audioSec, Math.max(regionEndSec, borderSec + LEAST_PHONEME_SEC));
-  const last = {
-    phoneme: unit.after,
-    startSec: borderSec,
-    endSec: unit.after === SILENCE ? borderSec + SILENCE_SEC : endSec,
-  };
-  if (unit.before.length === 0) return [last];
+  const arrived = labelsFrom([unit.after, ...(unit.following ?? [])], borderSec, endSec);
+  if (unit.before.length === 0) return arrived;
 
   const [context, ...consonants] = unit.before;
   const fromSilence = context === SILENCE;
@@ -37,7 +51,7 @@ function labelsOfUnit(unit: OtoUnit, audioSec: number): Label[] {
       endSec: startOf(i + 1),
       startUnknown: i === 0 && !fromSilence,
     })),
-    last,
+    ...arrived,
   ];
 }
 
@@ -50,12 +64,8 @@ export function labelsFromOto(units: readonly OtoUnit[], audioSec: number): Labe
     const last = labels.at(-1);
     if (!first || (last && first.endSec < last.startSec + LEAST_PHONEME_SEC + GAP_SEC)) continue;
     if (!last) labels.push(first);
-    else if (
-      last.phoneme === first.phoneme &&
-      first.phoneme !== SILENCE &&
-      first.startSec - last.endSec < WIDEST_GAP_SEC
-    ) {
-      labels[labels.length - 1] = { ...last, endSec: first.endSec };
+    else if (continues(last.phoneme, first.phoneme) && first.startSec - last.endSec < WIDEST_GAP_SEC) {
+      labels[labels.length - 1] = { ...last, phoneme: first.phoneme, endSec: first.endSec };
     } else {
       // Labels that touch count as an articulation, so unrelated ones are kept apart.
       const keepsRoom = isNucleus(last.phoneme) ? first.startSec : last.endSec;

@@ -2,12 +2,15 @@ import type { RecordingSet } from "../../bank/voice-index.js";
 import { InputError, quoted, someOf, type Warn } from "../../input/errors.js";
 import type { Language } from "../../phonetics/inventory.js";
 import { toHiragana } from "../../phonetics/japanese.js";
-import { readCharacter, readTexts } from "../character.js";
-import type { OtoUnit, TakePlan, VoicePlan } from "../plan.js";
+import { readTexts } from "../character.js";
+import type { OtoUnit, PartPlan, TakePlan } from "../plan.js";
+import { stemOf } from "../recordings.js";
 import { baseName, fileFinder, folderOf, isClutter, type SourceFiles, warnOfOddLines } from "../source-files.js";
-import { type Alias, type AliasStyle, detectStyle } from "./aliases.js";
+import type { Alias, AliasStyle } from "./alias.js";
+import { detectStyle, STYLE_NAMES } from "./aliases.js";
 import { type OtoLine, readOto } from "./oto.js";
-import { type PitchAffixes, readPrefixMap, setOfSuffix, setSuffixes } from "./sets.js";
+import { transcriptFromOto } from "./oto-transcript.js";
+import { type Affix, readAffixes, setOf, setSuffixes, unwrapped } from "./sets.js";
 
 /** A line whose recording was found. */
 interface FoundLine extends OtoLine {
@@ -22,7 +25,7 @@ interface Entry extends RecordingSet {
 /** Two aliases closer than this describe the same place. */
 const SAME_PLACE_MS = 8;
 
-export function otoPaths(files: SourceFiles): string[] {
+function otoPaths(files: SourceFiles): string[] {
   return files.paths.filter((path) => baseName(path).toLowerCase() === "oto.ini" && !isClutter(path));
 }
 
@@ -34,7 +37,9 @@ async function readLines(files: SourceFiles, encoding?: string): Promise<{ otos:
   for (const otoPath of otoPaths(files)) {
     const { lines, faults } = readOto(await files.read(otoPath), encoding);
     const found = lines.flatMap((line) => {
-      const path = find(folderOf(otoPath) + line.fileName);
+      // A bank may have been compressed without a change to its oto.ini.
+      const named = folderOf(otoPath) + line.fileName;
+      const path = find(named) ?? find(`${stemOf(named)}.flac`) ?? find(`${stemOf(named)}.mp3`);
       if (!path) faults.push({ lineNumber: line.lineNumber, cause: `${quoted(line.fileName)} is not in the bank` });
       return path ? [{ ...line, path }] : [];
     });
@@ -44,25 +49,14 @@ async function readLines(files: SourceFiles, encoding?: string): Promise<{ otos:
   return { otos, faults: messages };
 }
 
-function withoutPrefix(alias: string, { prefixes }: PitchAffixes): string {
-  return alias.slice(prefixes.find((prefix) => alias.startsWith(prefix))?.length ?? 0);
-}
-
-function entriesOf(lines: readonly FoundLine[], style: AliasStyle, affixes: PitchAffixes): Entry[] {
+function entriesOf(lines: readonly FoundLine[], style: AliasStyle, affixes: readonly Affix[]): Entry[] {
   const read = lines.flatMap((line) => {
-    const text = withoutPrefix(line.alias, affixes);
-    // A mapped suffix may be one that would otherwise pass for part of the phonemes.
-    const suffix = affixes.suffixes.find((known) => text.endsWith(known) && !style.read(text)) ?? "";
-    const alias = style.read(text.slice(0, text.length - suffix.length));
-    return alias ? [{ line, alias: { ...alias, suffix: alias.suffix + suffix } }] : [];
+    const { text, affix } = unwrapped(line.alias, affixes);
+    const alias = style.read(text);
+    return alias ? [{ line, alias, ...setOf(alias.suffix, affix) }] : [];
   });
-  const sets = setSuffixes(
-    read.map(({ alias }) => alias.suffix),
-    affixes,
-  );
-  return read
-    .filter(({ alias }) => sets.has(alias.suffix))
-    .map((entry) => ({ ...entry, ...setOfSuffix(entry.alias.suffix, affixes) }));
+  const sets = setSuffixes(read.map(({ alias }) => alias.suffix));
+  return read.filter(({ alias }) => sets.has(alias.suffix));
 }
 
 /** Banks lend one recording to a syllable they lack, such as さ to つぁ. The file's name tells which was sung. */
@@ -71,9 +65,10 @@ function isInFileName({ line }: Entry): boolean {
   return !!syllable && new RegExp(`${syllable}(?![ぁぃぅぇぉゃゅょ])`).test(toHiragana(line.fileName));
 }
 
-function planTake(entries: readonly Entry[]): TakePlan {
+function planTake(entries: readonly Entry[], style: AliasStyle): TakePlan {
   const placeMs = ({ line }: Entry): number => line.offsetMs + line.preutteranceMs;
-  const rank = (entry: Entry): number => 2 * Number(entry.alias.linked) + Number(isInFileName(entry));
+  const rank = (entry: Entry): number =>
+    2 * Number(entry.alias.linked) + Number(isInFileName(entry)) + (entry.alias.following?.length ?? 0) / 10;
   const kept: Entry[] = [];
   for (const entry of entries.toSorted((a, b) => rank(b) - rank(a))) {
     if (!kept.some((other) => Math.abs(placeMs(other) - placeMs(entry)) < SAME_PLACE_MS)) kept.push(entry);
@@ -84,12 +79,19 @@ function planTake(entries: readonly Entry[]): TakePlan {
     ({ line, alias }): OtoUnit => ({
       before: alias.before,
       after: alias.after,
+      following: alias.following,
       offsetSec: line.offsetMs / 1000,
       preutteranceSec: line.preutteranceMs / 1000,
       cutoffSec: line.cutoffMs / 1000,
     }),
   );
-  return { path: kept[0].line.path, colour: kept[0].colour, loud: kept[0].loud, units };
+  return {
+    path: kept[0].line.path,
+    colour: kept[0].colour,
+    loud: kept[0].loud,
+    units,
+    transcript: style.needsAligning ? transcriptFromOto(units) : undefined,
+  };
 }
 
 /** A bank whose every alias has a suffix still has a normal voice: its largest set. */
@@ -111,18 +113,22 @@ function breathTakes(lines: readonly FoundLine[], sung: ReadonlyMap<string, unkn
   });
 }
 
-/** Reads an UTAU bank's text files into the list of what each recording holds. */
-export async function planUtauBank(files: SourceFiles, language: Language | undefined, warn: Warn): Promise<VoicePlan> {
-  const { encoding, ...character } = await readCharacter(files);
-  const affixes = readPrefixMap(await readTexts(files, /^prefix\.map$/i, encoding));
+/** Reads an UTAU bank's text files into the list of what each recording holds. Undefined if it has no oto.ini lines. */
+export async function planUtauBank(
+  files: SourceFiles,
+  { lang, encoding, warn }: { lang?: Language; encoding?: string; warn: Warn },
+): Promise<PartPlan | undefined> {
   const { otos, faults } = await readLines(files, encoding);
-  const aliases = otos.flat().map(({ alias }) => withoutPrefix(alias, affixes));
-  if (aliases.length === 0)
-    throw new InputError(`${faults[0] ?? `${files.name}: oto.ini is empty`}, and no line is usable.`);
-  const style = detectStyle(aliases, language);
+  if (otos.flat().length === 0) {
+    if (faults.length > 0) throw new InputError(`${faults[0]}, and no line is usable.`);
+    return undefined;
+  }
+  const affixes = await readAffixes(files, encoding, warn);
+  const aliases = otos.flat().map(({ alias }) => unwrapped(alias, affixes).text);
+  const style = detectStyle(aliases, lang, await readTexts(files, /^presamp\.ini$/i, encoding));
   if (!style) {
     throw new InputError(
-      `${files.name}: aliases such as ${someOf(aliases.slice(0, 4).map(quoted))} are not ${language ? `those of an "${language}" bank in ` : ""}ARPAsing, Japanese VCV or Japanese CV.`,
+      `${files.name}: aliases such as ${someOf(aliases.slice(0, 4).map(quoted))} are not ${lang ? `those of an "${lang}" bank in ` : ""}${STYLE_NAMES}.`,
     );
   }
   warnOfOddLines(files, faults, warn);
@@ -130,9 +136,9 @@ export async function planUtauBank(files: SourceFiles, language: Language | unde
   const entries = otos.flatMap((lines) => entriesOf(lines, style, affixes));
   const byPath = new Map<string, Entry[]>();
   for (const entry of entries) if (!byPath.get(entry.line.path)?.push(entry)) byPath.set(entry.line.path, [entry]);
-  const takes = withNormalVoice([...byPath.keys()].sort().map((path) => planTake(byPath.get(path) ?? [])));
+  const takes = withNormalVoice([...byPath.keys()].sort().map((path) => planTake(byPath.get(path) ?? [], style)));
   return {
-    info: { ...character, languages: [style.language] },
+    language: style.language,
     style: style.name(entries.map(({ alias }) => alias)),
     takes: [...takes, ...breathTakes(otos.flat(), byPath)],
     oddLines: faults.length,

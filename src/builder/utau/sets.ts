@@ -1,28 +1,67 @@
+import * as z from "zod";
 import type { RecordingSet } from "../../bank/voice-index.js";
+import { InputError, type Warn } from "../../input/errors.js";
+import { checkShape, listOf } from "../../input/structured.js";
+import { parseYaml } from "../../input/yaml.js";
+import { readTexts } from "../character.js";
+import type { SourceFiles } from "../source-files.js";
 
-/** The prefixes and suffixes that `prefix.map` gives the normal voice's pitches. */
-export interface PitchAffixes {
-  readonly prefixes: readonly string[];
-  readonly suffixes: readonly string[];
+/** What a bank says its aliases are wrapped in, for one range of pitches of one colour. */
+export interface Affix {
+  readonly prefix: string;
+  readonly suffix: string;
+  /** Undefined where only the pitch is told. */
+  readonly colour?: string;
 }
 
-export function readPrefixMap(text: string): PitchAffixes {
-  const rows = text.split("\n").map((line) => line.split("\t"));
-  const column = (i: number): string[] =>
-    [...new Set(rows.map((row) => row[i]?.trim() ?? ""))].filter(Boolean).sort((a, b) => b.length - a.length);
-  return { prefixes: column(1), suffixes: column(2) };
+const text = z.string().default("");
+const subbanks = z.object({ subbanks: listOf(z.object({ color: text, prefix: text, suffix: text })) });
+
+function fromSubbanks(yaml: string, fileName: string, warn: Warn): Affix[] {
+  try {
+    const listed = /^subbanks:/m.test(yaml)
+      ? checkShape(subbanks, parseYaml(yaml, fileName).data, fileName).subbanks
+      : [];
+    return listed.map(({ color, prefix, suffix }) => ({ prefix, suffix, colour: color }));
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    warn(`${error.message} Its subbanks are not used.`);
+    return [];
+  }
+}
+
+export function readPrefixMap(map: string): Affix[] {
+  return map.split("\n").map((line) => {
+    const [, prefix = "", suffix = ""] = line.split("\t").map((field) => field.trim());
+    return { prefix, suffix };
+  });
+}
+
+/** From the subbanks of `character.yaml`, or else from `prefix.map`. The longest come first. */
+export async function readAffixes(files: SourceFiles, encoding: string | undefined, warn: Warn): Promise<Affix[]> {
+  const listed = fromSubbanks(await readTexts(files, /^character\.yaml$/i), `${files.name}/character.yaml`, warn);
+  const affixes = listed.length > 0 ? listed : readPrefixMap(await readTexts(files, /^prefix\.map$/i, encoding));
+  const length = ({ prefix, suffix }: Affix): number => prefix.length + suffix.length;
+  return [...new Map(affixes.filter(length).map((affix) => [JSON.stringify(affix), affix])).values()].sort(
+    (a, b) => length(b) - length(a),
+  );
+}
+
+/** An alias without the affixes that the bank lists. */
+export function unwrapped(alias: string, affixes: readonly Affix[]): { text: string; affix?: Affix } {
+  const affix = affixes.find(
+    ({ prefix, suffix }) =>
+      alias.startsWith(prefix) && alias.endsWith(suffix) && alias.length > prefix.length + suffix.length,
+  );
+  return { affix, text: alias.slice(affix?.prefix.length, alias.length - (affix?.suffix.length ?? 0)) };
 }
 
 const LOUD_SETS = /^(S|strong|強)$/i;
-const PITCH_WORDS = /^(low|mid|high|[↑↓高中低]+)$/i;
+const PITCH_WORDS = /^(low|mid|high|normal|[↑↓高中低]+)$/i;
 
-/** The set that an alias's suffix names. The pitch in it is dropped, since each take's own is measured. */
-export function setOfSuffix(suffix: string, affixes: PitchAffixes): RecordingSet {
-  const mapped = affixes.suffixes.find((known) => suffix.endsWith(known)) ?? "";
-  const name = suffix
-    .slice(0, suffix.length - mapped.length)
-    .replace(/[A-G][#b]?\d/, "")
-    .replace(/^[_ -]+|[\d_ -]+$/g, "");
+/** The set that a subbank or an alias's suffix names. The pitch in it is dropped, since each take's own is measured. */
+export function setOf(suffix: string, affix?: Affix): RecordingSet {
+  const name = affix?.colour || suffix.replace(/[A-G][#b]?\d/, "").replace(/^[_ -]+|[\d_ -]+$/g, "");
   const loud = LOUD_SETS.test(name);
   return { colour: loud || PITCH_WORDS.test(name) ? "" : name, loud };
 }
@@ -31,10 +70,10 @@ export function setOfSuffix(suffix: string, affixes: PitchAffixes): RecordingSet
 const LEAST_SET_SHARE = 0.02;
 
 /** Which of the suffixes in one `oto.ini` name sets. */
-export function setSuffixes(suffixes: readonly string[], affixes: PitchAffixes): Set<string> {
+export function setSuffixes(suffixes: readonly string[]): Set<string> {
   const counts = new Map<string, number>();
   for (const suffix of suffixes) counts.set(suffix, (counts.get(suffix) ?? 0) + 1);
   const isSet = ([suffix, count]: [string, number]): boolean =>
-    count >= LEAST_SET_SHARE * suffixes.length || affixes.suffixes.includes(suffix);
+    suffix === "" || count >= LEAST_SET_SHARE * suffixes.length;
   return new Set([...counts].filter(isSet).map(([suffix]) => suffix));
 }

@@ -6,10 +6,12 @@ import { addFineNoise, addJitter, addMicroProsody, applyBends, drawVibrato } fro
 import { addScoops, drawSaitouMelody, drawSplineMelody } from "./melody.js";
 import { arrivalSec, type SaitouParameters } from "./saitou.js";
 import { placeSegments } from "./segments.js";
+import { addTones, type ToneOptions } from "./tones.js";
 
 export interface PitchSettings {
   readonly model: PitchModel;
   readonly on: Switches;
+  readonly tones?: ToneOptions;
   readonly saitou: SaitouParameters;
   /** The voice's own, which may be empty. */
   readonly jitter: Float32Array;
@@ -24,7 +26,7 @@ export function pitchCurve(
   steps: number,
   settings: PitchSettings,
 ): { pitch: Float32Array; vibrato: Float32Array } {
-  const { model, on, saitou, jitter, random } = settings;
+  const { model, on, tones, saitou, jitter, random } = settings;
   const [pitch, vibrato] = [new Float32Array(steps), new Float32Array(steps)];
   const earlySec = model === "saitou" ? arrivalSec(saitou, on) : 0;
   for (const phrase of phrases) {
@@ -32,6 +34,7 @@ export function pitchCurve(
     if (model === "saitou") drawSaitouMelody(pitch, phrase, segments, { on, parameters: saitou, earlySec });
     else drawSplineMelody(pitch, phrase, segments, on);
     addScoops(pitch, phrase, segments, on);
+    if (tones) addTones(pitch, phrase, tones);
     if (on.vibrato) drawVibrato(vibrato, phrase, model === "saitou" ? sine : splineSwing);
     if (on.fine && model === "spline") addMicroProsody(pitch, phrase);
   }

@@ -1,6 +1,6 @@
 import * as z from "zod";
+import { numberFrom, readJson } from "../../input/json-file.js";
 import { MOST_RULE_AMOUNT, RULE_NAMES } from "../../score/rule-amounts.js";
-import { numberFrom, readJson } from "../json-file.js";
 import { STYLE_FORMAT, STYLE_FORMAT_VERSION, type Style, type Tree } from "./style.js";
 
 function tree<Template>(template: z.ZodType<Template>): z.ZodType<Tree<Template>> {

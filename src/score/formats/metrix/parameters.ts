@@ -1,10 +1,11 @@
 // The papers on METRIX name only Pitch, Loudness, Duration and a gain envelope. The rest are the note and general
 // parameters of Bonada et al. 2001, under the names of its table.
+
+import { pitchOfName } from "../../../dsp/note-names.js";
 import { InputError, quoted } from "../../../input/errors.js";
 import { suggestion } from "../../../input/suggest.js";
 import { writtenNumber } from "../../../input/text.js";
 import { loudnessOfMark } from "../../controls.js";
-import { pitchOfName } from "../../note-names.js";
 import type { Envelope, Note } from "../../score.js";
 
 type Setter = (value: string, before: Partial<Note>) => Partial<Note> | undefined;

@@ -74,6 +74,7 @@ const EASING_OF = new Map<string | undefined, PitchPoint["easing"]>([
 
 function languageOf(phonemizer: string): Language | undefined {
   if (/English|Arpa|\.En[A-Z]/.test(phonemizer)) return "en";
+  if (/Chinese/.test(phonemizer)) return "zh";
   return /Japanese/.test(phonemizer) ? "ja" : undefined;
 }
 

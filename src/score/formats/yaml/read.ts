@@ -1,7 +1,7 @@
+import { pitchOfName } from "../../../dsp/note-names.js";
 import { GESTURE_NAMES } from "../../../epr/gestures.js";
 import { InputError, quoted, someOf, type Warn } from "../../../input/errors.js";
 import { checkNoteCount } from "../../check.js";
-import { pitchOfName } from "../../note-names.js";
 import type { Note, NoteControls, Score } from "../../score.js";
 import { type TempoChange, tempoMap } from "../../tempo-map.js";
 import { meterOf, type Reading } from "../reading.js";

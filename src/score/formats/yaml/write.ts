@@ -1,5 +1,5 @@
 import { Document, isMap, isSeq, visit } from "yaml";
-import { nameOfPitch } from "../../note-names.js";
+import { nameOfPitch } from "../../../dsp/note-names.js";
 import { hasLyrics, type Note, type Score, type Track } from "../../score.js";
 import { phraseRuns } from "../../sung-notes.js";
 import { type TempoMap, tempoMap } from "../../tempo-map.js";

@@ -1,9 +1,9 @@
 // What the JSON formats share: a name and a version at the top, and errors that point at the faulty value.
 import * as z from "zod";
-import { InputError } from "../input/errors.js";
-import { wrongKind } from "../input/file-kind.js";
-import { checkShape, parseJson } from "../input/structured.js";
-import { decodeText } from "../input/text.js";
+import { InputError } from "./errors.js";
+import { wrongKind } from "./file-kind.js";
+import { checkShape, parseJson } from "./structured.js";
+import { decodeText } from "./text.js";
 
 export interface JsonFormat<Data> {
   readonly format: string;

@@ -1,0 +1,92 @@
+// Recordings in any format that is read.
+import { mean, sum } from "../dsp/numbers.js";
+import { InputError } from "../input/errors.js";
+import { fileKind, wrongKind } from "../input/file-kind.js";
+import { LIMITS } from "../input/limits.js";
+import { type Channels, readWavChannels } from "./read-wav.js";
+import { type Sound, soundOf } from "./sound.js";
+
+/** One channel, with full scale at 1. */
+export interface Audio {
+  readonly samples: Float32Array;
+  readonly rateHz: number;
+}
+
+export const AUDIO_ENDING = /\.(wav|flac|mp3)$/i;
+/** A channel with less than this share of the strongest one's power has no microphone on it. */
+const IDLE_SHARE = 0.03;
+const LEAST_OFFSET = 0.002;
+
+function checkLength(samples: number, rateHz: number, fileName: string): void {
+  if (samples / rateHz > LIMITS.recordingSec)
+    throw new InputError(`${fileName}: the recording is longer than 1 hour. Split it.`);
+}
+
+/** Its header says how long it is, so that neither a cut file nor an endless one goes unnoticed. */
+async function readFlac(bytes: Uint8Array, fileName: string): Promise<Channels | undefined> {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  if (bytes.length < 42) return undefined;
+  const length = (bytes[21] & 15) * 2 ** 32 + view.getUint32(22);
+  checkLength(length, view.getUint32(18) >>> 12, fileName);
+  const { default: decode } = await import("@audio/decode-flac");
+  const decoded = await decode(bytes).catch(() => undefined);
+  return decoded && decoded.channelData[0]?.length >= length
+    ? { channels: decoded.channelData, rateHz: decoded.sampleRate }
+    : undefined;
+}
+
+async function readMp3(bytes: Uint8Array): Promise<Channels> {
+  const decoder = new (await import("mpg123-decoder")).MPEGDecoder();
+  await decoder.ready;
+  const { channelData: channels, sampleRate: rateHz } = decoder.decode(bytes);
+  decoder.free();
+  // The decoder gives mono twice.
+  return { channels: channels[1]?.every((value, i) => value === channels[0][i]) ? [channels[0]] : channels, rateHz };
+}
+
+async function readChannels(bytes: Uint8Array, fileName: string): Promise<Channels> {
+  const kind = fileKind(bytes);
+  if (kind === "wav") return readWavChannels(bytes, fileName);
+  if (kind !== "flac" && kind !== "mp3") throw wrongKind(fileName, bytes, "a WAV, FLAC or MP3 recording");
+  const read = kind === "flac" ? await readFlac(bytes, fileName) : await readMp3(bytes);
+  if (!read?.channels[0]?.length || !(read.rateHz >= 8000 && read.rateHz <= 384000))
+    throw new InputError(`${fileName}: the ${kind.toUpperCase()} is cut short or damaged. Export the recording again.`);
+  checkLength(read.channels[0].length, read.rateHz, fileName);
+  return read;
+}
+
+function withoutOffset(samples: Float32Array): Float32Array {
+  const offset = mean(samples);
+  return Math.abs(offset) < LEAST_OFFSET ? samples : samples.map((sample) => sample - offset);
+}
+
+/** The mean of the channels that are in use. One that is wired the other way round is turned over first. */
+export function toMono({ channels: recorded, rateHz }: Channels): Audio {
+  const channels = recorded.map(withoutOffset);
+  if (channels.length === 1) return { samples: channels[0], rateHz };
+  const product = (a: Float32Array, b: Float32Array): number => a.reduce((total, value, i) => total + value * b[i], 0);
+  const powers = channels.map((channel) => product(channel, channel));
+  const strongest = powers.indexOf(Math.max(...powers));
+  const signs = channels.map((channel, i) =>
+    powers[i] < IDLE_SHARE * powers[strongest] ? 0 : Math.sign(product(channel, channels[strongest])) || 1,
+  );
+  const [samples, count] = [new Float32Array(channels[0].length), sum(signs.map(Math.abs))];
+  for (const [k, channel] of channels.entries())
+    for (let i = 0; i < samples.length; i++) samples[i] += (signs[k] * channel[i]) / count;
+  return { samples, rateHz };
+}
+
+export async function readAudio(bytes: Uint8Array, fileName: string): Promise<Audio> {
+  return toMono(await readChannels(bytes, fileName));
+}
+
+/** In mono or stereo, as it is. Further channels are left out. */
+export async function readSound(bytes: Uint8Array, fileName: string): Promise<Sound> {
+  const { channels, rateHz } = await readChannels(bytes, fileName);
+  if (channels.length === 1) return soundOf(channels[0], rateHz);
+  return soundOf(
+    new Float32Array(2 * channels[0].length).map((_, i) => channels[i & 1][i >> 1]),
+    rateHz,
+    2,
+  );
+}

@@ -1,0 +1,72 @@
+// The work on one recording, which may be done on another thread or be remembered from an earlier build.
+import { readAudio } from "../audio/read-audio.js";
+import { resample } from "../audio/resample.js";
+import { RATE_HZ } from "../dsp/frame-grid.js";
+import { range } from "../dsp/numbers.js";
+import { InputError } from "../input/errors.js";
+import { type Observations, observe } from "./align/observations.js";
+import { type BuiltTake, buildTake, type TakeJob } from "./build-take.js";
+
+interface ObservingJob {
+  readonly audio: Uint8Array;
+  readonly fileName: string;
+}
+
+export type Job = TakeJob | ObservingJob;
+
+/** A fault in a recording is a result, not an exception, so that it can cross from a worker thread. */
+export interface Fault {
+  readonly fault: string;
+}
+
+export type Outcome<Given extends Job> = (Given extends TakeJob ? BuiltTake : Observations) | Fault;
+
+export async function runJob(job: Job): Promise<Outcome<Job>> {
+  try {
+    if ("plan" in job) return await buildTake(job);
+    return observe(await resample(await readAudio(job.audio, job.fileName), RATE_HZ));
+  } catch (error) {
+    if (error instanceof InputError) return { fault: error.message };
+    throw error;
+  }
+}
+
+/** Keeps results under the data that they were made from. */
+export interface Memory {
+  recall(key: unknown): unknown;
+  keep(key: unknown, value: unknown): void;
+}
+
+export interface Workshop {
+  /** How many jobs may run at a time. */
+  readonly lanes: number;
+  run(job: Job): Promise<Outcome<Job>>;
+  readonly memory?: Memory;
+}
+
+export const ON_THIS_THREAD: Workshop = { lanes: 1, run: runJob };
+
+/** Each job is made only when its turn comes, since it holds a whole recording. */
+export async function runJobs<Given extends Job>(
+  { lanes, run, memory }: Workshop,
+  count: number,
+  jobAt: (index: number) => Promise<Given>,
+  onDone: () => void,
+): Promise<{ outcomes: Outcome<Given>[]; recalled: number }> {
+  const outcomes: Outcome<Given>[] = [];
+  const queue = range(0, count).values();
+  let recalled = 0;
+  const work = async (): Promise<void> => {
+    for (const index of queue) {
+      const job = await jobAt(index);
+      const key = { ...job, fileName: "" };
+      const known = memory?.recall(key);
+      outcomes[index] = (known ?? (await run(job))) as Outcome<Given>;
+      if (known) recalled++;
+      else if (!("fault" in outcomes[index])) memory?.keep(key, outcomes[index]);
+      onDone();
+    }
+  };
+  await Promise.all(range(0, lanes).map(work));
+  return { outcomes, recalled };
+}

@@ -1,0 +1,47 @@
+// What may be wrong with a recording.
+import type { Audio } from "../audio/read-audio.js";
+import { quantile, range } from "../dsp/numbers.js";
+import { powerToDb } from "../dsp/scales.js";
+
+export interface RecordingQuality {
+  /** The share of the samples that lie in a flat top. */
+  readonly clippedShare: number;
+  /** The loud parts against the quietest, or undefined if the recording has no pause to tell by. */
+  readonly signalToNoiseDb?: number;
+}
+
+export const MOST_CLIPPED_SHARE = 0.0005;
+export const LEAST_SIGNAL_TO_NOISE_DB = 35;
+export const MOST_OFF_PITCH_CENTS = 60;
+const BLOCK_SEC = 0.05;
+/** A take whose quietest moment is this near its loudest is sung from end to end. */
+const LEAST_PAUSE_DB = 12;
+
+/** Three samples in a row at the peak, since clipping may have been turned down afterwards. */
+function clippedSamples(samples: Float32Array): number {
+  const [lowest, highest] = [Math.min, Math.max].map((pick) => samples.reduce((edge, value) => pick(edge, value), 0));
+  const atPeak = (i: number): boolean => samples[i] >= 0.9999 * highest || samples[i] <= 0.9999 * lowest;
+  let count = 0;
+  for (let i = 2; i < samples.length; i++)
+    if (atPeak(i) && samples[i] === samples[i - 1] && samples[i] === samples[i - 2] && samples[i] !== 0) count++;
+  return count;
+}
+
+export function recordingQuality({ samples, rateHz }: Audio): RecordingQuality {
+  const size = Math.round(BLOCK_SEC * rateHz);
+  const levelsDb = range(0, Math.max(1, Math.floor(samples.length / size))).map((block) =>
+    powerToDb(
+      samples.subarray(block * size, (block + 1) * size).reduce((power, value) => power + value * value, 1e-12),
+    ),
+  );
+  const rangeDb = quantile(levelsDb, 0.9) - quantile(levelsDb, 0.02);
+  return {
+    clippedShare: clippedSamples(samples) / samples.length,
+    signalToNoiseDb: rangeDb > LEAST_PAUSE_DB ? rangeDb : undefined,
+  };
+}
+
+/** From the nearest octave of the pitch that was asked for. */
+export function centsOff(pitch: number, wanted: number): number {
+  return 100 * (pitch - wanted - 12 * Math.round((pitch - wanted) / 12));
+}

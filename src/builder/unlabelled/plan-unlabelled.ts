@@ -1,0 +1,141 @@
+import { cheapest } from "../../dsp/numbers.js";
+import { InputError, someOf, type Warn } from "../../input/errors.js";
+import type { Language } from "../../phonetics/inventory.js";
+import { inferLanguages } from "../../phonetics/language.js";
+import { groupWords } from "../../phonetics/lyric-text.js";
+import { hasVowel } from "../align/transcript.js";
+import { CLOSURE, detectLabelSet } from "../labelled/label-sets.js";
+import type { PartPlan, TakePlan } from "../plan.js";
+import { type Recording, stemOf } from "../recordings.js";
+import { baseName, folderOf, isClutter, type SourceFiles } from "../source-files.js";
+import { GUIDE_FOLDER, readScript, SCRIPT_FILE, type Script, type ScriptLine } from "./script-file.js";
+import { fromLyrics, fromSymbols, fromWords, syllablesInName, wordsIn } from "./texts.js";
+
+export interface UnlabelledOptions {
+  readonly lang?: Language;
+  readonly warn: Warn;
+  /** The texts are phoneme symbols, whatever they look like. */
+  readonly phonemes?: boolean;
+  /** The folder is a bank, whose other recordings are used only if they clearly are a reclist. */
+  readonly besideBank?: boolean;
+}
+
+const BREATH_NAME = /^_?(br|breath|inhale|息|ブレス)[\d_]*$/i;
+const NORMAL = { colour: "", loud: false };
+
+async function scriptsIn(files: SourceFiles): Promise<Map<string, Script>> {
+  const scripts = new Map<string, Script>();
+  for (const path of files.paths.filter((one) => baseName(one).toLowerCase() === SCRIPT_FILE && !isClutter(one)))
+    scripts.set(folderOf(path), readScript(await files.read(path), `${files.name}/${path}`));
+  return scripts;
+}
+
+/** `7.wav`, `007.wav` and `007 again.wav` are all takes of line 7 of the nearest script above them. */
+function lineOf(path: string, scripts: ReadonlyMap<string, Script>): { line: ScriptLine; lang: Language } | undefined {
+  const script = [...scripts].findLast(([folder]) => path.startsWith(folder))?.[1];
+  const number = Number(/\d+/.exec(stemOf(baseName(path)))?.[0]);
+  const line = script?.lines.find(({ name }) => Number(name) === number);
+  return script && line && { line, lang: script.lang };
+}
+
+function languageOfTexts(texts: readonly string[]): Language {
+  const words = texts.flatMap(wordsIn).filter((word) => !/.\[|\[[^\]]*$|\]./.test(word));
+  const grouped = groupWords(words.map((text) => ({ text, where: "" })));
+  const { letters, characters } = inferLanguages(grouped);
+  return grouped.filter(({ kind }) => kind === "characters").length > grouped.length / 2 ? characters : letters;
+}
+
+/** Reads each recording's text. Texts that are all symbols of one set are phonemes. */
+function textReader(
+  texts: readonly string[],
+  { lang, warn, phonemes }: UnlabelledOptions,
+): { language: Language; read(text: string, where: string): Promise<TakePlan["transcript"]> } {
+  const symbolsIn = (text: string): string[] => text.replace(/[[\]]/g, " ").split(/\s+/).filter(Boolean);
+  const set = detectLabelSet([...new Set(texts.flatMap(symbolsIn))], lang);
+  const isPhonemic = (text: string): boolean =>
+    !!phonemes ||
+    (symbolsIn(text).length > 1 && symbolsIn(text).every((symbol) => symbol === CLOSURE || set.read(symbol)));
+  const lyrics = texts.filter((text) => !isPhonemic(text));
+  const language = lang ?? (lyrics.length > texts.length / 2 ? languageOfTexts(lyrics) : set.language);
+  return {
+    language,
+    read: async (text, where) =>
+      isPhonemic(text) ? fromSymbols(symbolsIn(text), where, set) : fromLyrics(text, where, language, warn),
+  };
+}
+
+/** Recordings whose words are known from a text beside them, from a script, or from their names. */
+export async function planUnlabelled(
+  files: SourceFiles,
+  all: readonly Recording[],
+  options: UnlabelledOptions,
+): Promise<PartPlan | undefined> {
+  const { lang, warn, besideBank } = options;
+  const scripts = await scriptsIn(files);
+  const recordings = all.filter(
+    ({ path }) => ![...scripts.keys()].some((folder) => path.startsWith(`${folder}${GUIDE_FOLDER}/`)),
+  );
+  const reader = textReader(
+    recordings.flatMap(({ text }) => text ?? []),
+    options,
+  );
+  const nameless = recordings.filter(
+    ({ path, text, labels }) => text === undefined && !labels && !lineOf(path, scripts),
+  );
+  const named = (path: string, language: Language): string | undefined =>
+    syllablesInName(stemOf(baseName(path)), language);
+  const readable = (language: Language): number => nameless.filter(({ path }) => named(path, language)).length;
+  const namesLanguage = lang ?? cheapest<Language>(["ja", "zh", "en"], (language) => -readable(language));
+  const readsNames = !besideBank || readable(namesLanguage) >= Math.max(5, nameless.length / 2);
+
+  const planned: { take: TakePlan; language: Language; source: string }[] = [];
+  const unknown: string[] = [];
+  for (const { path, text, labels } of recordings) {
+    const [where, scripted, syllables] = [
+      `${files.name}/${path}`,
+      lineOf(path, scripts),
+      readsNames && named(path, namesLanguage),
+    ];
+    const add = (language: Language, source: string, take: Partial<TakePlan>): void => {
+      if (take.transcript && !hasVowel(take.transcript)) throw new InputError(`${where}: its text has no vowel.`);
+      planned.push({ take: { ...NORMAL, path, ...take }, language, source });
+    };
+    const { colour = "", loud = false, pitch } = scripted?.line ?? {};
+    try {
+      if (text !== undefined && !labels)
+        add(reader.language, "texts", {
+          colour,
+          loud,
+          pitch,
+          text: text.trim(),
+          transcript: await reader.read(text, where),
+        });
+      else if (scripted)
+        add(scripted.lang, "a script", {
+          colour,
+          loud,
+          pitch,
+          text: scripted.line.text,
+          transcript: fromWords(scripted.line.words, scripted.lang),
+        });
+      else if (labels) continue;
+      else if (BREATH_NAME.test(stemOf(baseName(path))))
+        add(namesLanguage, "", { breath: { startSec: 0, endSec: 3, labelled: true } });
+      else if (syllables)
+        add(namesLanguage, "file names", { transcript: await fromLyrics(syllables, where, namesLanguage, warn) });
+      else unknown.push(path);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      warn(`${error.message} It is left out.`);
+    }
+  }
+  const sung = planned.filter(({ source }) => source);
+  if (sung.length === 0) return undefined;
+  if (unknown.length > 0 && !besideBank)
+    warn(`${files.name}: nothing says what is sung in ${someOf(unknown)}; left out.`);
+  return {
+    language: cheapest(sung, (one) => -sung.filter(({ language }) => language === one.language).length).language,
+    style: `Aligned from ${[...new Set(sung.map(({ source }) => source))].join(" and ")}`,
+    takes: planned.map(({ take }) => take),
+  };
+}
