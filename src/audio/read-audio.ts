@@ -55,15 +55,15 @@ async function readChannels(bytes: Uint8Array, fileName: string): Promise<Channe
   return read;
 }
 
-function withoutOffset(samples: Float32Array): Float32Array {
+export function withoutOffset(samples: Float32Array): Float32Array {
   const offset = mean(samples);
   return Math.abs(offset) < LEAST_OFFSET ? samples : samples.map((sample) => sample - offset);
 }
 
 /** The mean of the channels that are in use. One that is wired the other way round is turned over first. */
 export function toMono({ channels: recorded, rateHz }: Channels): Audio {
+  if (recorded.length === 1) return { samples: recorded[0], rateHz };
   const channels = recorded.map(withoutOffset);
-  if (channels.length === 1) return { samples: channels[0], rateHz };
   const product = (a: Float32Array, b: Float32Array): number => a.reduce((total, value, i) => total + value * b[i], 0);
   const powers = channels.map((channel) => product(channel, channel));
   const strongest = powers.indexOf(Math.max(...powers));
@@ -71,7 +71,7 @@ export function toMono({ channels: recorded, rateHz }: Channels): Audio {
     powers[i] < IDLE_SHARE * powers[strongest] ? 0 : Math.sign(product(channel, channels[strongest])) || 1,
   );
   const [samples, count] = [new Float32Array(channels[0].length), sum(signs.map(Math.abs))];
-  for (const [k, channel] of channels.entries())
+  for (const [k, channel] of recorded.entries())
     for (let i = 0; i < samples.length; i++) samples[i] += (signs[k] * channel[i]) / count;
   return { samples, rateHz };
 }

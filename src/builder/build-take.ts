@@ -3,7 +3,7 @@ import { type Decomposition, decompose } from "../analysis/decompose.js";
 import { residualExcitation } from "../analysis/excitation.js";
 import type { FormantHint } from "../analysis/formant-tracks.js";
 import { modelTake } from "../analysis/model-take.js";
-import { type Audio, readAudio } from "../audio/read-audio.js";
+import { type Audio, readAudio, withoutOffset } from "../audio/read-audio.js";
 import { resample } from "../audio/resample.js";
 import { encodeTake } from "../bank/take-codec.js";
 import type { StoredTake } from "../bank/voice-file.js";
@@ -113,7 +113,7 @@ export async function analyseTake(audio: Audio, job: Omit<TakeJob, "audio">): Pr
   if (labels.length === 0) throw new InputError(`${fileName}: all its labels lie outside the recording.`);
   const first = Math.max(0, Math.round((labels[0].startSec - LEAD_SEC) * audio.rateHz));
   const last = Math.round((labels[labels.length - 1].endSec + RELEASE_SEARCH_SEC) * audio.rateHz);
-  const samples = await resample({ ...audio, samples: audio.samples.subarray(first, last) }, RATE_HZ);
+  const samples = await resample({ ...audio, samples: withoutOffset(audio.samples.subarray(first, last)) }, RATE_HZ);
   const parts = decompose(samples, audio.rateHz);
   const features = new Features(samples, parts);
 

@@ -13,7 +13,7 @@ type Own = ReadonlyMap<string, Pronunciation>;
 async function readingsOf(line: string, own: Own, mandarin: boolean): Promise<string[]> {
   const listed = (word: string): string[] | undefined => {
     const entry = own.get(word);
-    if (entry && "kana" in entry) return byCharacter(word, entry.kana);
+    if (entry && "kana" in entry && !mandarin) return byCharacter(word, entry.kana);
     const syllables = entry && "pinyin" in entry ? entry.pinyin.split(" ") : [];
     return mandarin && syllables.length === [...word].length ? syllables : undefined;
   };

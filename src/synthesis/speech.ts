@@ -34,8 +34,8 @@ export interface Speech {
 
 /** Labels may differ from the dictionary in this share of the lyrics' phonemes. */
 const MOST_UNMATCHED_SHARE = 0.35;
-/** Speech fits the priors less well than singing does. From the first doubt on it draws a warning, and from the second an error. */
-const DOUBTS = { warning: 1, error: 1.3 };
+/** A reading is judged by the priors alone, which cannot be sure, so there is a warning before there is an error. */
+const DOUBTS = { warning: 0.9, error: 1.12 };
 
 /** The lyrics as someone reads them, with no notes or rests. */
 async function wordsOf(score: Score, options: SpeechOptions): Promise<{ words: SungWord[]; language: Language }> {

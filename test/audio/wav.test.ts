@@ -1,11 +1,11 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import wavefile from "wavefile";
-import { readWav } from "../../src/audio/read-wav.js";
 import { resample } from "../../src/audio/resample.js";
 import { soundOf } from "../../src/audio/sound.js";
 import { toWav } from "../../src/audio/write-wav.js";
 import { InputError } from "../../src/input/errors.js";
+import { readWav } from "../support/audio-files.js";
 import { peak, sine } from "../support/signals.js";
 
 const wave = sine(440, 0.01);

@@ -1,18 +1,18 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { readWav } from "../../src/audio/read-wav.js";
 import { resample } from "../../src/audio/resample.js";
 import { soundOf, toSamples } from "../../src/audio/sound.js";
 import { toWav } from "../../src/audio/write-wav.js";
 import { bandEdgeHz } from "../../src/builder/band-extension.js";
-import { planLabelled } from "../../src/builder/labelled/plan-labelled.js";
+import { planVoice } from "../../src/builder/plan-voice.js";
 import { InputError, render } from "../../src/index.js";
+import { readWav } from "../support/audio-files.js";
 import { build, LINES, labelledSet, sourceOf } from "../support/bank.js";
 import { scoreOf } from "../support/scores.js";
 import { amplitudeAt, bandDb, db, noise, rms, span } from "../support/signals.js";
 
 async function labelsOf(lab, warn = () => {}) {
-  const plan = await planLabelled(sourceOf({ "x.lab": lab, "x.wav": "" }), undefined, warn);
+  const plan = await planVoice(sourceOf({ "x.lab": lab, "x.wav": "" }), undefined, warn);
   return [plan.style, plan.takes[0].labels.map(({ phoneme }) => phoneme).join(" ")];
 }
 const evenly = (symbols, step = 2e6) =>
@@ -31,7 +31,7 @@ test.each([
 });
 
 test("times in seconds mean the same as times in units of 100 ns", async () => {
-  const planOf = (step) => planLabelled(sourceOf({ "x.lab": evenly("pau s aa", step), "x.wav": "" }), "en", () => {});
+  const planOf = (step) => planVoice(sourceOf({ "x.lab": evenly("pau s aa", step), "x.wav": "" }), "en", () => {});
   expect(await planOf(0.25)).toEqual(await planOf(2.5e6));
 });
 

@@ -10,14 +10,14 @@ async function planOf(aliases, otherFiles = {}) {
   const files = Object.fromEntries(aliases.map((_, i) => [`${String(i).padStart(3, "0")}.wav`, ""]));
   const oto = Object.keys(files).map((name, i) => `${name}=${aliases[i]},100,150,-500,80,20`);
   const warnings = [];
-  const plan = await planUtauBank(sourceOf({ ...files, "oto.ini": oto.join("\n"), ...otherFiles }), undefined, (text) =>
-    warnings.push(text),
-  );
+  const plan = await planUtauBank(sourceOf({ ...files, "oto.ini": oto.join("\n"), ...otherFiles }), {
+    warn: (text) => warnings.push(text),
+  });
   const read = plan.takes
     .filter(({ units }) => units)
     .map(
-      ({ units: [{ before, after }], colour, loud }) =>
-        [...before, after].join(" ") + (loud ? " loud" : "") + (colour && ` (${colour})`),
+      ({ units: [{ before, after, following = [] }], colour, loud }) =>
+        [...before, after, ...following].join(" ") + (loud ? " loud" : "") + (colour && ` (${colour})`),
     );
   return { ...plan, read, warnings };
 }
@@ -70,7 +70,7 @@ test("odd lines cost a warning each, and no line reaches outside the bank", asyn
 });
 
 test("a bank in no style that we know is refused, with examples", async () => {
-  await expect(planOf(["zhuang", "xiong", "qvan"])).rejects.toThrow(/bank: aliases such as "zhuang"/);
+  await expect(planOf(["가", "나", "다"])).rejects.toThrow(/bank: aliases such as "가"/);
 });
 
 test("an empty alias is the file's name, and Shift-JIS is decoded before backslashes are looked at", () => {
@@ -104,4 +104,36 @@ test("whatever the numbers, labels run forwards and do not overlap", () => {
     ),
     { numRuns: 1000 },
   );
+});
+
+test.each([
+  [
+    "English VCCV",
+    "-ka,_ro,I m,Ag-,6-,kt-,n y,1ng,-kl,sha2,th3_C4,Ai,swEA3",
+    "sil k A,r u,aI m,eI g sil,U sil,k t sil,n j,I N,sil k l,S A,T 3`,eI I,s w i",
+  ],
+  [
+    "English X-SAMPA CVVC",
+    "rI,dZaI,{ tS,s p-,- D@,V N-,k3,oU-_F4",
+    "r I,dZ aI,{ tS,s p sil,sil D @,V N sil,k 3`,oU sil",
+  ],
+  ["Japanese CVVC", "- か,a s,さ,i ly,n b,a あ,a R,a n", "sil k a,a s,s a,i 4',N\\ b,a a,a sil,a n"],
+  ["Mandarin CV", "ba,xiong,nv,zhi2,lve_D4", "b_0 a,s\\ j U N,n y,dz`_0 i`,l H E"],
+  ["Mandarin CVVC", "- tang,ang g,e an,en0 shw,ir ny,ang R", "sil t_h A N,A N g_0,7 a n,E n s`,i` n,A N sil"],
+])("%s aliases are read", async (name, aliases, phonemes) => {
+  const { style, read } = await planOf(aliases.split(","));
+  expect([style, read]).toEqual([name, phonemes.split(",")]);
+});
+
+test("presamp.ini says what a Mandarin bank's classes stand for", async () => {
+  const presamp = "[VOWEL]\r\nan=an=bian,yan=100\r\nzz=zz=zz-,zi,ci=100\r\n[CONSONANT]\r\nqq=qq,qia,qian=1";
+  const { read } = await planOf(["an qq", "zz b", "bian"], { "presamp.ini": presamp });
+  expect(read).toEqual(["E n ts\\_h", "i\\ b_0", "b_0 j E n"]);
+});
+
+test("subbanks name the colours, and win over prefix.map", async () => {
+  const yaml =
+    "\ufeffsubbanks:\n- {color: '', prefix: '', suffix: _low}\n- {color: soft, prefix: '', suffix: _S}\n- {color: '', prefix: ↑, suffix: ''}";
+  const { read } = await planOf(["a か_low", "a か_S", "↑a か"], { "character.yaml": yaml, "prefix.map": "C4\t\t_S" });
+  expect(read).toEqual(["a k a", "a k a (soft)", "a k a"]);
 });

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
-import { readWav } from "../../src/audio/read-wav.js";
+import { readWav } from "../support/audio-files.js";
 import { englishBank } from "../support/bank.js";
 import { commandIn, scratchFolder, writeFiles } from "../support/command.js";
 import { lyricAt, midiOf, noteAt } from "../support/scores.js";
@@ -83,7 +83,7 @@ test.each([
   ["render odd.yaml -v a.voice --strict", /odd\.yaml:2: 2 syllables for 1 notes/],
   ["render song.mid --style take.wav", /take\.wav: this is a WAV recording, not a style/],
   ["render song.mid --style clasical", /Did you mean classical/],
-  ["style learn bank", /bank: there is no \.lab file/],
+  ["style learn bank", /bank: no recording in it has a \.lab file/],
   ["resynth gone.wav", /gone\.wav: there is no such file/],
   ["resynth empty", /empty: the file is empty/],
   ["resynth cut.wav", /cut\.wav: the WAV is cut short/],

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { readSound } from "../../src/audio/read-wav.js";
-import { soundOf, toSamples } from "../../src/audio/sound.js";
+import { readWavChannels } from "../../src/audio/read-wav.js";
+import { soundOf } from "../../src/audio/sound.js";
 import { toWav } from "../../src/audio/write-wav.js";
 import { toMicroScore } from "../../src/index.js";
 import { loadVoice } from "../../src/node/index.js";
@@ -21,12 +21,8 @@ writeFiles(folder, {
 });
 
 function channelsOf(name) {
-  const sound = readSound(readFileSync(join(folder, name)), name);
-  const samples = toSamples(sound);
-  return Array.from({ length: sound.channels }, (_, channel) => ({
-    rateHz: sound.rateHz,
-    samples: samples.filter((_, i) => i % sound.channels === channel),
-  }));
+  const { channels, rateHz } = readWavChannels(readFileSync(join(folder, name)), name);
+  return channels.map((samples) => ({ samples, rateHz }));
 }
 
 function sung(...flags) {

@@ -132,7 +132,12 @@ test("a name cannot reach outside the voice folder, or take a starter's place", 
 });
 
 test("the package's catalogue pins each address to a commit", () => {
-  expect(catalogue().map((one) => /^https:.*\/archive\/[0-9a-f]{40}\.zip$/.test(one.url))).toEqual([true, true, true]);
+  expect(catalogue().map((one) => /^https:.*\/archive\/[0-9a-f]{40}\.zip$/.test(one.url))).toEqual([
+    true,
+    true,
+    true,
+    true,
+  ]);
 });
 
 test("voices go to each platform's data folder", () => {

@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { beforeAll, expect, test } from "vitest";
-import { readWav } from "../../src/audio/read-wav.js";
+import { readWav } from "../support/audio-files.js";
 import { scratchFolder, writeFiles } from "../support/command.js";
 import { cents, measureF0, span } from "../support/signals.js";
 

@@ -117,11 +117,57 @@ test("each language's sounds stand in for the other's", () => {
 test("a dictionary wins, in SAMPA, ARPAbet or kana", async () => {
   const text = "\ufeff# version 1\r\nRead\t[r E d]\r\ntomato  T AH0 M AA1 T OW2\r\n宇宙 = そら\r\n사랑 s a 4 a N\r\n";
   const dictionary = readDictionary(Buffer.from(text), "words.txt");
-  expect(await sung("read,to-,ma-,to,宇,宙,사랑", { dictionary })).toBe("r E d,t @,m A,t oU,s o,4 a,s a 4 a N");
+  expect(await sung("read,to-,ma-,to,宇,宙,の,사랑", { dictionary })).toBe("r E d,t @,m A,t oU,s o,4 a,n o,s a 4 a N");
   expect(() => readDictionary(Buffer.from("\nread r EE d"), "words.txt")).toThrow('words.txt:2: "EE" is not a SAMPA');
 });
 
 test("a Japanese voice sings ん with its own recording of it, wherever it is made", () => {
   expect(standInFor("m", "b", new Set(["a", "m", "b", "N\\"])).first).toBe("N\\");
   expect(standInFor("m", "a", new Set(["a", "m", "b", "N\\"])).first).toBe("m");
+});
+
+const tonesOf = async (line, options) => {
+  const lyrics = line
+    .split(" ")
+    .map((text) => ({ text: text.replace("/", ""), where: "", afterRest: text[0] === "/" }));
+  return (await pronounce(lyrics, { warn: expect.fail, ...options }))
+    .flat()
+    .map(({ tone }) => tone ?? "-")
+    .join("");
+};
+
+test.each([
+  ["银,行,行,走", "j i n,x A N,s\\ i N,dz_0 oU"],
+  ["音,樂,長,大", "j i n,H E,dz`_0 A N,d_0 a"],
+  ["nü3,nv3,nu:3,lüè,jù", "n y,n y,n y,l H E,dz\\_0 y"],
+  [
+    "zhi,zi,xiong,qian,yuan,er,bo,gui,liu,lun,weng",
+    "dz`_0 i`,dz_0 i\\,s\\ j U N,ts\\_h j E n,H E n,3`,b_0 w o,g_0 w eI,l j oU,l w @ n,w 7 N",
+  ],
+  ["xī'ān,+,xiān,fāngàn,+", "s\\ i,a n,s\\ j E n,f a n,g_0 a n"],
+  ["我,love,你们", "w o,l V v,n i m @ n"],
+  ["桜", "s a k M 4 a"],
+])("in Mandarin or not, %s is sung as %s", async (line, phonemes) => {
+  expect(await sung(line)).toBe(phonemes);
+});
+
+test("a third tone rises before another, but not across a rest", async () => {
+  expect(await tonesOf("你 好 /我 /很 好 的")).toBe("233235");
+  expect(await tonesOf("nǐ hǎo ma5 ma")).toBe("235-");
+  expect(await tonesOf("一 个 不 是")).toBe("2424");
+});
+
+test("--lang settles characters that could be Japanese, and a dictionary their reading", async () => {
+  expect(await sung("山", { voiceLanguage: "ja" })).toBe("j a m a");
+  expect(await sung("山", { voiceLanguage: "ja", language: "zh" })).toBe("s` a n");
+  expect(await sung("我,的,爱", { dictionary: { 的: "di4" } })).toBe("w o,d_0 i,aI");
+});
+
+test("an English voice keeps Mandarin's contrast of aspiration", () => {
+  const english = new Set("sil A i u p b t d s z tS dZ S".split(" "));
+  const sing = (symbol) =>
+    Object.values(standInFor(symbol, "a", english))
+      .join(" ")
+      .trim();
+  expect(["b_0", "p_h", "dz`_0", "ts\\_h", "ts_h", "s\\"].map(sing)).toEqual(["b", "p", "dZ", "tS", "t s", "S"]);
 });

@@ -3,8 +3,8 @@ import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { decompose } from "../../src/analysis/decompose.js";
-import { readWav } from "../../src/audio/read-wav.js";
 import { readScore } from "../../src/index.js";
+import { readWav } from "../support/audio-files.js";
 import { commandIn, scratchFolder } from "../support/command.js";
 import { cents, db, measureF0, peak, rms, span } from "../support/signals.js";
 
@@ -31,6 +31,7 @@ test("F0 agrees with vocadito's reference track within 50 cents on 97 % of frame
 describe.each([
   ["milk-en", "ARPAsing", "Xepheris", [57, 57]],
   ["kumi-ja", "Japanese VCV", "Cubialpha", [57, 74]],
+  ["kumi-zh", "Mandarin CVVC", "Cubialpha", [62, 62]],
   ["erithacus-ja", "Japanese CV", "Erithacus Project", [48, 54]],
 ])("%s", (name, style, author, [lowest, highest]) => {
   const voice = join(folder, `${name}.voice`);

@@ -51,7 +51,7 @@ describe.each(Object.entries(expected))("%s", (name, entry) => {
 
   test("is sung, or refused for its script", async () => {
     const [score, voice] = [await load(), await loadVoice("starter-high")];
-    if (/-(ko|zh)-/.test(name)) return expect(render(score, voice)).rejects.toThrow(/cannot sing.*SAMPA/);
+    if (/-ko-/.test(name)) return expect(render(score, voice)).rejects.toThrow(/cannot sing.*SAMPA/);
     let peak = 0;
     for (const block of (await render(score, voice)).blocks())
       for (const sample of block) peak = Math.max(peak, Math.abs(sample));

@@ -22,11 +22,14 @@ export interface PlacedItem extends Item {
   readonly endSec: number;
   /** How much better another sound would fit its frames, on average: 0 if none would. */
   readonly misfit: number;
+  /** The time in it that is plainly some other sound. */
+  readonly clashSec: number;
 }
 
 /** Neighbouring frames say nearly the same, so each counts for this much of its log likelihood. */
 const FRAME_WEIGHT = 0.15;
 const MOST_FRAME_COST = 2.5;
+const CLASH_COST = 1.2;
 /** The deviations of the logarithm of a length. */
 const SPREAD = { consonant: 0.5, free: 0.7, steady: 0.15 };
 const DIPHTHONG_END_SHARE = 0.25;
@@ -181,15 +184,22 @@ export class TakeAligner {
   placed(models: readonly Model[]): PlacedItem[] {
     const totalsOf = this.totalsBy(models);
     const placed: PlacedItem[] = [];
-    let [cost, first] = [0, 0];
+    let [cost, first, clashes] = [0, 0, 0];
     this.stretches.forEach(({ state, start, end }, i) => {
       const { item, sound } = this.parts[state];
       const totals = totalsOf(sound);
       cost += totals[end] - totals[start];
+      clashes += range(start, end).filter((t) => totals[t + 1] - totals[t] > CLASH_COST).length;
       if (this.parts[this.stretches[i + 1]?.state]?.item === item) return;
       const misfit = Math.max(0, cost / (end - first));
-      placed.push({ ...this.transcript.items[item], startSec: first * HOP_SEC, endSec: end * HOP_SEC, misfit });
-      [cost, first] = [0, end];
+      placed.push({
+        ...this.transcript.items[item],
+        startSec: first * HOP_SEC,
+        endSec: end * HOP_SEC,
+        misfit,
+        clashSec: clashes * HOP_SEC,
+      });
+      [cost, first, clashes] = [0, end, 0];
     });
     return placed;
   }

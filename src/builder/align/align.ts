@@ -19,17 +19,28 @@ const PASSES = 6;
 const FIRST_WARY_PASS = 3;
 /** Always among the models, so that even a take of one phoneme has something to be compared with. */
 const LANDMARKS = ["a", "i", "u", "e", "o", "s", "n", "t"].flatMap((phoneme) => soundsOf({ phoneme }));
-const MISMATCH = { least: 0.62, amongFew: 0.6, timesUsual: 2.6, pauseSec: 0.5 };
+const SQUEEZED_SEC = 0.025;
+const MISMATCH = { least: 0.75, amongFew: 0.72, timesUsual: 2.6, pauseSec: 0.5 };
 
+/** A wrong text shows as sounds that fit badly, as time that holds other sounds, and as phonemes that find no room. */
 function meanMisfit(items: readonly PlacedItem[]): number {
   const sung = items.filter(({ phoneme }) => phoneme !== SILENCE);
+  if (sung.length === 0) return Infinity;
+  const lengthsSec = sung.map(({ startSec, endSec }) => endSec - startSec);
+  const clashing = sum(items.map(({ clashSec }) => clashSec)) / sum(lengthsSec);
+  const misfits = sung.map(({ misfit }, i) => Math.min(2, misfit) + (lengthsSec[i] < SQUEEZED_SEC ? 0.6 : 0));
   // One odd consonant should not condemn a short take.
-  return sung.length > 0 ? sum(sung.map(({ misfit }) => Math.min(2, misfit))) / (sung.length + 1) : Infinity;
+  return sum(misfits) / (sung.length + 1) + 1.3 * Math.min(1, clashing);
 }
 
-/** Singing where the text has a pause. */
-function unwrittenSec({ phoneme, misfit, startSec, endSec }: PlacedItem): number {
-  return phoneme === SILENCE ? (misfit * (endSec - startSec)) / 2 : 0;
+/** Singing where the text has a pause, or other sounds where it has one phoneme. */
+function unwrittenSec({ phoneme, misfit, clashSec, startSec, endSec }: PlacedItem): number {
+  return phoneme === SILENCE ? (misfit * (endSec - startSec)) / 2 : clashSec;
+}
+
+/** One odd place should not cost a whole song. */
+function mostUnwrittenSec(items: readonly PlacedItem[]): number {
+  return Math.max(MISMATCH.pauseSec, 0.04 * (items.at(-1)?.endSec ?? 0));
 }
 
 function judged(placed: readonly (readonly PlacedItem[])[], transcripts: readonly Transcript[]): Alignment[] {
@@ -37,11 +48,11 @@ function judged(placed: readonly (readonly PlacedItem[])[], transcripts: readonl
   const usual = median(misfits.map((misfit) => Math.min(misfit, 1)));
   // Among many takes a wrong one stands out. A few are judged by priors, which fit less well.
   const most =
-    placed.length >= 8 ? Math.min(1, Math.max(MISMATCH.least, MISMATCH.timesUsual * usual)) : MISMATCH.amongFew;
+    placed.length >= 8 ? Math.min(1.1, Math.max(MISMATCH.least, MISMATCH.timesUsual * usual)) : MISMATCH.amongFew;
   return placed.map((items, i) => {
     // What an oto.ini says has been checked by its author.
     if (transcripts[i].partial) return { items, doubt: Math.min(9, misfits[i] / most / 2) };
-    const extra = Math.max(0, ...items.map(unwrittenSec)) / MISMATCH.pauseSec;
+    const extra = Math.max(0, ...items.map(unwrittenSec)) / mostUnwrittenSec(items);
     return { items, doubt: Math.min(9, Math.max(misfits[i] / most, extra)) };
   });
 }
@@ -84,7 +95,7 @@ export function alignTakes(
 export function whereItDeparts({ items }: Alignment): string {
   if (items.length === 0) return "it is too short for the text";
   const extra = cheapest(items, (item) => -unwrittenSec(item));
-  if (unwrittenSec(extra) >= MISMATCH.pauseSec)
+  if (unwrittenSec(extra) >= mostUnwrittenSec(items))
     return `it has more than the text between ${extra.startSec.toFixed(1)} and ${extra.endSec.toFixed(1)} s`;
   const sung = items.filter(({ phoneme }) => phoneme !== SILENCE);
   const [, worst] = cheapest(

@@ -1,4 +1,4 @@
-import { cheapest } from "../../dsp/numbers.js";
+import { cheapest, sum } from "../../dsp/numbers.js";
 import { type Language, SILENCE } from "../../phonetics/inventory.js";
 import { languageOfSymbols, type Notation, readSymbol } from "../../phonetics/notations.js";
 
@@ -25,9 +25,10 @@ export function detectLabelSet(symbols: readonly string[], language?: Language):
     setOf("Japanese", "japanese", "ja"),
     setOf("SAMPA", "sampa", language ?? languageOfSymbols(symbols) ?? "en"),
   ].filter((set) => !language || set.language === language);
-  const best = cheapest(
-    sets,
-    (set) => symbols.filter((symbol) => symbol !== CLOSURE && !NOT_SUNG.test(symbol) && !set.read(symbol)).length,
-  );
+  const sung = symbols.filter((symbol) => symbol !== CLOSURE && !NOT_SUNG.test(symbol));
+  // In the Japanese set these are devoiced vowels, but only i and u are devoiced often.
+  const misses = (set: LabelSet, symbol: string): number =>
+    !set.read(symbol) ? 1 : set.name === "Japanese" && /^[AEO]$/.test(symbol) ? 0.5 : 0;
+  const best = cheapest(sets, (set) => sum(sung.map((symbol) => misses(set, symbol))));
   return { ...best, read: (symbol, next) => (NOT_SUNG.test(symbol) ? SILENCE : best.read(symbol, next)) };
 }
