@@ -4,6 +4,7 @@ export { toWav, type WavOptions } from "./audio/write-wav.js";
 export { openVoice, type Voice } from "./bank/voice.js";
 export type { MicroScore } from "./expression/micro-score.js";
 export type { Style } from "./expression/style/style.js";
+export { formantVoice } from "./formant/voice.js";
 export { InputError } from "./input/errors.js";
 export { type ReadScoreOptions, readScore } from "./score/read-score.js";
 export type { Envelope, Note, Score, Track } from "./score/score.js";

@@ -1,11 +1,15 @@
 // Who sings which part, from the score and the flags.
+
 import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
+import type { Voice } from "../bank/voice.js";
 import { valueAt } from "../dsp/numbers.js";
 import { CURVE_STEP_SEC, type MicroScore } from "../expression/micro-score.js";
 import { chooseTracks } from "../expression/place-notes.js";
+import type { Engine, FormantVoiceName } from "../formant/names.js";
 import { InputError } from "../input/errors.js";
-import { starterFor, voicePath } from "../node/voice-folder.js";
+import { loadVoice } from "../node/load-save.js";
+import { pathOfName, STARTER_NAMES, starterFor, voicePath } from "../node/voice-folder.js";
 import { isNucleus, SILENCE } from "../phonetics/inventory.js";
 import type { Score, Track } from "../score/score.js";
 
@@ -21,6 +25,8 @@ export interface CastingFlags {
   readonly voice?: string;
   readonly track?: number;
   readonly transpose?: number;
+  readonly engine?: Engine;
+  readonly formantVoice?: FormantVoiceName;
   readonly part?: readonly PartFlag[];
 }
 
@@ -81,4 +87,23 @@ export function castMicroScore(micro: MicroScore, path: string, flags: CastingFl
       path,
     ),
   };
+}
+
+/** Under the formant engine a voice only lends its gestures and its sex, and a starter voice need not be there. */
+async function singerOf(file: string, { engine, formantVoice: chosen }: CastingFlags): Promise<Voice> {
+  if (engine !== "formant") return loadVoice(file);
+  const starter = STARTER_NAMES.find((name) => pathOfName(name) === file);
+  const model = starter && !existsSync(file) ? undefined : await loadVoice(file);
+  const isLow = (starter ?? starterFor([model?.range.lowestPitch ?? 0])) === "starter-low";
+  return (await import("../formant/voice.js")).formantVoice(chosen ?? (isLow ? "male" : "female"), model);
+}
+
+/** The voice for each name of a casting. Each file is opened once. */
+export async function loadCast(
+  files: ReadonlyMap<string, string>,
+  flags: CastingFlags,
+): Promise<Record<string, Voice>> {
+  const opened = new Map<string, Voice>();
+  for (const file of new Set(files.values())) opened.set(file, await singerOf(file, flags));
+  return Object.fromEntries([...files].map(([name, file]) => [name, opened.get(file) as Voice]));
 }

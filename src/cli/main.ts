@@ -5,6 +5,7 @@ import { InputError } from "../input/errors.js";
 import { removeUnfinishedOutputs } from "../node/output.js";
 import { addAlign } from "./align.js";
 import { addBuild } from "./build.js";
+import { addCompare } from "./compare.js";
 import { addConvert } from "./convert.js";
 import { addInspect } from "./inspect.js";
 import { say } from "./messages.js";
@@ -31,11 +32,23 @@ const program = new Command("cantilena")
       "style learn songs -o singer.style",
       "inspect starter-high",
       "convert song.mxl -o song.yaml",
+      "compare song.yaml -o test",
       "resynth take.wav -o higher.wav --transpose 4",
     ),
   )
   .exitOverride();
-for (const add of [addRender, addScript, addBuild, addAlign, addVoices, addStyle, addInspect, addConvert, addResynth])
+for (const add of [
+  addRender,
+  addScript,
+  addBuild,
+  addAlign,
+  addVoices,
+  addStyle,
+  addInspect,
+  addConvert,
+  addCompare,
+  addResynth,
+])
   add(program);
 
 for (const signal of ["SIGINT", "SIGTERM"] as const) {

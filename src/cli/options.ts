@@ -1,5 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { QUALITY_NAMES, QUALITY_RANGES, type QualityName } from "../epr/voice-quality.js";
+import { FLUCTUATIONS, type Fluctuation } from "../expression/pitch/fluctuations.js";
+import { ENGINES, FORMANT_VOICES } from "../formant/names.js";
 import { LANGUAGES } from "../phonetics/inventory.js";
 import { EXCITATIONS, PHASE_MODELS } from "../synthesis/sound-options.js";
 
@@ -65,4 +67,41 @@ export function threadsOption(): Option {
   return new Option("--threads <number>", "threads to work on (default: one a core)").argParser(
     numberFrom(1, 256, "whole number"),
   );
+}
+
+export function parseFluctuations(text: string): readonly Fluctuation[] {
+  if (text === "all" || text === "none") return text === "all" ? FLUCTUATIONS : [];
+  const names = text.split(",").map((name) => name.trim());
+  if (names.every((name) => FLUCTUATIONS.includes(name as Fluctuation))) return names as Fluctuation[];
+  throw new InvalidArgumentError(`Give all, none, or some of ${FLUCTUATIONS.join(",")}.`);
+}
+
+/** Reads `name=value,other-name=value` into an object with keys in camel case. */
+export function settingsIn(list: string, readers: Readonly<Record<string, (text: string) => unknown>>): object {
+  const settings = list.split(/,(?=\s*[\w-]+=)/).map((setting) => {
+    const [, name = "", value = ""] = /^\s*([\w-]+)=(.+)$/s.exec(setting) ?? [];
+    if (!Object.hasOwn(readers, name))
+      throw new InvalidArgumentError(`Give some of ${Object.keys(readers).join(", ")}, each with = and a value.`);
+    return [name.replace(/-(.)/g, (_, letter) => letter.toUpperCase()), readers[name](value)];
+  });
+  return Object.fromEntries(settings);
+}
+
+export function seedOption(): Option {
+  return new Option("--seed <number>", "vary the random details").argParser(numberFrom(0, 2 ** 32 - 1, "whole number"));
+}
+
+export function portOption(): Option {
+  return new Option("--port <number>", "the port on this machine (default: a free one)").argParser(
+    numberFrom(0, 65535, "whole number"),
+  );
+}
+
+export function engineOptions(): Option[] {
+  return [
+    new Option("--engine <name>", "what makes the sound (default: epr)").choices(ENGINES),
+    new Option("--formant-voice <name>", "the formant engine's singer (default: what suits the part)")
+      .choices(FORMANT_VOICES)
+      .implies({ engine: "formant" }),
+  ];
 }

@@ -1,18 +1,18 @@
 import { join } from "node:path";
 import type { WavOptions } from "../audio/write-wav.js";
-import type { Voice } from "../bank/voice.js";
 import { isMicroScore, type MicroScore } from "../expression/micro-score.js";
 import type { ToneOptions } from "../expression/pitch/tones.js";
 import { plotPerformance } from "../expression/plot.js";
+import { InputError } from "../input/errors.js";
 import { LIMITS } from "../input/limits.js";
 import { readInput } from "../node/files.js";
-import { loadDictionary, loadSound, loadVoice, saveWav } from "../node/load-save.js";
+import { loadDictionary, loadSound, saveWav } from "../node/load-save.js";
 import { checkOutputs, makeFolder, safeFileName, writeText } from "../node/output.js";
 import { loadStyle } from "../node/styles.js";
 import { readScore } from "../score/read-score.js";
 import type { Score } from "../score/score.js";
 import { asPart, type PerformedPart, performScore, type RenderOptions, renderParts } from "../synthesis/render.js";
-import { type CastingFlags, castMicroScore, castScore } from "./casting.js";
+import { type CastingFlags, castMicroScore, castScore, loadCast } from "./casting.js";
 import { say, warner } from "./messages.js";
 
 export interface RenderFlags extends Omit<RenderOptions, "dictionary" | "backing">, CastingFlags {
@@ -65,12 +65,6 @@ async function readPiece(path: string, flags: RenderFlags): Promise<Score | Micr
   return (await import("../expression/micro-file.js")).parseMicroScore(bytes, path);
 }
 
-async function loadVoices(files: ReadonlyMap<string, string>): Promise<Record<string, Voice>> {
-  const opened = new Map<string, Voice>();
-  for (const file of new Set(files.values())) opened.set(file, await loadVoice(file));
-  return Object.fromEntries([...files].map(([name, file]) => [name, opened.get(file) as Voice]));
-}
-
 /** The plot and the MicroScore, which hold one singer. Voices keep the names that the piece gave them. */
 async function writeDetails(
   parts: readonly PerformedPart[],
@@ -110,11 +104,12 @@ export async function renderToFiles(path: string, flags: RenderFlags): Promise<v
     onWarning: warner(flags),
     onNotice: (text) => notices.push(text),
   };
+  if (flags.speech && flags.engine === "formant") throw new InputError("--speech sings through the EpR engine only.");
   const spoken =
     flags.speech &&
     "tracks" in piece &&
     (await (await import("../node/labelled-sound.js")).loadSpeech(flags.speech, piece, given));
-  const options = { ...given, voices: spoken ? undefined : await loadVoices(files) };
+  const options = { ...given, voices: spoken ? undefined : await loadCast(files, flags) };
   const voice = spoken || Object.values(options.voices ?? {})[0];
   const parts = "tracks" in piece ? await performScore(piece, voice, options) : [asPart(piece, options)];
   const { whole, stems } = await renderParts(parts, voice, options);

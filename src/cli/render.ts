@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { FLUCTUATIONS, type Fluctuation, PITCH_MODELS } from "../expression/pitch/fluctuations.js";
+import { FLUCTUATIONS, PITCH_MODELS } from "../expression/pitch/fluctuations.js";
 import { MOST_TONE_RATE } from "../expression/pitch/tones.js";
 import { MOST_UNISON } from "../expression/section.js";
 import { STYLE_MODES } from "../expression/style/style.js";
@@ -10,20 +10,17 @@ import type { PartFlag } from "./casting.js";
 import {
   addSoundOptions,
   dictionaryOption,
+  engineOptions,
   examples,
   langOption,
   numberFrom,
+  parseFluctuations,
+  seedOption,
+  settingsIn,
   strictOption,
   verseOption,
 } from "./options.js";
 import type { RenderFlags } from "./render-job.js";
-
-function parseFluctuations(text: string): readonly Fluctuation[] {
-  if (text === "all" || text === "none") return text === "all" ? FLUCTUATIONS : [];
-  const names = text.split(",").map((name) => name.trim());
-  if (names.every((name) => FLUCTUATIONS.includes(name as Fluctuation))) return names as Fluctuation[];
-  throw new InvalidArgumentError(`Give all, none, or some of ${FLUCTUATIONS.join(",")}.`);
-}
 
 function parseRules(text: string): Partial<RuleAmounts> {
   const entries = text.split(",").map((entry) => {
@@ -35,24 +32,17 @@ function parseRules(text: string): Partial<RuleAmounts> {
   return Object.fromEntries(entries);
 }
 
-const PART_SETTINGS = new Map<string, (text: string) => string | number>([
-  ["voice", String],
-  ["level", numberFrom(...PART_RANGES.levelDb)],
-  ["pan", numberFrom(...PART_RANGES.pan)],
-  ["transpose", numberFrom(...CONTROL_RANGES.transpose)],
-]);
+const PART_SETTINGS = {
+  voice: String,
+  level: numberFrom(...PART_RANGES.levelDb),
+  pan: numberFrom(...PART_RANGES.pan),
+  transpose: numberFrom(...CONTROL_RANGES.transpose),
+};
 
 function addPart(text: string, before: readonly PartFlag[] = []): PartFlag[] {
-  const [, track, list = ""] = /^([1-9]\d*):(.*)$/s.exec(text) ?? [];
-  const settings = list.split(/,(?=\s*\w+=)/).map((setting) => {
-    const [, name = "", value = ""] = /^\s*(\w+)=(.+)$/s.exec(setting) ?? [];
-    const read = PART_SETTINGS.get(name);
-    if (read) return [name, read(value)];
-    throw new InvalidArgumentError(
-      `Give a track's number and some of ${[...PART_SETTINGS.keys()].join(", ")}, as in 2:level=-3,pan=0.5.`,
-    );
-  });
-  return [...before, { track: Number(track), ...Object.fromEntries(settings) }];
+  const [, track, list] = /^([1-9]\d*):(.*)$/s.exec(text) ?? [];
+  if (!track) throw new InvalidArgumentError("Start with a track's number, as in 2:level=-3,pan=0.5.");
+  return [...before, { track: Number(track), ...settingsIn(list, PART_SETTINGS) }];
 }
 
 async function run(scorePath: string, flags: RenderFlags, command: Command): Promise<void> {
@@ -116,10 +106,15 @@ export function addRender(program: Command): void {
       "how far tones change F0 (default: 0.015, and 0.01 for tone 3)",
       numberFrom(0, MOST_TONE_RATE),
     )
-    .addOption(new Option("--speech <audio>", "sing in the voice of this reading of the lyrics").conflicts("voice"))
+    .addOption(
+      new Option("--speech <audio>", "sing in the voice of this reading of the lyrics").conflicts([
+        "voice",
+        "formantVoice",
+      ]),
+    )
     .option("--plain", "sing at an even level, with no shaping, breaths or rules")
     .option("--lead-in <seconds>", "put silence before the score's time zero", numberFrom(0, 600))
-    .option("--seed <number>", "vary the random details", numberFrom(0, 2 ** 32 - 1, "whole number"))
+    .addOption(seedOption())
     .option("--plot <svg>", "also draw the notes, lyrics, phonemes and pitch curve")
     .option("--micro <json>", "also write the MicroScore, which can be edited and rendered")
     .addOption(strictOption())
@@ -128,5 +123,6 @@ export function addRender(program: Command): void {
       examples("render song.yaml -o song.wav", "render song.mid -v singer.voice -o song.wav --transpose -2"),
     )
     .action(run);
+  for (const option of engineOptions()) command.addOption(option);
   addSoundOptions(command);
 }

@@ -20,3 +20,10 @@ function mix(value: number): number {
 export function bellRandom(random: Random): number {
   return (random() + random() + random() + random() - 2) * Math.sqrt(3);
 }
+
+export function shuffled<Item>(items: readonly Item[], random: Random): Item[] {
+  return items
+    .map((item) => ({ item, order: random() }))
+    .sort((a, b) => a.order - b.order)
+    .map(({ item }) => item);
+}

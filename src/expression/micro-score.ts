@@ -1,4 +1,5 @@
-import type { QualityName } from "../epr/voice-quality.js";
+import { clamp, valueAt } from "../dsp/numbers.js";
+import { QUALITY_RANGES, type QualityName, qualityFrom, type VoiceQuality } from "../epr/voice-quality.js";
 
 export interface TimedPhoneme {
   readonly symbol: string;
@@ -47,4 +48,14 @@ export interface MicroScore {
 
 export function toStep(sec: number): number {
   return Math.max(0, Math.round(sec / CURVE_STEP_SEC));
+}
+
+/** The voice controls at a fractional step, added to those of the whole song. */
+export function qualityAt({ quality }: MicroScore, step: number, overall: VoiceQuality): VoiceQuality {
+  return qualityFrom((name) => {
+    const curve = quality[name];
+    return curve
+      ? clamp(overall[name] + valueAt(curve, step), QUALITY_RANGES[name][0], QUALITY_RANGES[name][1])
+      : overall[name];
+  });
 }

@@ -1,4 +1,4 @@
-import { checkChoice, type Warn } from "../input/errors.js";
+import { checkChoice, checkRange, type Warn } from "../input/errors.js";
 import type { Dictionary } from "../phonetics/dictionary.js";
 import type { Language } from "../phonetics/inventory.js";
 import type { RuleAmounts } from "../score/rule-amounts.js";
@@ -30,8 +30,8 @@ export interface PerformanceOptions {
   /** An even level: no shaping, breaths or rules. Written dynamics and the pitch model stay. */
   readonly plain?: boolean;
   readonly pitchModel?: PitchModel;
-  /** The parameters of Saitou's model: the 2005 paper's, which is the default, or the 2002 thesis's. */
-  readonly saitouPreset?: keyof typeof SAITOU_PRESETS;
+  /** The parameters of Saitou's model: the 2005 paper's, which is the default, the 2002 thesis's, or your own. */
+  readonly saitouPreset?: keyof typeof SAITOU_PRESETS | SaitouParameters;
   /** The parts of the pitch model to use. By default all. */
   readonly fluctuations?: readonly Fluctuation[];
   /** Mandarin's tones: `false` for none, or another of the models. */
@@ -62,11 +62,23 @@ export interface Settings {
   readonly rules: RuleAmounts;
 }
 
+function saitouParameters(given: NonNullable<PerformanceOptions["saitouPreset"]>): SaitouParameters {
+  if (typeof given !== "object") {
+    checkChoice("saitouPreset", given, Object.keys(SAITOU_PRESETS));
+    return SAITOU_PRESETS[given];
+  }
+  for (const system of [given.overshoot, given.preparation]) {
+    checkRange("omegaPerMs", system?.omegaPerMs, 0.005, 0.2);
+    checkRange("zeta", system.zeta, 0.1, 0.99);
+  }
+  checkRange("vibratoRateHz", given.vibratoRateHz, 0.1, 20);
+  return given;
+}
+
 export function settingsFrom(options: PerformanceOptions): Settings {
   const { fluctuations = FLUCTUATIONS, plain = false, seed = 0, styleMode = "draw", saitouPreset } = options;
   for (const name of fluctuations) checkChoice("a fluctuation", name, FLUCTUATIONS);
   checkChoice("pitchModel", options.pitchModel, PITCH_MODELS);
-  checkChoice("saitouPreset", saitouPreset, Object.keys(SAITOU_PRESETS));
   checkChoice("styleMode", styleMode, STYLE_MODES);
   if (typeof options.style === "string") checkChoice("style", options.style, PRESET_NAMES);
   const style = typeof options.style === "string" ? findPreset(options.style) : options.style;
@@ -77,7 +89,7 @@ export function settingsFrom(options: PerformanceOptions): Settings {
     styleMode,
     // A style is made of the spline model's templates.
     model: options.pitchModel ?? (style && !saitouPreset ? "spline" : "saitou"),
-    saitou: saitouPreset ? SAITOU_PRESETS[saitouPreset] : (style?.saitou ?? SAITOU_PRESETS["2005"]),
+    saitou: saitouPreset ? saitouParameters(saitouPreset) : (style?.saitou ?? SAITOU_PRESETS["2005"]),
     tones: options.tones === false ? undefined : checkTones(typeof options.tones === "object" ? options.tones : {}),
     on: switchesFor(fluctuations),
     rules: ruleAmounts({ ...style?.rules, ...options.rules }, plain),

@@ -1,6 +1,6 @@
 // A section is one part sung by several singers, each a little different.
 import { clamp, lerp, range } from "../dsp/numbers.js";
-import { seededRandom } from "../dsp/random.js";
+import { seededRandom, shuffled } from "../dsp/random.js";
 import { CONTROL_RANGES } from "../score/controls.js";
 import type { Envelope, Note } from "../score/score.js";
 
@@ -22,12 +22,7 @@ export function choristers(count: number, seed: number): Chorister[] {
   if (count === 1) return [SOLOIST];
   const random = seededRandom(seed, 8);
   const even = range(0, count).map((i) => lerp(-1, 1, i / (count - 1)));
-  const [cents, late, gender, rate] = range(0, 4).map(() =>
-    even
-      .map((value) => ({ value, order: random() }))
-      .sort((a, b) => a.order - b.order)
-      .map(({ value }) => value),
-  );
+  const [cents, late, gender, rate] = range(0, 4).map(() => shuffled(even, random));
   return even.map((place, i) => ({
     place,
     cents: SPREAD.cents * cents[i],

@@ -17,7 +17,7 @@ const STYLE = `
 body { font: 15px/1.5 system-ui, sans-serif; color: var(--ink); background: var(--paper); max-width: 960px; margin: 2rem auto; padding: 0 1rem }
 h1 { font-size: 1.6rem } h2 { font-size: 1.2rem; margin-top: 2.2rem } h3 { font-size: 1rem; margin: 1.5rem 0 .2rem; overflow-wrap: anywhere }
 table { border-collapse: collapse } td, th { padding: .2rem .9rem .2rem 0; text-align: left } th, .faint { color: var(--faint); font-weight: 500 }
-svg, audio { display: block; width: 100%; margin: .4rem 0 } svg text { font: 12px system-ui, sans-serif; fill: var(--ink) }
+svg, audio { display: block; width: 100%; margin: .4rem 0 } svg { height: auto } svg[role=img] text { font: 12px system-ui, sans-serif; fill: var(--ink) } a { color: var(--accent) }
 button { font: inherit; color: inherit; background: var(--panel); border: 1px solid var(--line); border-radius: 6px; padding: .45rem .9rem; cursor: pointer }
 button[aria-pressed=true] { background: var(--accent); color: var(--paper) } button:disabled { opacity: .45; cursor: default }`;
 

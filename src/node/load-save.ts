@@ -1,7 +1,9 @@
 import { extname } from "node:path";
+import { resample } from "../audio/resample.js";
 import type { Sound } from "../audio/sound.js";
 import { type WavOptions, wavChunks } from "../audio/write-wav.js";
 import { type Voice, voiceFrom } from "../bank/voice.js";
+import { RATE_HZ } from "../dsp/frame-grid.js";
 import { InputError } from "../input/errors.js";
 import { LIMITS } from "../input/limits.js";
 import { type Dictionary, readDictionary } from "../phonetics/dictionary.js";
@@ -56,4 +58,9 @@ export async function loadDictionary(path: string): Promise<Dictionary> {
 /** Reads a recording, such as an accompaniment. */
 export async function loadSound(path: string): Promise<Sound> {
   return (await import("../audio/read-audio.js")).readSound(await readInput(path), path);
+}
+
+/** A recording in mono at 44.1 kHz. */
+export async function loadSamples(path: string): Promise<Float32Array> {
+  return resample(await (await import("../audio/read-audio.js")).readAudio(await readInput(path), path), RATE_HZ);
 }

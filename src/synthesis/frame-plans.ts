@@ -1,8 +1,8 @@
 import { HOP_SEC } from "../dsp/frame-grid.js";
 import { clamp, smoothstep, valueAt } from "../dsp/numbers.js";
 import { pitchToHz } from "../dsp/scales.js";
-import { QUALITY_RANGES, qualityFrom, type VoiceQuality } from "../epr/voice-quality.js";
-import { CURVE_STEP_SEC, type MicroScore } from "../expression/micro-score.js";
+import type { VoiceQuality } from "../epr/voice-quality.js";
+import { CURVE_STEP_SEC, type MicroScore, qualityAt } from "../expression/micro-score.js";
 import type { FramePlan } from "./grain-maker.js";
 import { SILENT_SPAN, type Span } from "./layout.js";
 import type { Reading } from "./recorded-source.js";
@@ -52,12 +52,7 @@ export function* planFrames(spans: Iterable<Span>, micro: MicroScore, overall: V
   for (const blend of blends(spans)) {
     const step = (at * HOP_SEC) / CURVE_STEP_SEC;
     const [pitch, levelDb] = [valueAt(micro.pitch, step), valueAt(micro.levelDb, step)];
-    const quality = qualityFrom((name) => {
-      const curve = micro.quality[name];
-      return curve
-        ? clamp(overall[name] + valueAt(curve, step), QUALITY_RANGES[name][0], QUALITY_RANGES[name][1])
-        : overall[name];
-    });
+    const quality = qualityAt(micro, step, overall);
     // Where the singer recorded a loud timbre, that takes the place of the imitation.
     const imitated = blend.reduce(
       (sum, [{ palette }, weight]) => sum + (palette.hasLoud && levelDb > 0 ? 0 : weight),

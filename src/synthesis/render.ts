@@ -1,6 +1,6 @@
 import { atRate } from "../audio/resample.js";
 import type { Sound } from "../audio/sound.js";
-import { bankOf, type Voice } from "../bank/voice.js";
+import type { Voice } from "../bank/voice.js";
 import { RATE_HZ } from "../dsp/frame-grid.js";
 import { clamp, lerp, median } from "../dsp/numbers.js";
 import { dbToAmplitude } from "../dsp/scales.js";
@@ -15,7 +15,7 @@ import { movesOnsets } from "../score/rule-amounts.js";
 import type { Note, Score, Track } from "../score/score.js";
 import type { SungNote } from "../score/sung-notes.js";
 import { type MixInput, mix } from "./mix.js";
-import { type SingingOptions, sing, singerFor } from "./sing.js";
+import { type SingingOptions, sing, singerFor, templatesOf } from "./sing.js";
 import { OUTPUT_RATES_HZ } from "./sound-options.js";
 
 export interface RenderOptions extends PerformanceOptions, SingingOptions {
@@ -75,7 +75,7 @@ export async function performScore(score: Score, voice: Voice, given: RenderOpti
       const performance = perform(notes, own, {
         warp,
         singer,
-        templatesOf: (note) => bankOf(voiceOf(note)).index.templates,
+        templatesOf: (note) => templatesOf(voiceOf(note)),
       });
       return { ...performance, seed: own.seed, place: singer.place };
     });

@@ -1,4 +1,4 @@
-import { decompose } from "../analysis/decompose.js";
+import { type Decomposition, decompose } from "../analysis/decompose.js";
 import { residualExcitation } from "../analysis/excitation.js";
 import { modelTake } from "../analysis/model-take.js";
 import type { Audio } from "../audio/read-audio.js";
@@ -7,8 +7,9 @@ import type { Sound } from "../audio/sound.js";
 import { decodeTake, encodeTake } from "../bank/take-codec.js";
 import { RATE_HZ } from "../dsp/frame-grid.js";
 import { clamp, lerp, range } from "../dsp/numbers.js";
+import { pitchToHz } from "../dsp/scales.js";
 import type { Take } from "../epr/take.js";
-import type { VoiceQuality } from "../epr/voice-quality.js";
+import { AS_RECORDED, type VoiceQuality } from "../epr/voice-quality.js";
 import { checkRange } from "../input/errors.js";
 import { synthesize } from "./engine.js";
 import type { FramePlan } from "./grain-maker.js";
@@ -63,21 +64,47 @@ function* planFrames(take: Take, stretch: number, pitchRatio: number, quality: V
   }
 }
 
-/** Sends a recording through the analysis, the stored frame format and the engine that a voice goes through. */
-export async function resynthesize(audio: Audio, options: ResynthesisOptions = {}): Promise<Sound> {
-  const pitchRatio = 2 ** (checkRange("transpose", options.transpose ?? 0, -36, 36) / 12);
-  const stretch = checkRange("stretch", options.stretch ?? 1, 0.1, 10);
-  const [quality, choices] = [checkQuality(options), checkEngineChoices(options)];
+export interface ModelledRecording {
+  /** At 44.1 kHz. */
+  readonly samples: Float32Array;
+  readonly parts: Decomposition;
+  readonly take: Take;
+}
+
+/** Sends a recording through the analysis and the stored frame format that a voice goes through. */
+export async function modelRecording(audio: Audio): Promise<ModelledRecording> {
   const samples = await resample(audio, RATE_HZ);
   const parts = decompose(samples, audio.rateHz);
-  const take = decodeTake(encodeTake(modelTake(parts)));
+  return { samples, parts, take: decodeTake(encodeTake(modelTake(parts))) };
+}
+
+function soundFrom(
+  parts: Decomposition,
+  plans: () => Iterable<FramePlan>,
+  lengthSamples: number,
+  choices: EngineChoices = {},
+): Sound {
   const residual = residualExcitation(parts);
-  const lengthSamples = Math.max(1, Math.round(samples.length * stretch));
   return {
     rateHz: RATE_HZ,
     lengthSamples,
     channels: 1,
-    blocks: () =>
-      synthesize(planFrames(take, stretch, pitchRatio, quality), { ...choices, residual, seed: 0, lengthSamples }),
+    blocks: () => synthesize(plans(), { ...choices, residual, seed: 0, lengthSamples }),
   };
+}
+
+export async function resynthesize(audio: Audio, options: ResynthesisOptions = {}): Promise<Sound> {
+  const pitchRatio = 2 ** (checkRange("transpose", options.transpose ?? 0, -36, 36) / 12);
+  const stretch = checkRange("stretch", options.stretch ?? 1, 0.1, 10);
+  const [quality, choices] = [checkQuality(options), checkEngineChoices(options)];
+  const { samples, parts, take } = await modelRecording(audio);
+  const lengthSamples = Math.max(1, Math.round(samples.length * stretch));
+  return soundFrom(parts, () => planFrames(take, stretch, pitchRatio, quality), lengthSamples, choices);
+}
+
+/** The recording with another F0, given as a MIDI note number for each frame. */
+export function withPitch({ samples, parts, take }: ModelledRecording, pitch: ArrayLike<number>): Sound {
+  const plans = (): FramePlan[] =>
+    [...planFrames(take, 1, 1, AS_RECORDED)].map((plan, t) => ({ ...plan, f0Hz: pitchToHz(pitch[t]) }));
+  return soundFrom(parts, plans, samples.length);
 }

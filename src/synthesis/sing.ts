@@ -5,6 +5,7 @@ import { bankOf, type Voice } from "../bank/voice.js";
 import { RATE_HZ } from "../dsp/frame-grid.js";
 import { firstIndexAbove } from "../dsp/numbers.js";
 import { seededRandom } from "../dsp/random.js";
+import type { Templates } from "../epr/gestures.js";
 import type { VoiceQuality } from "../epr/voice-quality.js";
 import type { MicroScore } from "../expression/micro-score.js";
 import { InputError, quoted, someOf } from "../input/errors.js";
@@ -29,6 +30,18 @@ export interface SingingOptions extends Partial<VoiceQuality>, EngineChoices {
   readonly onNotice?: (message: string) => void;
 }
 
+interface OtherEngine {
+  readonly templates: Templates;
+  sing(micro: MicroScore, quality: VoiceQuality, seed: number): Sound;
+}
+
+/** The voices that are not made of recordings. */
+export const OTHER_ENGINES = new WeakMap<Voice, OtherEngine>();
+
+export function templatesOf(voice: Voice): Templates {
+  return (OTHER_ENGINES.get(voice) ?? bankOf(voice).index).templates;
+}
+
 export function singerFor(name: string | undefined, voice: Voice, { voices }: SingingOptions): Voice {
   if (name === undefined || !voices) return voice;
   if (Object.hasOwn(voices, name)) return voices[name];
@@ -39,6 +52,8 @@ export function singerFor(name: string | undefined, voice: Voice, { voices }: Si
 function singAlone(micro: MicroScore, voice: Voice, options: SingingOptions): Sound {
   const { seed = 0, onNotice } = options;
   const [quality, choices] = [checkQuality(options), checkEngineChoices(options)];
+  const other = OTHER_ENGINES.get(voice);
+  if (other) return other.sing(micro, quality, seed);
   const bank = bankOf(voice);
   const { targets, standIns } = toTargets(micro, bank, options.colour);
   const chosen = chooseUnits(bank, targets);

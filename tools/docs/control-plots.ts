@@ -7,6 +7,7 @@ import { powerToDb } from "../../src/dsp/scales.js";
 import { cutWindowed, hannWindow } from "../../src/dsp/windows.js";
 import { ATTACK_TYPES, RELEASE_TYPES, TRANSITION_TYPES, VIBRATO_TYPES } from "../../src/epr/gestures.js";
 import { QUALITY_NAMES, QUALITY_RANGES } from "../../src/epr/voice-quality.js";
+import { chart, type Panel } from "../../src/expression/chart.js";
 import { CURVE_STEP_SEC } from "../../src/expression/micro-score.js";
 import type { PerformanceOptions } from "../../src/expression/options.js";
 import { perform } from "../../src/expression/perform.js";
@@ -14,7 +15,6 @@ import { placedNotes } from "../../src/expression/place-notes.js";
 import { loadVoice } from "../../src/node/load-save.js";
 import type { NoteControls, Score } from "../../src/score/score.js";
 import { render } from "../../src/synthesis/render.js";
-import { chart, type Panel } from "./chart.js";
 
 type Case = readonly [label: string, controls: NoteControls, options?: PerformanceOptions];
 

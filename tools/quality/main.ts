@@ -7,6 +7,8 @@ import { Command, Option } from "commander";
 import { readAudio } from "../../src/audio/read-audio.js";
 import { soundOf, toSamples } from "../../src/audio/sound.js";
 import { printable, say } from "../../src/cli/messages.js";
+import { FORMANT_VOICES } from "../../src/formant/names.js";
+import { formantVoice } from "../../src/formant/voice.js";
 import { InputError } from "../../src/input/errors.js";
 import { readSongs } from "../../src/learning/read-songs.js";
 import { readInput } from "../../src/node/files.js";
@@ -22,12 +24,13 @@ import { measureTuning } from "./tuning.js";
 import { measureWords } from "./words.js";
 
 async function measureVoice(pathOrName: string, choices: EngineChoices): Promise<Figures> {
-  const voice = await loadVoice(pathOrName);
+  const formant = FORMANT_VOICES.find((name) => pathOrName === `formant-${name}`);
+  const voice = formant ? formantVoice(formant) : await loadVoice(pathOrName);
   const folder = mkdtempSync(join(tmpdir(), "cantilena-quality-"));
   const bench: Bench = {
     voice,
     folder,
-    homePitch: voice.range.lowestPitch,
+    homePitch: formant ? { male: 45, female: 57, saitou: 57 }[formant] : voice.range.lowestPitch,
     async sing(notes) {
       const sound = soundOf(
         toSamples(await render({ tracks: [{ name: "test", notes }] }, voice, { ...choices, plain: true })),

@@ -1,5 +1,5 @@
-import { range } from "../../src/dsp/numbers.js";
-import { element } from "../../src/expression/plot.js";
+import { range } from "../dsp/numbers.js";
+import { element } from "./plot.js";
 
 export interface Panel {
   readonly xLabel: string;
@@ -8,15 +8,16 @@ export interface Panel {
   readonly lines: readonly (readonly (readonly [number, number])[])[];
 }
 
-const COLOURS = ["#111827", "#dc2626", "#2563eb", "#059669", "#d97706", "#9333ea"];
-const [WIDTH, HEIGHT, LEFT, TOP] = [350, 150, 50, 52];
+const COLOURS = ["#111827", "#dc2626", "#2563eb", "#059669", "#d97706", "#9333ea", "#0891b2", "#be185d"];
+const [WHOLE_WIDTH, HEIGHT, LEFT, TOP] = [800, 150, 50, 52];
 
 function ticks(lowest: number, highest: number): number[] {
+  if (!Number.isFinite(highest - lowest)) return [];
   const step = [0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50].find((size) => (highest - lowest) / size <= 7) ?? 100;
   return range(Math.ceil(lowest / step), Math.floor(highest / step) + 1).map((i) => Number((i * step).toFixed(1)));
 }
 
-function drawPanel({ xLabel, yLabel, lines }: Panel, left: number): string[] {
+function drawPanel({ xLabel, yLabel, lines }: Panel, left: number, width: number): string[] {
   const [xs, ys] = [0, 1].map((axis) =>
     lines
       .flat()
@@ -24,7 +25,7 @@ function drawPanel({ xLabel, yLabel, lines }: Panel, left: number): string[] {
       .filter(Number.isFinite),
   );
   const [x0, x1, y0, y1] = [Math.min(...xs), Math.max(...xs), Math.min(...ys) - 0.2, Math.max(...ys) + 0.2];
-  const x = (value: number): number => left + (WIDTH * (value - x0)) / (x1 - x0);
+  const x = (value: number): number => left + (width * (value - x0)) / (x1 - x0);
   const y = (value: number): number => TOP + (HEIGHT * (y1 - value)) / (y1 - y0);
   const path = (points: Panel["lines"][number]): string =>
     points
@@ -36,29 +37,33 @@ function drawPanel({ xLabel, yLabel, lines }: Panel, left: number): string[] {
       .join("");
   return [
     ...ticks(y0, y1).flatMap((tick) => [
-      element("line", { x1: left, x2: left + WIDTH, y1: y(tick), y2: y(tick), stroke: "#e5e7eb" }),
+      element("line", { x1: left, x2: left + width, y1: y(tick), y2: y(tick), stroke: "#e5e7eb" }),
       element("text", { x: left - 5, y: y(tick) + 4, "text-anchor": "end" }, String(tick)),
     ]),
     ...ticks(x0, x1).map((tick) =>
       element("text", { x: x(tick), y: TOP + HEIGHT + 14, "text-anchor": "middle" }, String(tick)),
     ),
     element("text", { x: left, y: TOP - 6 }, yLabel),
-    element("text", { x: left + WIDTH / 2, y: TOP + HEIGHT + 28, "text-anchor": "middle" }, xLabel),
+    element("text", { x: left + width / 2, y: TOP + HEIGHT + 28, "text-anchor": "middle" }, xLabel),
     ...lines.map((points, i) =>
-      element("path", { d: path(points), fill: "none", stroke: COLOURS[i], "stroke-width": 1.3 }),
+      element("path", { d: path(points), fill: "none", stroke: COLOURS[i % COLOURS.length], "stroke-width": 1.3 }),
     ),
   ];
 }
 
 /** Panels side by side under one legend. */
 export function chart(title: string, labels: readonly string[], panels: readonly Panel[]): string {
-  const [width, height] = [2 * (LEFT + WIDTH) + 20, TOP + HEIGHT + 36];
-  const legend = labels.map((label, i) => `<tspan dx="14" fill="${COLOURS[i]}">${element("tspan", {}, label)}</tspan>`);
+  const [width, height] = [WHOLE_WIDTH + 20, TOP + HEIGHT + 36];
+  const legend = labels.map(
+    (label, i) => `<tspan dx="14" fill="${COLOURS[i % COLOURS.length]}">${element("tspan", {}, label)}</tspan>`,
+  );
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" font-family="sans-serif" font-size="11" fill="#4b5563">`,
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" font-family="sans-serif" font-size="11" fill="#4b5563">`,
     element("rect", { width, height, fill: "#fff" }),
     `<text x="${LEFT}" y="20" font-size="13">${element("tspan", { "font-weight": "bold" }, title)}${legend.join("")}</text>`,
-    ...panels.flatMap((panel, i) => drawPanel(panel, LEFT + i * (LEFT + WIDTH))),
+    ...panels.flatMap((panel, i) =>
+      drawPanel(panel, LEFT + (i * WHOLE_WIDTH) / panels.length, WHOLE_WIDTH / panels.length - LEFT),
+    ),
     "</svg>\n",
   ].join("\n");
 }

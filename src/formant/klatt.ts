@@ -1,0 +1,191 @@
+// Klatt's cascade/parallel synthesizer (1980). Voicing and aspiration pass a cascade of formants with a nasal pole and
+// zero; frication passes parallel formants and a bypass.
+import type { Sound } from "../audio/sound.js";
+import { HOP_SAMPLES, RATE_HZ } from "../dsp/frame-grid.js";
+import { lerp, range } from "../dsp/numbers.js";
+import { bellRandom, type Random, seededRandom } from "../dsp/random.js";
+import { limitedBlocks } from "../synthesis/limiter.js";
+import { Resonator } from "./resonator.js";
+
+/** Klatt gives the sources' strengths in dB at the input. Here they are RMS amplitudes at the output. */
+export interface KlattFrame {
+  readonly f0Hz: number;
+  /** F1 to F5. */
+  readonly formantsHz: readonly number[];
+  readonly bandwidthsHz: readonly number[];
+  /** From 0, where the nasal zero cancels the pole, to 1. */
+  readonly nasality: number;
+  readonly voicing: number;
+  readonly aspiration: number;
+  readonly frication: number;
+  /** The peaks of parallel formants 2 to 7 and the bypass, against each other. */
+  readonly parallel: readonly number[];
+  /** How much the glottal pulse is rounded: 0 is Klatt's own. */
+  readonly softness: number;
+  /** From 0 to 1: the irregularity of the pulses. */
+  readonly roughness: number;
+}
+
+const STEP_SAMPLES = 64;
+const NASAL = { poleHz: 270, zeroHz: 450, bandwidthHz: 100 };
+/** At 44.1 kHz a tract has a pole for each kHz above Klatt's five, and a hiss needs one above his sixth. */
+const HIGHER = { firstHz: 4900, spacingHz: 1000, hissHz: 7500 };
+const PARALLEL_BANDWIDTHS_HZ = [200, 300, 350, 400, 1000, 2500];
+const MEASURED_TOP_HZ = 5500;
+const NOISE_GRID_HZ = 70;
+
+const cosineOf = (hz: number): number => Math.cos((2 * Math.PI * hz) / RATE_HZ);
+const resonator = (): Resonator => new Resonator(RATE_HZ);
+
+class Cascade {
+  private readonly formants = range(0, 5).map(resonator);
+  private readonly glottis = resonator().tune(0, 100);
+  private readonly rounding = resonator();
+  private readonly pole = resonator().tune(NASAL.poleHz, NASAL.bandwidthHz);
+  private readonly zero = resonator();
+  private readonly poles: readonly Resonator[];
+  private readonly source = new Float64Array(STEP_SAMPLES);
+  private turns = 0;
+  private carried = 0;
+  private pace = 1;
+  private lastFlow = 0;
+
+  constructor(
+    scale: number,
+    private readonly random: Random,
+  ) {
+    const count = Math.floor((RATE_HZ / 2 / scale - HIGHER.firstHz) / HIGHER.spacingHz) + 1;
+    const higher = range(0, count).map((i) => scale * (HIGHER.firstHz + i * HIGHER.spacingHz));
+    this.poles = [
+      ...higher.map((hz) => resonator().tune(hz, 0.08 * hz)).reverse(),
+      this.pole,
+      ...this.formants.toReversed(),
+    ];
+  }
+
+  tune(frame: KlattFrame): void {
+    for (const [i, formant] of this.formants.entries()) formant.tune(frame.formantsHz[i], frame.bandwidthsHz[i]);
+    this.zero.tune(lerp(NASAL.poleHz, NASAL.zeroHz, frame.nasality), NASAL.bandwidthHz);
+    this.rounding.tune(0, 16000 * 2 ** (-4 * frame.softness));
+  }
+
+  private tractPower(cosine: number): number {
+    let power = 1 / this.zero.powerAt(cosine);
+    for (const pole of this.poles) power *= pole.powerAt(cosine);
+    return power;
+  }
+
+  /** The factors on pulses and on noise that give each an RMS of 1 at the lips, so that no pitch or vowel is louder. */
+  gains({ f0Hz, voicing, aspiration }: KlattFrame): [number, number] {
+    let [voiced, noisy] = [1e-30, 1e-30];
+    for (let hz = f0Hz; voicing > 0 && (hz < MEASURED_TOP_HZ || hz === f0Hz); hz += f0Hz) {
+      const cosine = cosineOf(hz);
+      voiced +=
+        2 *
+        (f0Hz / RATE_HZ) ** 2 *
+        this.glottis.powerAt(cosine) *
+        this.rounding.powerAt(cosine) *
+        (2 - 2 * cosine) *
+        this.tractPower(cosine);
+    }
+    for (let hz = NOISE_GRID_HZ / 2; aspiration > 0 && hz < 1.5 * MEASURED_TOP_HZ; hz += NOISE_GRID_HZ)
+      noisy += ((2 * NOISE_GRID_HZ) / RATE_HZ) * this.tractPower(cosineOf(hz));
+    return [voicing > 0 ? voiced ** -0.5 : 0, aspiration > 0 ? noisy ** -0.5 : 0];
+  }
+
+  /** `swell` receives the factor on noise at each sample: while voiced, it is halved in half of each period. */
+  render(frame: KlattFrame, [pulseGain, noiseGain]: readonly number[], out: Float64Array, swell: Float64Array): void {
+    const { source, random } = this;
+    for (let i = 0; i < STEP_SAMPLES; i++) {
+      const step = (this.pace * frame.f0Hz) / RATE_HZ;
+      this.turns += step;
+      source[i] = this.carried;
+      this.carried = 0;
+      if (this.turns >= 1) {
+        // A pulse that falls between two samples is shared by them, or high notes would be rough.
+        this.turns -= 1;
+        const height = frame.voicing * pulseGain * (1 + 0.3 * frame.roughness * bellRandom(random));
+        source[i] += (height * this.turns) / step;
+        this.carried = height * (1 - this.turns / step);
+        this.pace = 1 + 0.03 * frame.roughness * bellRandom(random);
+      }
+      swell[i] = frame.voicing === 0 ? 1 : this.turns < 0.5 ? 1.26 : 0.63;
+    }
+    this.glottis.resonate(source);
+    this.rounding.resonate(source);
+    for (let i = 0; i < STEP_SAMPLES; i++) {
+      // The difference is the radiation at the lips.
+      out[i] =
+        source[i] -
+        this.lastFlow +
+        (frame.aspiration > 0 ? frame.aspiration * noiseGain * swell[i] * bellRandom(random) : 0);
+      this.lastFlow = source[i];
+    }
+    this.zero.antiresonate(out);
+    for (const pole of this.poles) pole.resonate(out);
+  }
+}
+
+class ParallelBranch {
+  private readonly formants = PARALLEL_BANDWIDTHS_HZ.map(resonator);
+  private readonly noise = new Float64Array(STEP_SAMPLES + 1);
+  private readonly band = new Float64Array(STEP_SAMPLES);
+
+  constructor(
+    private readonly scale: number,
+    private readonly random: Random,
+  ) {}
+
+  addTo(out: Float64Array, { frication, parallel, formantsHz }: KlattFrame, swell: Float64Array): void {
+    const { noise, band } = this;
+    const shares = [...PARALLEL_BANDWIDTHS_HZ.map((hz) => (Math.PI * hz) / RATE_HZ), 1];
+    const gain = frication / Math.sqrt(shares.reduce((power, share, k) => power + share * parallel[k] ** 2, 1e-30));
+    noise[0] = noise[STEP_SAMPLES];
+    for (let i = 0; i < STEP_SAMPLES; i++) {
+      noise[i + 1] = gain > 0 ? gain * swell[i] * bellRandom(this.random) : 0;
+      out[i] += parallel[this.formants.length] * noise[i + 1];
+    }
+    const centresHz = [...formantsHz.slice(1), this.scale * HIGHER.firstHz, this.scale * HIGHER.hissHz];
+    this.formants.forEach((formant, k) => {
+      const cosine = cosineOf(centresHz[k]);
+      formant.tune(centresHz[k], PARALLEL_BANDWIDTHS_HZ[k]);
+      // Alternate signs keep neighbours from cancelling between their peaks.
+      const factor = ((-1) ** k * parallel[k]) / Math.sqrt(formant.powerAt(cosine) * (2 - 2 * cosine));
+      for (let i = 0; i < STEP_SAMPLES; i++) band[i] = factor * (noise[i + 1] - noise[i]);
+      formant.resonate(band);
+      for (let i = 0; i < STEP_SAMPLES; i++) out[i] += band[i];
+    });
+  }
+}
+
+export interface KlattOptions {
+  readonly lengthSamples: number;
+  /** The size of the tract: 1 for a man, and about 1.17 for a woman. */
+  readonly scale: number;
+  readonly seed: number;
+}
+
+export function klattSound(frameAt: (sec: number) => KlattFrame, { lengthSamples, scale, seed }: KlattOptions): Sound {
+  const blocks = (): Iterable<Float32Array> => {
+    const [cascade, parallel] = [
+      new Cascade(scale, seededRandom(seed, 9)),
+      new ParallelBranch(scale, seededRandom(seed, 10)),
+    ];
+    const [hop, swell] = [new Float64Array(HOP_SAMPLES), new Float64Array(STEP_SAMPLES)];
+    let position = 0;
+    let gains = [0, 0];
+    const nextHop = (): Float64Array => {
+      for (let at = 0; at < HOP_SAMPLES; at += STEP_SAMPLES, position += STEP_SAMPLES) {
+        const [frame, out] = [frameAt((position + STEP_SAMPLES / 2) / RATE_HZ), hop.subarray(at, at + STEP_SAMPLES)];
+        cascade.tune(frame);
+        if (at === 0 || (frame.voicing > 0 && gains[0] === 0) || (frame.aspiration > 0 && gains[1] === 0))
+          gains = cascade.gains(frame);
+        cascade.render(frame, gains, out, swell);
+        parallel.addTo(out, frame, swell);
+      }
+      return hop;
+    };
+    return limitedBlocks(nextHop, lengthSamples);
+  };
+  return { rateHz: RATE_HZ, channels: 1, lengthSamples, blocks };
+}

@@ -1,0 +1,21 @@
+import { defineConfig } from "vite";
+
+// The pages' scripts. The server writes the HTML around them.
+export default defineConfig({
+  logLevel: "error",
+  base: "./",
+  worker: {
+    format: "es",
+    rolldownOptions: { output: { entryFileNames: "[name].js", chunkFileNames: "[name]-[hash].js" } },
+  },
+  build: {
+    outDir: "dist/web",
+    target: "es2023",
+    modulePreload: false,
+    chunkSizeWarningLimit: 8000,
+    rolldownOptions: {
+      input: ["src/editor/listening/listen.ts", "src/editor/listening/players.ts"],
+      output: { entryFileNames: "[name].js", chunkFileNames: "[name]-[hash].js", assetFileNames: "[name][extname]" },
+    },
+  },
+});
