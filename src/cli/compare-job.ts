@@ -111,6 +111,7 @@ export async function makeStimuli(path: string | undefined, flags: CompareFlags)
         preset,
         engine,
         seed,
+        transpose: flags.transpose,
       })),
     );
   }

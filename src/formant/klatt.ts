@@ -30,6 +30,7 @@ const STEP_SAMPLES = 64;
 const NASAL = { poleHz: 270, zeroHz: 450, bandwidthHz: 100 };
 /** At 44.1 kHz a tract has a pole for each kHz above Klatt's five, and a hiss needs one above his sixth. */
 const HIGHER = { firstHz: 4900, spacingHz: 1000, hissHz: 7500 };
+const NEUTRAL_HZ = [500, 1500, 2500, 3500, 4000];
 const PARALLEL_BANDWIDTHS_HZ = [200, 300, 350, 400, 1000, 2500];
 const MEASURED_TOP_HZ = 5500;
 const NOISE_GRID_HZ = 70;
@@ -43,7 +44,8 @@ class Cascade {
   private readonly rounding = resonator();
   private readonly pole = resonator().tune(NASAL.poleHz, NASAL.bandwidthHz);
   private readonly zero = resonator();
-  private readonly poles: readonly Resonator[];
+  private readonly fixed: readonly Resonator[];
+  private readonly neutral = NEUTRAL_HZ.map((hz) => [0, 1].map(() => resonator().tune(hz, hz / 2)));
   private readonly source = new Float64Array(STEP_SAMPLES);
   private turns = 0;
   private carried = 0;
@@ -56,11 +58,7 @@ class Cascade {
   ) {
     const count = Math.floor((RATE_HZ / 2 / scale - HIGHER.firstHz) / HIGHER.spacingHz) + 1;
     const higher = range(0, count).map((i) => scale * (HIGHER.firstHz + i * HIGHER.spacingHz));
-    this.poles = [
-      ...higher.map((hz) => resonator().tune(hz, 0.08 * hz)).reverse(),
-      this.pole,
-      ...this.formants.toReversed(),
-    ];
+    this.fixed = [this.pole, ...higher.map((hz) => resonator().tune(hz, 0.08 * hz))];
   }
 
   tune(frame: KlattFrame): void {
@@ -71,7 +69,8 @@ class Cascade {
 
   private tractPower(cosine: number): number {
     let power = 1 / this.zero.powerAt(cosine);
-    for (const pole of this.poles) power *= pole.powerAt(cosine);
+    for (const pole of this.fixed) power *= pole.powerAt(cosine);
+    for (const pole of this.formants) power *= pole.powerAt(cosine);
     return power;
   }
 
@@ -122,7 +121,14 @@ class Cascade {
       this.lastFlow = source[i];
     }
     this.zero.antiresonate(out);
-    for (const pole of this.poles) pole.resonate(out);
+    for (const pole of this.fixed) pole.resonate(out);
+    // Part of a cascade tilts the spectrum by 100 dB and more, and a moving formant would spill the loud end into the
+    // quiet one. So the sound passes a whole neutral tract, whose poles are then traded one by one for the moving ones.
+    for (const [pole] of this.neutral) pole.resonate(out);
+    for (const [i, formant] of this.formants.entries()) {
+      formant.resonate(out);
+      this.neutral[i][1].antiresonate(out);
+    }
   }
 }
 

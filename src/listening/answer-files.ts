@@ -67,7 +67,7 @@ function scoreOf(text: string, first: string, second: string, isAbx: boolean): n
   const chosen = [first, second].includes(text)
     ? [first, second].indexOf(text)
     : ["a", "b"].indexOf(text.toLowerCase());
-  const score = isAbx && chosen >= 0 ? 1 - 2 * chosen : writtenNumber(text.replace(/[−–]/, "-"));
+  const score = isAbx && chosen >= 0 ? 1 - 2 * chosen : writtenNumber(text.normalize("NFKC").replace(/[−–]/, "-"));
   return score !== undefined && (isAbx ? Math.abs(score) === 1 : Math.abs(score) <= 3) ? score : undefined;
 }
 

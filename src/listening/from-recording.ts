@@ -24,16 +24,24 @@ export interface RecordingOptions {
   /** `saitou` is the formant engine's fixed /a/. */
   readonly engine: Engine | "saitou";
   readonly seed?: number;
+  /** What the notes have been transposed by already. */
+  readonly transpose?: number;
 }
 
-function checkNotes(sungPitch: Float64Array, notes: readonly Note[], fileName: string): void {
+function checkNotes(
+  sungPitch: Float64Array,
+  notes: readonly Note[],
+  { fileName, transpose = 0 }: RecordingOptions,
+): void {
   const offsets = notes.map(
     ({ pitch, startSec, endSec }) => (heldValue(sungPitch, startSec, endSec) ?? Infinity) - pitch,
   );
   if (offsets.filter((offset) => Math.abs(offset) < 1).length >= 0.6 * notes.length) return;
   const shift = Math.round(median(offsets.map((offset) => Math.min(99, offset))));
   const advice =
-    shift !== 0 && shift < 40 ? `Try --transpose ${shift}.` : "The notes must have the recording's own timing.";
+    shift !== 0 && shift < 40
+      ? `Try --transpose ${transpose + shift}.`
+      : "The notes must have the recording's own timing.";
   throw new InputError(`${fileName}: it does not sing the score's notes. ${advice}`);
 }
 
@@ -43,10 +51,10 @@ export async function stimuliFromRecording(
   notes: readonly Note[],
   options: RecordingOptions,
 ): Promise<Stimulus[]> {
-  const { fileName, preset, engine, seed } = options;
+  const { preset, engine, seed } = options;
   const model = await modelRecording(audio);
   const sung = contourOf(model.parts).pitch;
-  checkNotes(sung, notes, fileName);
+  checkNotes(sung, notes, options);
   const voiced = range(0, sung.length).filter((t) => !Number.isNaN(sung[t]));
   const voicedPitch = voiced.map((t) => sung[t]);
   const real = sung.map((_, t) => interpolate(voiced, voicedPitch, t));

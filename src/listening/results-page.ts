@@ -14,7 +14,8 @@ const chance = (p: number | undefined): string =>
   p === undefined ? "" : p < 1e-5 ? "< 0.00001" : String(Number(p.toPrecision(3)));
 const VARIATION_NAMES = { ura: "Ura", haga: "Haga", nakaya: "Nakaya" };
 
-function scheffeSections({ variation, listeners, scale, effects, yardstick }: ScheffeResult): Section[] {
+function scheffeSections({ variation, listeners, leftOut, scale, effects, yardstick }: ScheffeResult): Section[] {
+  const unfinished = leftOut > 0 ? ` Listeners left out, for not having heard every pair: ${leftOut}.` : "";
   const beats = (value: number): string =>
     scale
       .filter((other) => value - other.value > (yardstick ?? Infinity))
@@ -29,8 +30,8 @@ function scheffeSections({ variation, listeners, scale, effects, yardstick }: Sc
       ],
       remark:
         yardstick === undefined
-          ? "There are too few answers for a yardstick."
-          : `The yardstick is ${fixed(yardstick)}.`,
+          ? `There are too few answers for a yardstick.${unfinished}`
+          : `The yardstick is ${fixed(yardstick)}.${unfinished}`,
     },
     {
       title: "Analysis of variance",

@@ -18,6 +18,8 @@ export interface Effect {
 export interface ScheffeResult {
   readonly variation: Variation;
   readonly listeners: number;
+  /** How many listeners have not heard every pair, and do not count. */
+  readonly leftOut: number;
   readonly scale: readonly { readonly condition: string; readonly value: number }[];
   readonly effects: readonly Effect[];
   /** Two conditions differ at the 5 % level if their values are further apart than this. */
@@ -131,6 +133,7 @@ export function scheffe(answers: readonly Answer[], asked?: Variation): ScheffeR
   return {
     variation,
     listeners: x.length,
+    leftOut: variation === "haga" ? 0 : new Set(answers.map(({ listener }) => listener)).size - x.length,
     scale: conditions.map((condition, i) => ({ condition, value: values[i] })).sort((a, b) => b.value - a.value),
     effects: [...tested, error],
     yardstick:
