@@ -4,6 +4,7 @@ import { defineConfig } from "vite";
 export default defineConfig({
   logLevel: "error",
   base: "./",
+  oxc: { jsx: { importSource: "preact" } },
   worker: {
     format: "es",
     rolldownOptions: { output: { entryFileNames: "[name].js", chunkFileNames: "[name]-[hash].js" } },
@@ -11,10 +12,12 @@ export default defineConfig({
   build: {
     outDir: "dist/web",
     target: "es2023",
+    assetsInlineLimit: 0,
+    license: { fileName: "licences.md" },
     modulePreload: false,
     chunkSizeWarningLimit: 8000,
     rolldownOptions: {
-      input: ["src/editor/listening/listen.ts", "src/editor/listening/players.ts"],
+      input: ["src/editor/editor.tsx", "src/editor/listening/listen.ts", "src/editor/listening/players.ts"],
       output: { entryFileNames: "[name].js", chunkFileNames: "[name]-[hash].js", assetFileNames: "[name][extname]" },
     },
   },

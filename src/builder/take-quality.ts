@@ -10,9 +10,9 @@ export interface RecordingQuality {
   readonly signalToNoiseDb?: number;
 }
 
-export const MOST_CLIPPED_SHARE = 0.0005;
-export const LEAST_SIGNAL_TO_NOISE_DB = 35;
-export const MOST_OFF_PITCH_CENTS = 60;
+const MOST_CLIPPED_SHARE = 0.0005;
+const LEAST_SIGNAL_TO_NOISE_DB = 35;
+const MOST_OFF_PITCH_CENTS = 60;
 const BLOCK_SEC = 0.05;
 /** A take whose quietest moment is this near its loudest is sung from end to end. */
 const LEAST_PAUSE_DB = 12;
@@ -44,4 +44,27 @@ export function recordingQuality({ samples, rateHz }: Audio): RecordingQuality {
 /** From the nearest octave of the pitch that was asked for. */
 export function centsOff(pitch: number, wanted: number): number {
   return 100 * (pitch - wanted - 12 * Math.round((pitch - wanted) / 12));
+}
+
+/** Each possible fault with its severity, which is 1 or more where the take has it. */
+export function qualityChecks(
+  { clippedShare, signalToNoiseDb = Infinity }: RecordingQuality,
+  pitch: number | undefined,
+  wanted: number | undefined,
+): [severity: number, text: string][] {
+  const cents = pitch !== undefined && wanted !== undefined ? centsOff(pitch, wanted) : 0;
+  return [
+    [
+      Math.min(5, Math.sqrt(clippedShare / MOST_CLIPPED_SHARE)),
+      `Clipped: ${(100 * clippedShare).toFixed(2)} % of its samples.`,
+    ],
+    [
+      1 + (LEAST_SIGNAL_TO_NOISE_DB - signalToNoiseDb) / 10,
+      `Noisy: the voice is only ${signalToNoiseDb.toFixed(0)} dB over the room.`,
+    ],
+    [
+      Math.min(4, Math.abs(cents) / MOST_OFF_PITCH_CENTS),
+      `Off pitch: ${Math.abs(cents).toFixed(0)} cents ${cents > 0 ? "sharp" : "flat"}.`,
+    ],
+  ];
 }

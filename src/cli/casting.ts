@@ -9,9 +9,10 @@ import { chooseTracks } from "../expression/place-notes.js";
 import type { Engine, FormantVoiceName } from "../formant/names.js";
 import { InputError } from "../input/errors.js";
 import { loadVoice } from "../node/load-save.js";
-import { pathOfName, STARTER_NAMES, starterFor, voicePath } from "../node/voice-folder.js";
+import { pathOfName, voicePath } from "../node/voice-folder.js";
 import { isNucleus, SILENCE } from "../phonetics/inventory.js";
 import type { Score, Track } from "../score/score.js";
+import { STARTER_NAMES, starterFor, withVoices } from "../synthesis/casting.js";
 
 export interface PartFlag {
   readonly track: number;
@@ -51,14 +52,8 @@ function castTrack(track: Track, part: PartFlag | undefined, flags: CastingFlags
   const moved = track.notes.map((note) =>
     part?.transpose ? { ...note, transpose: (note.transpose ?? 0) + part.transpose } : note,
   );
-  const starter = starterFor(moved.map(({ pitch, transpose = 0 }) => pitch + transpose + (flags.transpose ?? 0)));
-  const chosen = typed(part?.voice ?? flags.voice);
-  return {
-    ...track,
-    levelDb: part?.level ?? track.levelDb,
-    pan: part?.pan ?? track.pan,
-    notes: moved.map((note) => ({ ...note, voice: chosen ?? note.voice ?? starter })),
-  };
+  const settings = { levelDb: part?.level ?? track.levelDb, pan: part?.pan ?? track.pan };
+  return withVoices({ ...track, ...settings, notes: moved }, typed(part?.voice ?? flags.voice), flags.transpose);
 }
 
 /** `--part` wins over `-v`, which wins over the score. A part without a voice gets the starter voice that suits it. */
@@ -94,8 +89,8 @@ async function singerOf(file: string, { engine, formantVoice: chosen }: CastingF
   if (engine !== "formant") return loadVoice(file);
   const starter = STARTER_NAMES.find((name) => pathOfName(name) === file);
   const model = starter && !existsSync(file) ? undefined : await loadVoice(file);
-  const isLow = (starter ?? starterFor([model?.range.lowestPitch ?? 0])) === "starter-low";
-  return (await import("../formant/voice.js")).formantVoice(chosen ?? (isLow ? "male" : "female"), model);
+  const { formantVoice, formantVoiceFor } = await import("../formant/voice.js");
+  return formantVoice(chosen ?? formantVoiceFor(starter, model), model);
 }
 
 /** The voice for each name of a casting. Each file is opened once. */

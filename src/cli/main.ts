@@ -7,6 +7,7 @@ import { addAlign } from "./align.js";
 import { addBuild } from "./build.js";
 import { addCompare } from "./compare.js";
 import { addConvert } from "./convert.js";
+import { addEditor } from "./editor.js";
 import { addInspect } from "./inspect.js";
 import { say } from "./messages.js";
 import { examples } from "./options.js";
@@ -25,6 +26,7 @@ const program = new Command("cantilena")
     "after",
     examples(
       "render song.yaml -o song.wav",
+      "editor song.mxl",
       "script --lang en -o my-takes",
       "align my-takes -o my-takes",
       "build my-bank -o singer.voice",
@@ -46,6 +48,7 @@ for (const add of [
   addStyle,
   addInspect,
   addConvert,
+  addEditor,
   addCompare,
   addResynth,
 ])

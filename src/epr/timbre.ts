@@ -5,7 +5,7 @@ import { AnchorWarp } from "./warp.js";
 
 /** The paper's grid for the differential spectral shape. */
 export const GRID_STEP_HZ = 30;
-const GRID_POINTS = 16000 / GRID_STEP_HZ;
+export const GRID_POINTS = Math.floor(16000 / GRID_STEP_HZ);
 
 /** What turns one timbre into another. Frequencies are those of the first, so that the resonances stay anchors. */
 export interface TimbreChange {

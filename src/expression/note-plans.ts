@@ -31,13 +31,16 @@ export interface NotePlan extends Note, NoteSounds {
 
 export interface GestureSources {
   readonly style?: Style;
-  readonly pick: Picker;
+  /** One for each note. */
+  readonly picks: readonly Picker[];
   templatesOf(note: Note): Templates;
   readonly rules: RuleAmounts;
   /** Saitou's model has a vibrato rate of its own. */
   readonly vibratoRateHz?: number;
   readonly vibratoRateFactor: number;
 }
+
+type NoteSources = GestureSources & { readonly pick: Picker };
 
 const ROAR_CENTS = -1100;
 const COLORATURA = { longestSec: 0.25, depthCents: 50 };
@@ -71,7 +74,7 @@ function scaledEdge(edge: Edge, shaped: Shaped<string> | undefined): Edge {
 function transitionInto(
   before: Note | undefined,
   contexts: Context,
-  { style, pick }: GestureSources,
+  { style, pick }: NoteSources,
   templates: Templates,
 ): Transition {
   const written = before?.transition;
@@ -83,7 +86,7 @@ function transitionInto(
   return { ...template, leftSec: factor * template.leftSec, rightSec: factor * template.rightSec };
 }
 
-function vibratoOf(note: Note, contexts: Context, sources: GestureSources, templates: Templates): Vibrato {
+function vibratoOf(note: Note, contexts: Context, sources: NoteSources, templates: Templates): Vibrato {
   const { style, pick, rules, vibratoRateHz } = sources;
   const type = note.vibrato?.type;
   if (type) return templates.vibrato[type] ?? DEFAULT_TEMPLATES.vibrato[type];
@@ -101,9 +104,9 @@ export function planNotes(
   known: { sounds: readonly NoteSounds[]; contexts: readonly Context[]; deviations: readonly Deviation[] },
   sources: GestureSources,
 ): NotePlan[] {
-  const { style, pick, rules } = sources;
+  const { style, picks, rules } = sources;
   return notes.map((note, i) => {
-    const templates = sources.templatesOf(note);
+    const [templates, pick] = [sources.templatesOf(note), picks[i]];
     const contexts = { ...known.contexts[i], ...known.sounds[i] };
     const [attackType = "normal", releaseType = "normal"] = [note.attack?.type, note.release?.type] as const;
     const styled = (name: "attack" | "release"): Edge | undefined =>
@@ -111,13 +114,13 @@ export function planNotes(
     const attack = styled("attack") ?? templates.attack[attackType] ?? DEFAULT_TEMPLATES.attack[attackType];
     const release = styled("release") ?? templates.release[releaseType] ?? DEFAULT_TEMPLATES.release[releaseType];
     const roars = rules.roaringOnset > 0 && !note.attack;
-    const vibrato = vibratoOf(note, contexts, sources, templates);
+    const vibrato = vibratoOf(note, contexts, { ...sources, pick }, templates);
     const gestures = {
       attack: roars
         ? { ...attack, depthCents: ROAR_CENTS * rules.roaringOnset, lengthSec: 0.15 }
         : scaledEdge(attack, note.attack),
       release: scaledEdge(release, note.release),
-      transition: transitionInto(notes[i - 1], contexts, sources, templates),
+      transition: transitionInto(notes[i - 1], contexts, { ...sources, pick }, templates),
       vibrato: { ...vibrato, rateHz: vibrato.rateHz * sources.vibratoRateFactor },
     };
     return { ...note, ...known.sounds[i], deviation: known.deviations[i], gestures };

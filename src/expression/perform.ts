@@ -22,7 +22,7 @@ import { type ConsonantLengths, timePhonemes } from "./timing.js";
 export interface Performance {
   readonly micro: MicroScore;
   /** Where the rules have left them. */
-  readonly notes: readonly Note[];
+  readonly notes: readonly SungNote[];
 }
 
 const BREATH = { sec: 0.4, leastSec: 0.22, afterSoundSec: 0.1, beforeSoundSec: 0.05 };
@@ -80,17 +80,21 @@ export function perform(
     singer,
   );
   const contexts = style ? noteContexts(notes) : notes.map(() => ({}));
-  const pick = picker(styleMode, seededRandom(seed, 6));
+  // Each note has draws of its own, which an edit elsewhere does not change.
+  const drawing = picker(styleMode);
+  const picks = notes.map(({ startSec }) => drawing(seededRandom(seed, 6 + 16 * toStep(startSec))));
   const styledSec: ConsonantLengths = (note, cluster, i, before, after) =>
-    pick(style?.consonants[consonantClass(cluster[i])], consonantContexts(contexts[note], cluster, i, before, after))
-      ?.sec;
+    picks[note](
+      style?.consonants[consonantClass(cluster[i])],
+      consonantContexts(contexts[note], cluster, i, before, after),
+    )?.sec;
   const phonemes = timePhonemes(notes, style && styledSec);
   const durationSec = phonemes[phonemes.length - 1].endSec;
   const steps = toStep(durationSec) + 1;
 
   const sources = {
     style,
-    pick,
+    picks,
     templatesOf,
     rules,
     vibratoRateFactor: singer.vibratoRateFactor,

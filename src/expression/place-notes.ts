@@ -7,7 +7,7 @@ import { type SungNote, sungNotes } from "../score/sung-notes.js";
 import type { PerformanceOptions } from "./options.js";
 
 /** From C0 to C8, far beyond any singer at both ends. */
-const SUNG_PITCHES = [12, 108] as const;
+export const SUNG_PITCHES = [12, 108] as const;
 
 /** The track that is asked for, or all that have lyrics and are not muted, or else the first. */
 export function chooseTracks({ tracks }: Score, { track }: Pick<PerformanceOptions, "track">): Track[] {

@@ -15,6 +15,8 @@ import { perform } from "./perform.js";
 /** The scripts are written around this note, at this tempo. */
 export const SCRIPT_PITCH = 57;
 export const SCRIPT_BEAT_SEC = 0.6;
+/** The notes that a script can be moved to: E2 to E5. */
+export const SCRIPT_PITCHES = [40, 76] as const;
 const GUIDE_RATE_HZ = 11025;
 const NOTE_EDGE_SEC = 0.02;
 

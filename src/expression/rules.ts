@@ -38,9 +38,8 @@ class Rules {
     private readonly notes: readonly Note[],
     private readonly k: RuleAmounts,
   ) {
-    const meanPitch = mean(notes.map(({ pitch }) => pitch));
     this.deviations = notes.map(({ pitch }) => ({
-      levelDb: (k.highLoud * (pitch - meanPitch)) / 4,
+      levelDb: (k.highLoud * (pitch - 60)) / 4,
       cents: (k.highSharp * (pitch - 60)) / 3,
       extraSec: 0,
       pauseSec: 0,
@@ -113,7 +112,7 @@ class Rules {
   }
 }
 
-/** The song as a whole comes out no louder or softer for the rules. */
+/** The song as a whole comes out no louder or softer for the rules, to the half dB, so that most edits leave other phrases alone. */
 export function deviationsOf(notes: readonly Note[], amounts: RuleAmounts): Deviation[] {
   const rules = new Rules(notes, amounts);
   for (const i of notes.keys()) {
@@ -122,6 +121,6 @@ export function deviationsOf(notes: readonly Note[], amounts: RuleAmounts): Devi
     rules.punctuation(i);
   }
   for (const run of phraseRuns(notes)) rules.arch(run);
-  const meanDb = mean(rules.deviations.map(({ levelDb }) => levelDb));
+  const meanDb = Math.round(2 * mean(rules.deviations.map(({ levelDb }) => levelDb))) / 2;
   return rules.deviations.map((deviation) => ({ ...deviation, levelDb: deviation.levelDb - meanDb }));
 }

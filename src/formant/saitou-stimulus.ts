@@ -8,7 +8,7 @@ import { limitedBlocks } from "../synthesis/limiter.js";
 import { Resonator } from "./resonator.js";
 
 /** Near the paper's 20 kHz, and half of ours. */
-const RATE_HZ = 22050;
+export const STIMULUS_RATE_HZ = 22050;
 const FORMANTS_HZ = [800, 1200, 2500, 3500, 4500, 5500];
 const BANDWIDTH_SHARE = 0.1;
 /** Rosenberg's preferred shares of a period in which the glottis opens and closes. */
@@ -29,23 +29,23 @@ export function saitouStimulus(
   sounds: (sec: number) => boolean,
   lengthSec: number,
 ): Sound {
-  const lengthSamples = Math.round(lengthSec * RATE_HZ);
+  const lengthSamples = Math.round(lengthSec * STIMULUS_RATE_HZ);
   const blocks = (): Iterable<Float32Array> => {
-    const formants = FORMANTS_HZ.map((hz) => new Resonator(RATE_HZ).tune(hz, BANDWIDTH_SHARE * hz));
+    const formants = FORMANTS_HZ.map((hz) => new Resonator(STIMULUS_RATE_HZ).tune(hz, BANDWIDTH_SHARE * hz));
     const hop = new Float64Array(HOP_SAMPLES);
     let [position, pulseSec, periodSec, lastFlow, gate] = [0, 0, 1 / f0HzAt(0), 0, 0];
     const nextHop = (): Float64Array => {
       for (let i = 0; i < HOP_SAMPLES; i++, position++) {
         let flow = 0;
         for (let part = 0; part < OVERSAMPLING; part++) {
-          const sec = (position + part / OVERSAMPLING) / RATE_HZ;
+          const sec = (position + part / OVERSAMPLING) / STIMULUS_RATE_HZ;
           if (sec >= pulseSec + periodSec)
             [pulseSec, periodSec] = [pulseSec + periodSec, 1 / f0HzAt(pulseSec + periodSec)];
           flow += rosenbergFlow((sec - pulseSec) / periodSec) / OVERSAMPLING;
         }
-        gate = clamp(gate + (sounds(position / RATE_HZ) ? 1 : -1) / (FADE_SEC * RATE_HZ), 0, 1);
+        gate = clamp(gate + (sounds(position / STIMULUS_RATE_HZ) ? 1 : -1) / (FADE_SEC * STIMULUS_RATE_HZ), 0, 1);
         // The slope is what the lips radiate. It is taken per period, so that high notes are not louder for it.
-        hop[i] = gate * dbToAmplitude(GAIN_DB) * (flow - lastFlow) * periodSec * RATE_HZ;
+        hop[i] = gate * dbToAmplitude(GAIN_DB) * (flow - lastFlow) * periodSec * STIMULUS_RATE_HZ;
         lastFlow = flow;
       }
       for (const formant of formants) formant.resonate(hop);
@@ -53,5 +53,5 @@ export function saitouStimulus(
     };
     return limitedBlocks(nextHop, lengthSamples);
   };
-  return { rateHz: RATE_HZ, channels: 1, lengthSamples, blocks };
+  return { rateHz: STIMULUS_RATE_HZ, channels: 1, lengthSamples, blocks };
 }

@@ -9,10 +9,11 @@ import { firstFormantRatio, formantRatio, type VoiceQuality } from "../epr/voice
 import { CURVE_STEP_SEC, type MicroScore, qualityAt } from "../expression/micro-score.js";
 import { checkChoice } from "../input/errors.js";
 import { LANGUAGES, SILENCE } from "../phonetics/inventory.js";
+import { STARTER_NAMES, starterFor } from "../synthesis/casting.js";
 import { OTHER_ENGINES, templatesOf } from "../synthesis/sing.js";
 import { type KlattFrame, klattSound } from "./klatt.js";
 import { FORMANT_VOICES, type FormantVoiceName } from "./names.js";
-import { saitouStimulus } from "./saitou-stimulus.js";
+import { STIMULUS_RATE_HZ, saitouStimulus } from "./saitou-stimulus.js";
 import { NASALITY } from "./targets.js";
 import { sourceTrack, tractTrack } from "./tracks.js";
 
@@ -93,7 +94,14 @@ export function formantVoice(name: FormantVoiceName = "female", performingLike?:
   };
   OTHER_ENGINES.set(voice, {
     templates: performingLike ? templatesOf(performingLike) : NO_TEMPLATES,
+    rateHz: name === "saitou" ? STIMULUS_RATE_HZ : RATE_HZ,
     sing: (micro, quality, seed) => (name === "saitou" ? onA(micro) : sung(micro, quality, seed, singer)),
   });
   return voice;
+}
+
+/** The formant voice that takes the place of a recorded one, of which a starter voice's name alone is enough. */
+export function formantVoiceFor(name: string | undefined, recorded: Voice | undefined): FormantVoiceName {
+  const like = STARTER_NAMES.find((starter) => starter === name) ?? starterFor([recorded?.range.lowestPitch ?? 0]);
+  return like === "starter-low" ? "male" : "female";
 }

@@ -11,9 +11,12 @@ export function dataUrl(type: string, bytes: Uint8Array): string {
   return `data:${type};base64,${btoa(binary)}`;
 }
 
-const STYLE = `
+/** The colours of every page, in light and dark. */
+export const COLOURS = `
 :root { color-scheme: light dark; --ink: #1d2330; --faint: #667085; --paper: #fff; --panel: #f2f4f8; --line: #d5dae3; --accent: #2f6fdd; --bad: #d1432f }
-@media (prefers-color-scheme: dark) { :root { --ink: #e4e8f0; --faint: #98a2b5; --paper: #14171e; --panel: #1e232d; --line: #353c4a; --accent: #6ea2ff; --bad: #ff8570 } }
+@media (prefers-color-scheme: dark) { :root { --ink: #e4e8f0; --faint: #98a2b5; --paper: #14171e; --panel: #1e232d; --line: #353c4a; --accent: #6ea2ff; --bad: #ff8570 } }`;
+
+const STYLE = `${COLOURS}
 body { font: 15px/1.5 system-ui, sans-serif; color: var(--ink); background: var(--paper); max-width: 960px; margin: 2rem auto; padding: 0 1rem }
 h1 { font-size: 1.6rem } h2 { font-size: 1.2rem; margin-top: 2.2rem } h3 { font-size: 1rem; margin: 1.5rem 0 .2rem; overflow-wrap: anywhere }
 table { border-collapse: collapse } td, th { padding: .2rem .9rem .2rem 0; text-align: left } th, .faint { color: var(--faint); font-weight: 500 }

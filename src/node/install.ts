@@ -5,12 +5,13 @@ import type { ByteSource } from "../input/bytes.js";
 import { InputError, quoted } from "../input/errors.js";
 import { fileKind } from "../input/file-kind.js";
 import { suggestion } from "../input/suggest.js";
+import { STARTER_NAMES } from "../synthesis/casting.js";
 import { type BuildVoiceOptions, buildVoiceFrom } from "./build.js";
 import { type DownloadProgress, download } from "./download.js";
 import { explained, fileSource } from "./files.js";
 import { withTemporary, writeOutput } from "./output.js";
 import { sourceFiles } from "./source-files.js";
-import { installedNames, pathOfName, STARTER_NAMES, voiceFolder } from "./voice-folder.js";
+import { installedNames, pathOfName, voiceFolder } from "./voice-folder.js";
 
 export interface InstallOptions extends BuildVoiceOptions {
   readonly onDownload?: DownloadProgress;

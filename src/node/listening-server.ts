@@ -94,7 +94,7 @@ export async function serveListeningTest(
   const state = (listener: string): object => ({ test, question, ...progressOf(listener), trial: undefined });
   const hidden = `results-${secret()}`;
   const routes = (token: string): Routes => ({
-    ...fileRoutes("/", webFolder(), /^listen\.js$/),
+    ...fileRoutes("/", webFolder()),
     "GET /": {
       handle: () =>
         html(

@@ -11,7 +11,14 @@ import {
 } from "../builder/unlabelled/script-file.js";
 import { nameOfPitch } from "../dsp/note-names.js";
 import { placedNotes } from "../expression/place-notes.js";
-import { guideFor, lineLengthSec, pairsIn, SCRIPT_PITCH, toScriptLine } from "../expression/recording-script.js";
+import {
+  guideFor,
+  lineLengthSec,
+  pairsIn,
+  SCRIPT_PITCH,
+  SCRIPT_PITCHES,
+  toScriptLine,
+} from "../expression/recording-script.js";
 import { checkChoice, checkRange, InputError } from "../input/errors.js";
 import { LANGUAGES, type Language } from "../phonetics/inventory.js";
 import type { Track } from "../score/score.js";
@@ -82,7 +89,7 @@ export async function writeScript(
 ): Promise<CoverageRow[]> {
   checkChoice("lang", String(lang), LANGUAGES);
   checkRange("minutes", minutes, 1, 40);
-  const transpose = checkRange("the pitch", pitch, 40, 76) - SCRIPT_PITCH;
+  const transpose = checkRange("the pitch", pitch, ...SCRIPT_PITCHES) - SCRIPT_PITCH;
   const score = await loadScore(packageFile("voicedb", `script-${lang}.yaml`));
   const lines: { notes: SungNote[]; track: Track; line: ScriptLine }[] = [];
   let sec = 0;

@@ -37,7 +37,11 @@ const HEADERS = {
   "referrer-policy": "no-referrer",
   "x-content-type-options": "nosniff",
 };
-const TYPES: Readonly<Record<string, string>> = { ".js": "text/javascript", ".css": "text/css" };
+const TYPES: Readonly<Record<string, string>> = {
+  ".js": "text/javascript",
+  ".css": "text/css",
+  ".wasm": "application/wasm",
+};
 
 export const secret = (): string => randomBytes(18).toString("base64url");
 export const json = (value: unknown): Reply => ({ type: "application/json", body: JSON.stringify(value) });
@@ -51,15 +55,14 @@ export function tokenTag(token: string): string {
 }
 
 /** Each file of a folder has a route of its own, so no request is ever turned into a path. */
-export function fileRoutes(prefix: string, folder: string, wanted = /./): Routes {
-  const names = readdirSync(folder).filter((name) => wanted.test(name));
+export function fileRoutes(prefix: string, folder: string): Routes {
   const route = (name: string): Route => ({
     handle: () => ({
       type: TYPES[extname(name)] ?? "application/octet-stream",
       body: readFileSync(join(folder, name)),
     }),
   });
-  return Object.fromEntries(names.map((name) => [`GET ${prefix}${name}`, route(name)]));
+  return Object.fromEntries(readdirSync(folder).map((name) => [`GET ${prefix}${name}`, route(name)]));
 }
 
 export const webFolder = (): string => packageFile("dist", "web");

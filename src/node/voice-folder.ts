@@ -1,20 +1,11 @@
 import { existsSync, readdirSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { median } from "../dsp/numbers.js";
 import { InputError } from "../input/errors.js";
 import { suggestion } from "../input/suggest.js";
+import { STARTER_NAMES } from "../synthesis/casting.js";
 import { catalogue } from "./catalogue.js";
 import { packageFile } from "./package-files.js";
-
-export const STARTER_NAMES: readonly string[] = ["starter-high", "starter-low"];
-/** G3, which lies between a baritone's middle and an alto's. */
-const LOWEST_HIGH_MELODY_PITCH = 55;
-
-/** The starter voice whose range suits a melody. */
-export function starterFor(pitches: readonly number[]): string {
-  return STARTER_NAMES[median(pitches) >= LOWEST_HIGH_MELODY_PITCH ? 0 : 1];
-}
 
 /** Under `CANTILENA_HOME`, or in the platform's usual folder for a program's data or its cache. */
 export function userFolder(kind: "data" | "cache", platform = process.platform, env = process.env): string {

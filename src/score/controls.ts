@@ -45,3 +45,6 @@ export function loudnessOfMark(mark: string): number | undefined {
       : ["mp", "mf"].indexOf(mark) + 6;
   return /^(f+|p+|m[pf])$/.test(mark) ? clamp(tenths, 0, 10) / 10 : undefined;
 }
+
+/** The styles that a score may name. */
+export const STYLE_NAMES = ["pop", "classical", "choir"] as const;

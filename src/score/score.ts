@@ -71,6 +71,8 @@ export interface Track {
 export interface Score {
   readonly title?: string;
   readonly lang?: Language;
+  /** `pop`, `classical` or `choir`. */
+  readonly style?: string;
   /** The amounts of the performance rules. */
   readonly rules?: Partial<RuleAmounts>;
   /** The notes are timed in seconds. These two only put them in their bars when the score is written to a file. */

@@ -12,10 +12,10 @@ const KEPT: Readonly<Partial<Record<ScoreFormat, readonly string[]>>> = {
   ustx: [...LEVEL_AND_BEND, "lang", "bendMode", "phonemes", "gender", "breathiness", "brightness", "levelDb", "mute"],
 };
 
-function lostIn(format: ScoreFormat, { tracks, rules }: Score): string[] {
+function lostIn(format: ScoreFormat, { tracks, rules, style }: Score): string[] {
   const kept = KEPT[format];
   const used = new Set<string>();
-  for (const holder of [{ rules }, ...tracks, ...tracks.flatMap(({ notes }) => notes)])
+  for (const holder of [{ rules, style }, ...tracks, ...tracks.flatMap(({ notes }) => notes)])
     for (const [key, value] of Object.entries(holder)) if (value !== undefined) used.add(key);
   return kept ? [...used].filter((key) => !kept.includes(key) && !ALWAYS_KEPT.includes(key)) : [];
 }

@@ -128,16 +128,30 @@ function borrowedHeads(bank: Bank, border: Border): (Half | undefined)[] {
 }
 
 /** No recording runs from one colour into another. Silence belongs to all of them. */
-function recordingsOf(bank: Bank, { from, to }: Border): Segment[] {
+function recordingsOf(bank: Bank, from: Target, to: Target): Segment[] {
   const colours = new Set([from, to].filter((target) => target.phoneme !== SILENCE).map(({ colour }) => colour));
-  return colours.size === 1 ? bank.units([...colours][0]).articulations(from.phoneme, to.phoneme) : [];
+  const all = colours.size === 1 ? bank.units([...colours][0]).articulations(from.phoneme, to.phoneme) : [];
+  // Legato has no break. A vowel sung twice needs one, or it would be one long note.
+  return all.filter(({ next }) => !next?.afterBreak || from.phoneme === to.phoneme);
+}
+
+/** The borders that have no recording, each once. */
+export function missingArticulations(bank: Bank, targets: readonly Target[]): string[] {
+  const [seen, missing] = [new Set<string>(), new Set<string>()];
+  targets.slice(1).forEach((to, i) => {
+    const from = targets[i];
+    const name = `[${from.phoneme} ${to.phoneme}]`;
+    const key = `${name} ${from.colour} ${to.colour}`;
+    if (!seen.has(key) && recordingsOf(bank, from, to).length === 0) missing.add(name);
+    seen.add(key);
+  });
+  return [...missing];
 }
 
 /** The recordings of a border; or, if there are none, ends and starts borrowed from the most similar borders. */
 export function candidatesFor(bank: Bank, border: Border): Articulation[] {
-  const recorded = recordingsOf(bank, border).flatMap((segment) => {
-    // Legato has no break. A vowel sung twice needs one, or it would be one long note.
-    if (!segment.next || (segment.next.afterBreak && segment.phoneme !== segment.next.phoneme)) return [];
+  const recorded = recordingsOf(bank, border.from, border.to).flatMap((segment) => {
+    if (!segment.next) return [];
     const from = { segment, bare: false, cost: tailCost(segment, border) };
     const to = { segment: segment.next, bare: false, cost: headCost(segment.next, border) };
     return [{ from, to, recorded: true, cost: from.cost + to.cost }];

@@ -1,4 +1,5 @@
-import { GRAIN_SAMPLES, HOP_SAMPLES } from "../dsp/frame-grid.js";
+import type { Sound } from "../audio/sound.js";
+import { GRAIN_SAMPLES, HOP_SAMPLES, RATE_HZ } from "../dsp/frame-grid.js";
 import { type FramePlan, GrainMaker, type GrainOptions } from "./grain-maker.js";
 import { limitedBlocks } from "./limiter.js";
 
@@ -7,7 +8,7 @@ export interface EngineOptions extends GrainOptions {
 }
 
 /** Overlap-adds the grains of frames 0, 1, 2, … into blocks of audio. Silence follows the last plan. */
-export function* synthesize(plans: Iterable<FramePlan>, options: EngineOptions): Generator<Float32Array> {
+function* blocksOf(plans: Iterable<FramePlan>, options: EngineOptions): Generator<Float32Array> {
   const maker = new GrainMaker(options);
   const source = plans[Symbol.iterator]();
   let upcoming: FramePlan | undefined = source.next().value;
@@ -24,4 +25,13 @@ export function* synthesize(plans: Iterable<FramePlan>, options: EngineOptions):
   };
   nextHop(); // The first half of frame 0 lies before time zero.
   yield* limitedBlocks(nextHop, options.lengthSamples);
+}
+
+export function synthesize(plans: () => Iterable<FramePlan>, options: EngineOptions): Sound {
+  return {
+    rateHz: RATE_HZ,
+    channels: 1,
+    lengthSamples: options.lengthSamples,
+    blocks: () => blocksOf(plans(), options),
+  };
 }

@@ -1,6 +1,6 @@
 import { HOP_SAMPLES } from "../dsp/frame-grid.js";
 
-const CEILING = 0.97;
+export const CEILING = 0.97;
 /** The share of the way back to full gain that one hop covers: about 150 ms in all, too slow to follow the pulses. */
 const RECOVERY = 0.04;
 const EDGE_FADE_SAMPLES = 88;

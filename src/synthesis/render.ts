@@ -12,10 +12,10 @@ import { choristers, MOST_UNISON } from "../expression/section.js";
 import { timeWarp } from "../expression/time-warp.js";
 import { checkChoice, checkRange } from "../input/errors.js";
 import { movesOnsets } from "../score/rule-amounts.js";
-import type { Note, Score, Track } from "../score/score.js";
+import { hasLyrics, type Note, type Score, type Track } from "../score/score.js";
 import type { SungNote } from "../score/sung-notes.js";
 import { type MixInput, mix } from "./mix.js";
-import { type SingingOptions, sing, singerFor, templatesOf } from "./sing.js";
+import { type PassageSinger, type SingingOptions, sing, singerFor, templatesOf } from "./sing.js";
 import { OUTPUT_RATES_HZ } from "./sound-options.js";
 
 export interface RenderOptions extends PerformanceOptions, SingingOptions {
@@ -53,7 +53,7 @@ function rangeHint(name: string, notes: readonly Note[], { name: singer, range }
 }
 
 export async function performScore(score: Score, voice: Voice, given: RenderOptions): Promise<PerformedPart[]> {
-  const options = { ...given, rules: { ...score.rules, ...given.rules } };
+  const options = { ...given, style: given.style ?? score.style, rules: { ...score.rules, ...given.rules } };
   const { seed = 0, unison = 1, onNotice } = options;
   checkRange("unison", Number.isInteger(unison) ? unison : Number.NaN, 1, MOST_UNISON);
   const voiceOf = (note: Note): Voice => singerFor(note.voice, voice, options);
@@ -67,11 +67,14 @@ export async function performScore(score: Score, voice: Voice, given: RenderOpti
   if (options.backing && movesOnsets(rules))
     options.onWarning?.("The timing rules move the voice, and the backing does not follow.");
   const warp = timeWarp(parts, rules);
+  // Muting one part must not change how another is sung.
+  const seats = score.tracks.filter((track) => tracks.includes(track) || hasLyrics(track));
   return parts.map((notes, i) => {
+    const seat = options.track === undefined ? seats.indexOf(tracks[i]) : 0;
     const hint = rangeHint(tracks[i].name, notes, voiceOf(notes[0]));
     if (hint) onNotice?.(hint);
-    const singers = choristers(unison, seed + i).map((singer, k) => {
-      const own = { ...options, seed: seed + 7919 * (i * unison + k) };
+    const singers = choristers(unison, seed + seat).map((singer, k) => {
+      const own = { ...options, seed: seed + 7919 * (seat * unison + k) };
       const performance = perform(notes, own, {
         warp,
         singer,
@@ -89,19 +92,34 @@ export function asPart(micro: MicroScore, { seed = 0 }: RenderOptions): Performe
 }
 
 /** Singers who are not in step add up in power, so each of n is turned down by the root of n. */
-function sectionSound({ singers }: PerformedPart, voice: Voice, options: RenderOptions): Sound {
+function sectionSound(
+  { singers }: PerformedPart,
+  voice: Voice,
+  options: RenderOptions,
+  through?: PassageSinger,
+): Sound {
   const inputs = singers.map(({ micro, seed, place }) => ({
-    sound: sing(micro, voice, { ...options, seed }),
+    sound: sing(micro, voice, { ...options, seed }, through),
     gain: 1 / Math.sqrt(singers.length),
     pan: WIDTH.section * place,
   }));
   return inputs.length === 1 ? inputs[0].sound : mix(inputs);
 }
 
+/** How loud each part is in the mix, and where it stands. */
+export function placementsOf(parts: readonly PerformedPart[]): { gain: number; pan?: number }[] {
+  const spreads = parts.length > 1 && parts.every(({ track }) => track.pan === undefined);
+  return parts.map(({ track }, i) => ({
+    gain: dbToAmplitude(track.levelDb ?? 0) / Math.sqrt(parts.length),
+    pan: spreads ? lerp(-WIDTH.parts, WIDTH.parts, i / (parts.length - 1)) : track.pan,
+  }));
+}
+
 export async function renderParts(
   parts: readonly PerformedPart[],
   voice: Voice,
   given: RenderOptions,
+  through?: PassageSinger,
 ): Promise<{ whole: Sound; stems: Stem[] }> {
   const { rateHz = RATE_HZ, backing, leadInSec = 0 } = given;
   checkChoice("rateHz", String(rateHz), OUTPUT_RATES_HZ.map(String));
@@ -110,15 +128,9 @@ export async function renderParts(
     ...given,
     onNotice: (text: string) => told.has(text) || (told.add(text) && given.onNotice?.(text)),
   };
-  const spreads = parts.length > 1 && parts.every(({ track }) => track.pan === undefined);
   const inputs: MixInput[] = [];
-  for (const [i, part] of parts.entries()) {
-    inputs.push({
-      sound: await atRate(sectionSound(part, voice, options), rateHz),
-      gain: dbToAmplitude(part.track.levelDb ?? 0) / Math.sqrt(parts.length),
-      pan: spreads ? lerp(-WIDTH.parts, WIDTH.parts, i / (parts.length - 1)) : part.track.pan,
-    });
-  }
+  for (const [i, placement] of placementsOf(parts).entries())
+    inputs.push({ ...placement, sound: await atRate(sectionSound(parts[i], voice, options, through), rateHz) });
   const accompaniment = backing && {
     sound: await atRate(backing, rateHz),
     delaySamples: Math.round(leadInSec * rateHz),

@@ -51,10 +51,16 @@ function readingsAt(take: Take, position: number, repeats: number): Reading[] {
   return [{ take, frame: alike ? other : nearest, backwards: repeats % 2 === 1, weight: 1 }];
 }
 
-function* planFrames(take: Take, stretch: number, pitchRatio: number, quality: VoiceQuality): Generator<FramePlan> {
-  const count = Math.round(take.frameCount * stretch);
+export function* planTake(
+  take: Take,
+  frames: readonly number[],
+  stretch = 1,
+  pitchRatio = 1,
+  quality = AS_RECORDED,
+): Generator<FramePlan> {
   let [f0Hz, last, repeats] = [200, -1, 0];
-  for (const position of fitInTime(take, range(0, take.frameCount), count)) {
+  for (const index of fitInTime(take, frames, Math.round(frames.length * stretch))) {
+    const position = frames[0] + index;
     repeats = Math.round(position) === last ? repeats + 1 : 0;
     last = Math.round(position);
     const readings = readingsAt(take, position, repeats);
@@ -78,33 +84,19 @@ export async function modelRecording(audio: Audio): Promise<ModelledRecording> {
   return { samples, parts, take: decodeTake(encodeTake(modelTake(parts))) };
 }
 
-function soundFrom(
-  parts: Decomposition,
-  plans: () => Iterable<FramePlan>,
-  lengthSamples: number,
-  choices: EngineChoices = {},
-): Sound {
-  const residual = residualExcitation(parts);
-  return {
-    rateHz: RATE_HZ,
-    lengthSamples,
-    channels: 1,
-    blocks: () => synthesize(plans(), { ...choices, residual, seed: 0, lengthSamples }),
-  };
-}
-
 export async function resynthesize(audio: Audio, options: ResynthesisOptions = {}): Promise<Sound> {
   const pitchRatio = 2 ** (checkRange("transpose", options.transpose ?? 0, -36, 36) / 12);
   const stretch = checkRange("stretch", options.stretch ?? 1, 0.1, 10);
   const [quality, choices] = [checkQuality(options), checkEngineChoices(options)];
   const { samples, parts, take } = await modelRecording(audio);
   const lengthSamples = Math.max(1, Math.round(samples.length * stretch));
-  return soundFrom(parts, () => planFrames(take, stretch, pitchRatio, quality), lengthSamples, choices);
+  const plans = (): Iterable<FramePlan> => planTake(take, range(0, take.frameCount), stretch, pitchRatio, quality);
+  return synthesize(plans, { ...choices, residual: residualExcitation(parts), seed: 0, lengthSamples });
 }
 
 /** The recording with another F0, given as a MIDI note number for each frame. */
 export function withPitch({ samples, parts, take }: ModelledRecording, pitch: ArrayLike<number>): Sound {
   const plans = (): FramePlan[] =>
-    [...planFrames(take, 1, 1, AS_RECORDED)].map((plan, t) => ({ ...plan, f0Hz: pitchToHz(pitch[t]) }));
-  return soundFrom(parts, plans, samples.length);
+    [...planTake(take, range(0, take.frameCount))].map((plan, t) => ({ ...plan, f0Hz: pitchToHz(pitch[t]) }));
+  return synthesize(plans, { residual: residualExcitation(parts), seed: 0, lengthSamples: samples.length });
 }

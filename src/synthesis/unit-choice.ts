@@ -82,11 +82,3 @@ export function chooseUnits(bank: Bank, targets: readonly Target[]): ChosenUnit[
   });
   return withRecordedOpenings(units);
 }
-
-/** The borders that had no recording, each once. */
-export function missingArticulations(units: readonly ChosenUnit[]): string[] {
-  const names = units.flatMap((unit, i) =>
-    i > 0 && !unit.followsOn ? [`[${units[i - 1].phoneme} ${unit.phoneme}]`] : [],
-  );
-  return [...new Set(names)];
-}

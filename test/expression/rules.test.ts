@@ -26,7 +26,9 @@ test("duration contrast softens a 200 ms note, and shortens it only if onsets ma
     [60, 700],
     [60, 200],
   ];
-  expect(asked("levelDb", { durationContrast: 1 }, ...notes)).toEqual([0.41, -0.41]);
+  const [long, short] = asked("levelDb", { durationContrast: 1 }, ...notes);
+  expect(long - short).toBeCloseTo(0.825, 1);
+  expect(Math.abs(long + short) / 2).toBeLessThan(0.25);
   expect(asked("extraSec", { durationContrast: 1 }, ...notes)).toEqual([0, 0]);
   expect(asked("extraSec", { durationContrast: 1, timing: 1 }, ...notes)).toEqual([0, -16.5]);
 });

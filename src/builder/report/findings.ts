@@ -2,7 +2,7 @@ import { median } from "../../dsp/numbers.js";
 import type { BuiltTake } from "../build-take.js";
 import type { Label, TakePlan } from "../plan.js";
 import { folderOf } from "../source-files.js";
-import { centsOff, LEAST_SIGNAL_TO_NOISE_DB, MOST_CLIPPED_SHARE, MOST_OFF_PITCH_CENTS } from "../take-quality.js";
+import { qualityChecks } from "../take-quality.js";
 
 /** What became of one recording. */
 export interface TakeRecord {
@@ -43,23 +43,10 @@ function usualPitches(records: readonly TakeRecord[]): (plan: TakePlan) => numbe
 export function findingsOf(records: readonly TakeRecord[]): Finding[] {
   const wantedPitch = usualPitches(records);
   const findings = records.map(({ plan, built, fault, doubt = 0 }): Finding => {
-    const { clippedShare = 0, signalToNoiseDb = Infinity, pitch, lostShare = 0, borders } = built?.facts ?? {};
-    const wanted = wantedPitch(plan);
-    const cents = pitch !== undefined && wanted !== undefined ? centsOff(pitch, wanted) : 0;
+    const { clippedShare = 0, signalToNoiseDb, pitch, lostShare = 0, borders } = built?.facts ?? {};
     const checks: [number, string][] = [
       [fault ? 10 : 0, `Left out: ${fault?.replace(/^.*?\.\w{3,4}: /, "")}`],
-      [
-        Math.min(5, Math.sqrt(clippedShare / MOST_CLIPPED_SHARE)),
-        `Clipped: ${(100 * clippedShare).toFixed(2)} % of its samples.`,
-      ],
-      [
-        1 + (LEAST_SIGNAL_TO_NOISE_DB - signalToNoiseDb) / 10,
-        `Noisy: the voice is only ${signalToNoiseDb.toFixed(0)} dB over the room.`,
-      ],
-      [
-        Math.min(4, Math.abs(cents) / MOST_OFF_PITCH_CENTS),
-        `Off pitch: ${Math.abs(cents).toFixed(0)} cents ${cents > 0 ? "sharp" : "flat"}.`,
-      ],
+      ...qualityChecks({ clippedShare, signalToNoiseDb }, pitch, wantedPitch(plan)),
       [
         fault ? 0 : Math.max(doubt / DOUBTFUL, lostShare / MOST_LOST_SHARE),
         "Doubtful alignment: some of its phonemes do not look like their labels.",

@@ -1,4 +1,6 @@
 // The page of a blind test. It knows the sounds only as A, B and X.
+import { ask } from "../ask.js";
+
 interface State {
   readonly test: string;
   readonly question: string;
@@ -24,7 +26,7 @@ const SIDES: readonly Choice[] = [
 const PAUSE_MS = 500;
 
 const main = document.querySelector("main") as HTMLElement;
-const token = document.querySelector<HTMLMetaElement>("meta[name=token]")?.content ?? "";
+
 const context = new AudioContext();
 const problem = Object.assign(document.createElement("p"), { role: "alert" });
 let keys = new Map<string, HTMLButtonElement>();
@@ -44,13 +46,6 @@ function button(label: string, key: string, onclick: () => void): HTMLButtonElem
   const made = make("button", { onclick }, label, make("kbd", {}, key));
   keys.set(key.toLowerCase(), made);
   return made;
-}
-
-async function ask(path: string, query: Record<string, string | number>, method = "GET"): Promise<Response> {
-  const search = new URLSearchParams(Object.entries(query).map(([name, value]) => [name, String(value)]));
-  const response = await fetch(`${path}?${search}`, { method, headers: { "x-cantilena-token": token } });
-  if (!response.ok) throw new Error(await response.text());
-  return response;
 }
 
 function complain(error: Error): void {
@@ -92,7 +87,7 @@ async function showTrial(listener: string, { test, question, done, total }: Stat
   const next = button("Next", "Enter", async () => {
     next.disabled = true;
     silence();
-    await show(listener, ask("answer", { listener, trial: done, score: score ?? "" }, "POST"));
+    await show(listener, ask("answer", { listener, trial: done, score: score ?? "" }, new Uint8Array()));
     next.disabled = false;
   });
   const update = (): void => {
@@ -168,5 +163,3 @@ addEventListener("keydown", (event) => {
 const resumed = sessionStorage.getItem("listener");
 welcome();
 if (resumed) show(resumed, ask("state", { listener: resumed }));
-
-export {};

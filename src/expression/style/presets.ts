@@ -1,11 +1,12 @@
 import type { Gestures } from "../../epr/gestures.js";
+import type { STYLE_NAMES } from "../../score/controls.js";
 import type { RuleAmounts } from "../../score/rule-amounts.js";
 import { DEFAULT_TEMPLATES } from "../default-templates.js";
 import type { Style } from "./style.js";
 
 type Changes = { readonly [Name in keyof Gestures]: Partial<Gestures[Name]> };
 
-function preset(name: string, changes: Changes, rules: Partial<RuleAmounts>): Style {
+function preset(name: (typeof STYLE_NAMES)[number], changes: Changes, rules: Partial<RuleAmounts>): Style {
   const { attack, release, transition, vibrato } = DEFAULT_TEMPLATES;
   return {
     name,

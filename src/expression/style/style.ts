@@ -61,17 +61,18 @@ export type Picker = <Template extends object>(
 const SPREAD = 0.3;
 
 /** Draws from the leaf that the contexts lead to, or takes the mean of the whole tree, which is the paper's baseline. */
-export function picker(mode: StyleMode, random: Random): Picker {
+export function picker(mode: StyleMode): (random: Random) => Picker {
   const means = new Map<object, object>();
-  return <Template extends object>(tree: Tree<Template> | undefined, contexts: Context) => {
-    if (!tree) return undefined;
-    if (mode === "draw") {
-      const leaf = leafFor(tree, contexts);
-      const drawn = leaf[Math.floor(random() * leaf.length)];
-      if (!means.has(leaf)) means.set(leaf, combined(leaf, median));
-      return combined([means.get(leaf) as Template, drawn], ([usual, own]) => lerp(usual, own, SPREAD));
-    }
-    if (!means.has(tree)) means.set(tree, combined(templatesOf(tree), mean));
-    return means.get(tree) as Template;
-  };
+  return (random) =>
+    <Template extends object>(tree: Tree<Template> | undefined, contexts: Context) => {
+      if (!tree) return undefined;
+      if (mode === "draw") {
+        const leaf = leafFor(tree, contexts);
+        const drawn = leaf[Math.floor(random() * leaf.length)];
+        if (!means.has(leaf)) means.set(leaf, combined(leaf, median));
+        return combined([means.get(leaf) as Template, drawn], ([usual, own]) => lerp(usual, own, SPREAD));
+      }
+      if (!means.has(tree)) means.set(tree, combined(templatesOf(tree), mean));
+      return means.get(tree) as Template;
+    };
 }

@@ -130,6 +130,7 @@ export function readYamlScore(text: string, { fileName, warn }: Reading): Score 
   return {
     title: written.title,
     lang: written.lang,
+    style: written.style,
     rules: written.rules,
     tempos: changes,
     meter: written.meter ? meterOf(...(written.meter.split("/").map(Number) as [number, number])) : undefined,

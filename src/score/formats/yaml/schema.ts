@@ -2,7 +2,7 @@
 
 import * as z from "zod";
 import { LANGUAGES } from "../../../phonetics/inventory.js";
-import { BEND_MODES, CONTROL_RANGES, GESTURE_TYPES, PART_RANGES } from "../../controls.js";
+import { BEND_MODES, CONTROL_RANGES, GESTURE_TYPES, PART_RANGES, STYLE_NAMES } from "../../controls.js";
 import { MOST_RULE_AMOUNT, RULE_NAMES } from "../../rule-amounts.js";
 import { TEMPO_RANGE_BPM } from "../../tempo-map.js";
 
@@ -125,6 +125,7 @@ export const scoreSchema = z
     tempos: z
       .array(z.tuple([number([0, 1e6]), tempo]), { error: "pairs of a beat and a tempo" })
       .describe("Changes of tempo, as [beat, tempo]."),
+    style: z.enum(STYLE_NAMES, { error: `one of ${STYLE_NAMES.join(", ")}` }),
     rules: z.strictObject(
       Object.fromEntries(RULE_NAMES.map((name) => [name, number([0, MOST_RULE_AMOUNT]).optional()])),
       { error: "rules with their amounts" },

@@ -94,7 +94,7 @@ function trackFields(track: Track, tempo: TempoMap): Fields {
   return { ...settings, ...shared, lines: lines.map((line) => writer.line(line, shared)) };
 }
 
-export function writeYamlScore({ title, lang, rules, meter, tempos, tracks }: Score): string {
+export function writeYamlScore({ title, lang, style, rules, meter, tempos, tracks }: Score): string {
   const tempo = tempoMap(tempos);
   const [first, ...changes] = tempo.changes;
   const song = {
@@ -104,6 +104,7 @@ export function writeYamlScore({ title, lang, rules, meter, tempos, tracks }: Sc
     meter: meter?.join("/"),
     tempo: first.bpm,
     tempos: changes.length > 0 ? changes.map(({ beat, bpm }) => [beat, bpm]) : undefined,
+    style,
     rules,
     tracks: tracks.filter(({ notes }) => notes.length > 0).map((track) => trackFields(track, tempo)),
   };
