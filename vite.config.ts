@@ -17,7 +17,8 @@ export default defineConfig({
     modulePreload: false,
     chunkSizeWarningLimit: 8000,
     rolldownOptions: {
-      input: ["src/editor/editor.tsx", "src/editor/listening/listen.ts", "src/editor/listening/players.ts"],
+      // The worker is an entry like the others, so that the licences of its libraries are listed too.
+      input: ["src/editor/editor.tsx", "src/editor/worker/worker.ts", "src/editor/listening/listen.ts", "src/editor/listening/players.ts"],
       output: { entryFileNames: "[name].js", chunkFileNames: "[name]-[hash].js", assetFileNames: "[name][extname]" },
     },
   },

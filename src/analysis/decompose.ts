@@ -1,9 +1,9 @@
 import { angleTurns } from "../dsp/circle.js";
 import { butterworth, filteredBothWays } from "../dsp/filters.js";
-import { GRAIN_SAMPLES, HOP_SAMPLES, HOP_SEC, RATE_HZ } from "../dsp/frame-grid.js";
+import { HOP_SAMPLES, HOP_SEC, RATE_HZ } from "../dsp/frame-grid.js";
 import { clamp, runsWhere } from "../dsp/numbers.js";
 import { wrapTurns } from "../dsp/scales.js";
-import { SinusoidBank } from "../dsp/sinusoid-bank.js";
+import { harmonicBank } from "../dsp/sinusoid-bank.js";
 import { addGrain } from "../dsp/windows.js";
 import { type HarmonicTracks, pulseOffsetsTurns, trackHarmonics } from "./harmonic-tracks.js";
 import { noiseDensities } from "./noise-levels.js";
@@ -52,21 +52,25 @@ function leaveBurstsToResidual(tracks: HarmonicTracks, transientFrames: Readonly
   });
 }
 
+function toPolar(phasors: Float32Array, count: number, amplitudes: Float32Array, phaseTurns: Float32Array): void {
+  for (let i = 0; i < count; i++) {
+    const re = phasors[2 * i];
+    const im = phasors[2 * i + 1];
+    amplitudes[i] = Math.sqrt(re * re + im * im);
+    phaseTurns[i] = angleTurns(re, im);
+  }
+}
+
 function subtract(residual: Float32Array, tracks: HarmonicTracks, topHz: number): void {
-  const bank = new SinusoidBank();
-  const grain = new Float64Array(GRAIN_SAMPLES);
-  tracks.phasors.forEach((frame, t) => {
+  const bank = harmonicBank();
+  for (const [t, frame] of tracks.phasors.entries()) {
     const [before, after] = [Math.max(0, t - 1), Math.min(tracks.f0Hz.length - 1, t + 1)];
     const glideHzPerSec = (tracks.f0Hz[after] - tracks.f0Hz[before]) / ((after - before) * HOP_SEC);
-    const running = wrapTurns(tracks.runningTurns[t]);
-    for (let k = harmonicCount(tracks, t, topHz); k >= 1; k--) {
-      const re = frame[2 * k - 2];
-      const im = frame[2 * k - 1];
-      bank.add(k * tracks.f0Hz[t], Math.sqrt(re * re + im * im), angleTurns(re, im) + k * running, k * glideHzPerSec);
-    }
-    bank.mixInto(grain.fill(0));
-    addGrain(residual, (tracks.startFrame + t) * HOP_SAMPLES, grain, -1);
-  });
+    const count = harmonicCount(tracks, t, topHz);
+    toPolar(frame, count, bank.amplitudes, bank.phaseTurns);
+    bank.makeGrain(count, tracks.f0Hz[t], tracks.runningTurns[t], glideHzPerSec);
+    addGrain(residual, (tracks.startFrame + t) * HOP_SAMPLES, bank.grain, -1);
+  }
 }
 
 function toFrames(tracks: HarmonicTracks, residual: Float32Array, topHz: number): HarmonicFrame[] {
@@ -75,10 +79,8 @@ function toFrames(tracks: HarmonicTracks, residual: Float32Array, topHz: number)
   return tracks.phasors.map((frame, t) => {
     const amplitudes = new Float32Array(harmonicCount(tracks, t, topHz));
     const phaseTurns = new Float32Array(amplitudes.length);
-    for (let i = 0; i < amplitudes.length; i++) {
-      amplitudes[i] = Math.sqrt(frame[2 * i] ** 2 + frame[2 * i + 1] ** 2);
-      phaseTurns[i] = wrapTurns(angleTurns(frame[2 * i], frame[2 * i + 1]) - (i + 1) * pulseTurns[t]);
-    }
+    toPolar(frame, amplitudes.length, amplitudes, phaseTurns);
+    for (let i = 0; i < amplitudes.length; i++) phaseTurns[i] = wrapTurns(phaseTurns[i] - (i + 1) * pulseTurns[t]);
     return { f0Hz: tracks.f0Hz[t], amplitudes, phaseTurns, noise: noise[t] };
   });
 }

@@ -1,5 +1,5 @@
-import { clamp } from "../dsp/numbers.js";
-import { amplitudeToDb, powerToDb } from "../dsp/scales.js";
+import { clamp, range } from "../dsp/numbers.js";
+import { amplitudeToDb, dbToAmplitude, powerToDb } from "../dsp/scales.js";
 import { type EprFilter, filterDb, resonancesGain, TRACT_RESONANCES, type VoicedFrame } from "../epr/frame.js";
 import { fitResidual } from "../epr/residual.js";
 import { EPR_WIDTH_PER_BANDWIDTH, resonanceGain } from "../epr/resonance.js";
@@ -14,10 +14,10 @@ const LEAST_WIDTH_IN_F0 = 1.2;
 const AMPLITUDE_ROUNDS = 3;
 
 /** The source curve is fitted first and then held, since its gain trades off exactly against the amplitudes. */
-function fitFilter(f0Hz: number, levelsDb: Float64Array, formants: LogFormants): EprFilter {
-  const frequenciesHz = levelsDb.map((_, i) => (i + 1) * f0Hz);
+function fitFilter(frequenciesHz: number[], levelsDb: number[], formants: LogFormants): EprFilter {
+  const [f0Hz] = frequenciesHz;
   const source = fitSourceCurve(frequenciesHz, levelsDb);
-  const tract = Array.from({ length: TRACT_RESONANCES }, (_, i) => ({
+  const tract = range(0, TRACT_RESONANCES).map((i) => ({
     frequencyHz: Math.exp(formants[i]),
     bandwidthHz: Math.max(LEAST_WIDTH_IN_F0 * f0Hz, EPR_WIDTH_PER_BANDWIDTH * Math.exp(formants[TRACT_RESONANCES + i])),
     amplitude: 1,
@@ -25,8 +25,8 @@ function fitFilter(f0Hz: number, levelsDb: Float64Array, formants: LogFormants):
   const sourceResonance = { frequencyHz: f0Hz, bandwidthHz: 1.5 * f0Hz, amplitude: 1 };
   const filter = { source, sourceResonance, tract };
   const count = Math.min(levelsDb.length, Math.ceil(tract[TRACT_RESONANCES - 1].frequencyHz / f0Hz) + 2);
-  const wantedDb = levelsDb.subarray(0, count).map((db, i) => db - sourceLevelDb(source, frequenciesHz[i]));
-  const errorsDb = new Float64Array(count);
+  const wantedDb = levelsDb.slice(0, count).map((db, i) => db - sourceLevelDb(source, frequenciesHz[i]));
+  const errorsDb = wantedDb.slice();
   for (let round = 0; round < AMPLITUDE_ROUNDS; round++) {
     for (let i = 0; i < count; i++) errorsDb[i] = wantedDb[i] - amplitudeToDb(resonancesGain(filter, frequenciesHz[i]));
     for (const resonance of [sourceResonance, ...tract]) {
@@ -37,7 +37,7 @@ function fitFilter(f0Hz: number, levelsDb: Float64Array, formants: LogFormants):
         error += nearness * errorsDb[i];
         total += nearness;
       }
-      resonance.amplitude = clamp(resonance.amplitude * 10 ** (error / total / 20), 0.01, 300);
+      resonance.amplitude = clamp(resonance.amplitude * dbToAmplitude(error / total), 0.01, 300);
     }
   }
   return filter;
@@ -48,19 +48,15 @@ export function fitEpr({ f0Hz, amplitudes, phaseTurns, noise }: HarmonicFrame, f
   let power = 0;
   for (let i = 0; i < amplitudes.length; i++) power += amplitudes[i] ** 2 / 2;
   const levelDb = powerToDb(power);
-  const levelsDb = new Float64Array(amplitudes).map((amplitude) =>
-    Math.max(levelDb - RANGE_DB, amplitudeToDb(amplitude)),
-  );
-  const filter = fitFilter(f0Hz, levelsDb, formants);
-  return {
-    ...filter,
-    f0Hz,
-    levelDb,
-    differentialDb: amplitudes.map((_, i) => levelsDb[i] - filterDb(filter, (i + 1) * f0Hz)),
-    phaseTurns,
-    residual: fitResidual(
-      filter,
-      noise.map((density) => Math.max(levelDb - RANGE_DB, powerToDb(density))),
-    ),
-  };
+  const [frequenciesHz, levelsDb, noiseDb]: number[][] = [[], [], []];
+  for (let i = 0; i < amplitudes.length; i++) {
+    frequenciesHz.push((i + 1) * f0Hz);
+    levelsDb.push(Math.max(levelDb - RANGE_DB, amplitudeToDb(amplitudes[i])));
+  }
+  for (let band = 0; band < noise.length; band++) noiseDb.push(Math.max(levelDb - RANGE_DB, powerToDb(noise[band])));
+  const filter = fitFilter(frequenciesHz, levelsDb, formants);
+  const differentialDb = new Float32Array(amplitudes.length);
+  for (let i = 0; i < amplitudes.length; i++) differentialDb[i] = levelsDb[i] - filterDb(filter, frequenciesHz[i]);
+  const { source, sourceResonance, tract } = filter;
+  return { f0Hz, levelDb, source, sourceResonance, tract, differentialDb, phaseTurns, residual: fitResidual(filter, noiseDb) };
 }

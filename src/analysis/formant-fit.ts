@@ -1,3 +1,4 @@
+import { withSimd } from "../dsp/simd.js";
 import { solveSymmetric } from "../dsp/linear-system.js";
 import { clamp } from "../dsp/numbers.js";
 import { TRACT_RESONANCES } from "../epr/frame.js";
@@ -66,11 +67,12 @@ function pullTowards(parameters: Float64Array, index: number, centre: number, sp
   return (offset / spread) ** 2;
 }
 
-/** Sets up the normal equations of one Gauss-Newton step, and returns the misfit before it. */
-function linearise(parameters: Float64Array, points: SpectrumPoints, pulls: readonly FormantPull[]): number {
+/** Fills `matrix` and `step` from the points, and returns their misfit. */
+type Equations = (parameters: Float64Array) => number;
+
+function plainEquations(parameters: Float64Array, points: SpectrumPoints): number {
   matrix.fill(0);
   step.fill(0);
-  for (let i = 0; i < 2 * COUNT; i++) squares[i] = Math.exp(2 * parameters[i]);
   let misfit = 0;
   for (let point = 0; point < points.levelsDb.length; point++) {
     const errorDb = points.levelsDb[point] - cascadeDb(parameters, points.frequenciesHz[point]);
@@ -83,6 +85,38 @@ function linearise(parameters: Float64Array, points: SpectrumPoints, pulls: read
       for (let column = 0; column <= row; column++) matrix[row * SIZE + column] += weighted * slopes[column];
     }
   }
+  return misfit;
+}
+
+/** Takes the points, unless they are too many. */
+const SIMD_EQUATIONS = withSimd(({ run, floats, constant }) => {
+  const most = constant("MOST_POINTS");
+  const [table, given, sums] = [floats("POINTS", 3 * most), floats("PARAMETERS", SIZE), floats("EQUATIONS", SIZE * SIZE)];
+  return ({ frequenciesHz, levelsDb, weights }: SpectrumPoints): Equations | undefined => {
+    const count = 4 * Math.ceil(weights.length / 4);
+    for (let i = 0; i < count && count <= most; i++) {
+      const point = Math.min(i, weights.length - 1);
+      table[i] = frequenciesHz[point];
+      table[most + i] = levelsDb[point];
+      table[2 * most + i] = i === point ? weights[i] : 0;
+    }
+    const equations: Equations = (parameters) => {
+      for (let i = 0; i < SIZE; i++) given[i] = i < GAIN ? squares[i] : parameters[i];
+      const misfit = run.normalEquations(count, OUTLIER_DB);
+      for (let row = 0, at = 0; row < SIZE; row++) {
+        for (let column = 0; column <= row; column++) matrix[row * SIZE + column] = sums[at++];
+        step[row] = sums[at++];
+      }
+      return misfit;
+    };
+    return count <= most ? equations : undefined;
+  };
+});
+
+/** Sets up the normal equations of one Gauss-Newton step, and returns the misfit before it. */
+function linearise(parameters: Float64Array, equations: Equations, pulls: readonly FormantPull[]): number {
+  for (let i = 0; i < 2 * COUNT; i++) squares[i] = Math.exp(2 * parameters[i]);
+  let misfit = equations(parameters);
   for (const { centre, frequencySpread, bandwidthSpread } of pulls) {
     for (let i = 0; i < 2 * COUNT; i++) {
       misfit += pullTowards(parameters, i, centre[i], i < COUNT ? frequencySpread : bandwidthSpread);
@@ -110,10 +144,11 @@ export function fitFormants(
   const parameters = new Float64Array(SIZE);
   parameters.set(start);
   parameters.set([0, USUAL_TILT_DB, USUAL_LIFT_DB], GAIN);
+  const equations = SIMD_EQUATIONS()?.(points) ?? ((now: Float64Array) => plainEquations(now, points));
   let misfit = 0;
   // The first round moves only gain, tilt and lift, so that a wrong level is not blamed on the formants.
   for (let round = 0; round <= steps; round++) {
-    misfit = linearise(parameters, points, pulls);
+    misfit = linearise(parameters, equations, pulls);
     for (let i = 0; i < 2 * COUNT; i++) matrix[i * SIZE + i] += round === 0 ? 1e9 : i < COUNT ? 60 : 3;
     matrix[GAIN * SIZE + GAIN] += 1e-6;
     solveSymmetric(matrix, step);

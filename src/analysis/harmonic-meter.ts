@@ -1,7 +1,9 @@
 import { cosTurns } from "../dsp/circle.js";
-import { realFft } from "../dsp/fft.js";
+import { LEAST_SIMD_SAMPLES, realFft } from "../dsp/fft.js";
 import { GRAIN_SAMPLES, RATE_HZ } from "../dsp/frame-grid.js";
-import { sampleAt } from "../dsp/sinc.js";
+import { withSimd } from "../dsp/simd.js";
+import { SINC_TAPS, sampleAt, sincTable } from "../dsp/sinc.js";
+import { cutAround } from "../dsp/windows.js";
 
 const MOST_POINTS = 1024;
 const folded = new Float64Array(MOST_POINTS);
@@ -14,6 +16,36 @@ export interface PitchAt {
   readonly glidePerSample: number;
 }
 
+/** Gives the spectrum of `2 * reach` resampled points, folded into one period of `points`. */
+type Meter = (samples: Float32Array, at: PitchAt, points: number, reach: number) => ArrayLike<number>;
+
+const plainMeter: Meter = (samples, at, points, reach) => {
+  const period = folded.subarray(0, points).fill(0);
+  for (let i = 1 - reach; i < reach; i++) {
+    const steady = (i * RATE_HZ) / at.f0Hz / points;
+    const position = at.centreSample + steady * (1 - 0.5 * at.glidePerSample * steady);
+    period[i & (points - 1)] += sampleAt(samples, position) * (1 + cosTurns(i / (2 * reach)));
+  }
+  realFft(points).forward(period, spectrum.subarray(0, points + 2));
+  return spectrum;
+};
+
+const SIMD_METER = withSimd(({ run, floats, constant, fftSetup }): Meter => {
+  const table = sincTable();
+  floats("SINC", table.length).set(table);
+  const [room, bins] = [floats("SAMPLES", constant("MOST_SAMPLES")), floats("SPECTRUM", MOST_POINTS)];
+  return (samples, at, points, reach) => {
+    const samplesPerPoint = RATE_HZ / at.f0Hz / points;
+    const steady = reach * samplesPerPoint;
+    const half = Math.ceil(steady * (1 + 0.5 * Math.abs(at.glidePerSample) * steady)) + SINC_TAPS;
+    if (points < LEAST_SIMD_SAMPLES || 2 * half > room.length) return plainMeter(samples, at, points, reach);
+    cutAround(samples, at.centreSample, room.subarray(0, 2 * half));
+    run.foldPeriods(half, points, reach, samplesPerPoint, at.glidePerSample);
+    run.forward(fftSetup(points));
+    return bins;
+  };
+});
+
 /**
  * Fills `out` with the complex amplitudes of harmonics 1, 2, …, real and imaginary parts in turn, with their
  * phases at the centre. The signal is resampled to a fixed number of points in each period, following the glide,
@@ -25,12 +57,6 @@ export function measureHarmonics(samples: Float32Array, at: PitchAt, out: Float3
   const periods = Math.max(2, Math.round(GRAIN_SAMPLES / periodSamples));
   const points = Math.min(MOST_POINTS, 2 ** Math.ceil(Math.log2(0.87 * periodSamples)));
   const reach = (periods * points) / 2;
-  const period = folded.subarray(0, points).fill(0);
-  for (let i = 1 - reach; i < reach; i++) {
-    const steady = (i * periodSamples) / points;
-    const position = at.centreSample + steady * (1 - 0.5 * at.glidePerSample * steady);
-    period[i & (points - 1)] += sampleAt(samples, position) * (1 + cosTurns(i / (2 * reach)));
-  }
-  realFft(points).forward(period, spectrum.subarray(0, points + 2));
-  for (let i = 0; i < out.length; i++) out[i] = i + 2 < points ? spectrum[i + 2] / reach : 0;
+  const bins = (SIMD_METER() ?? plainMeter)(samples, at, points, reach);
+  for (let i = 0; i < out.length; i++) out[i] = i + 2 < points ? bins[i + 2] / reach : 0;
 }

@@ -1,11 +1,9 @@
-import { GRAIN_SAMPLES, HOP_SAMPLES } from "../dsp/frame-grid.js";
-import { cutWindowed } from "../dsp/windows.js";
+import { HOP_SAMPLES } from "../dsp/frame-grid.js";
+import { cutAround } from "../dsp/windows.js";
 import type { Take } from "../epr/take.js";
 import { type Decomposition, framesOf } from "./decompose.js";
 import { fitEpr } from "./epr-fit.js";
 import { type FormantHint, trackFormants } from "./formant-tracks.js";
-
-const NO_WINDOW = new Float64Array(GRAIN_SAMPLES).fill(1);
 
 /** The EpR model of a decomposed recording. A frame is fitted each time it is asked for. */
 export function modelTake({ frames, residual, transients }: Decomposition, hints: readonly FormantHint[] = []): Take {
@@ -19,6 +17,6 @@ export function modelTake({ frames, residual, transients }: Decomposition, hints
     },
     isRecorded: (t) => t >= 0 && t < frames.length && (!frames[t] || transientFrames.has(t)),
     isTransient: (t) => transientFrames.has(t),
-    readGrain: (t, grain) => cutWindowed(residual, t * HOP_SAMPLES, NO_WINDOW, grain),
+    readGrain: (t, grain) => cutAround(residual, t * HOP_SAMPLES, grain),
   };
 }

@@ -8,26 +8,29 @@ const WINDOW_ENERGY = (3 * GRAIN_SAMPLES) / 8;
 const grain = new Float64Array(GRAIN_SAMPLES);
 const spectrum = new Float64Array(GRAIN_SAMPLES + 2);
 
-function spreadOverBands(binValue: (bin: number) => number): Float32Array {
-  const bands = new Float32Array(NOISE_BANDS);
-  for (let bin = 0; bin < BAND_OF_BIN.length; bin++) {
+const powers = new Float64Array(BAND_OF_BIN.length);
+const sums = new Float64Array(NOISE_BANDS);
+
+function spreadOverBands(binValues: Float64Array): Float32Array {
+  sums.fill(0);
+  for (let bin = 0; bin < binValues.length; bin++) {
     const below = BAND_OF_BIN[bin] | 0;
-    const share = BAND_OF_BIN[bin] - below;
-    const value = binValue(bin);
-    bands[below] += (1 - share) * value;
-    bands[below + 1] += share * value;
+    const upper = (BAND_OF_BIN[bin] - below) * binValues[bin];
+    sums[below] += binValues[bin] - upper;
+    sums[below + 1] += upper;
   }
-  return bands;
+  return new Float32Array(sums);
 }
 
 /** How many bins of a grain's spectrum each band stands for. */
-export const BAND_WIDTH_BINS = spreadOverBands(() => 1);
+export const BAND_WIDTH_BINS = spreadOverBands(BAND_OF_BIN.map(() => 1));
 
 /** The power density in each of the residual's bands, at one frame: the power of white noise that is as dense. */
 export function bandDensities(samples: Float32Array, frame: number): Float32Array {
   cutWindowed(samples, frame * HOP_SAMPLES, WINDOW, grain);
   realFft(GRAIN_SAMPLES).forward(grain, spectrum);
-  const bands = spreadOverBands((bin) => spectrum[2 * bin] ** 2 + spectrum[2 * bin + 1] ** 2);
+  for (let bin = 0; bin < powers.length; bin++) powers[bin] = spectrum[2 * bin] ** 2 + spectrum[2 * bin + 1] ** 2;
+  const bands = spreadOverBands(powers);
   for (let band = 0; band < NOISE_BANDS; band++) bands[band] /= BAND_WIDTH_BINS[band] * WINDOW_ENERGY;
   return bands;
 }

@@ -1,9 +1,11 @@
+import { withSimd } from "../dsp/simd.js";
+import { cutAround } from "../dsp/windows.js";
 import { butterworth, filtered, filteredBothWays } from "../dsp/filters.js";
 import { frameCountFor, HOP_SAMPLES, RATE_HZ } from "../dsp/frame-grid.js";
 import { powerToDb } from "../dsp/scales.js";
 
-export const LOWEST_F0_HZ = 60;
-export const HIGHEST_F0_HZ = 1400;
+const LOWEST_F0_HZ = 60;
+const HIGHEST_F0_HZ = 1400;
 
 export interface PitchCandidate {
   readonly f0Hz: number;
@@ -36,16 +38,40 @@ function lowBand(samples: Float32Array): Float32Array {
   const smooth = filteredBothWays(tilted, butterworth("low", 2200));
   const low = new Float32Array(Math.ceil(samples.length / DECIMATION));
   for (let i = 0; i < low.length; i++) low[i] = smooth[i * DECIMATION];
-  return filteredBothWays(low, butterworth("high", 50, LOW_RATE_HZ));
+  const band = filteredBothWays(low, butterworth("high", 50, LOW_RATE_HZ));
+  // In single precision the products of such samples would be denormal numbers, which are slow.
+  for (let i = 0; i < band.length; i++) if (Math.abs(band[i]) < 1e-15) band[i] = 0;
+  return band;
 }
 
-function runningProducts(chunk: Float64Array, lag: number, sums: Float64Array): void {
+function runningProducts(chunk: Float32Array, lag: number, sums: Float64Array): void {
   let total = 0;
   for (let i = 0; i + lag < chunk.length; i++) {
     sums[i] = total;
     total += chunk[i] * chunk[i + lag];
   }
 }
+
+/** Takes a chunk. Then, for each frame, sums the products of `width` samples from `start` on and those `lag` later. */
+type Correlator = (chunk: Float32Array, frames: number) => (start: number, width: number, lag: number) => Float32Array;
+
+const plainCorrelator: Correlator = (chunk, frames) => {
+  const [running, sums] = [new Float64Array(chunk.length), new Float32Array(frames)];
+  return (start, width, lag) => {
+    runningProducts(chunk, lag, running);
+    for (let i = 0; i < frames; i++) sums[i] = running[start + i * LOW_HOP + width] - running[start + i * LOW_HOP];
+    return sums;
+  };
+};
+
+const SIMD_CORRELATOR = withSimd(({ run, floats }): Correlator => (chunk, frames) => {
+  floats("SAMPLES", chunk.length).set(chunk);
+  const sums = floats("SIGNAL", frames);
+  return (start, width, lag) => {
+    run.laggedProducts(start, width, lag, LOW_HOP, frames);
+    return sums;
+  };
+});
 
 function peaksOf(likeness: Float64Array): PitchCandidate[] {
   const peaks: PitchCandidate[] = [];
@@ -61,19 +87,20 @@ function peaksOf(likeness: Float64Array): PitchCandidate[] {
 }
 
 /** `chunk` has `MARGIN` samples before the first of its frames and after the last. */
-function evidenceIn(chunk: Float64Array, frames: number): PitchEvidence[] {
+function evidenceIn(chunk: Float32Array, frames: number): PitchEvidence[] {
   const energy = new Float64Array(chunk.length);
-  const cross = new Float64Array(chunk.length);
+  const correlate = (SIMD_CORRELATOR() ?? plainCorrelator)(chunk, frames);
   const likeness = new Float64Array(frames * LAGS);
   runningProducts(chunk, 0, energy);
   for (let lag = SHORTEST_LAG; lag <= LONGEST_LAG; lag++) {
-    runningProducts(chunk, lag, cross);
     const width = Math.round(Math.max(SHORTEST_WINDOW, WINDOW_PERIODS * lag));
+    const start = MARGIN - ((width + lag) >> 1);
+    const cross = correlate(start, width, lag);
     for (let frame = 0; frame < frames; frame++) {
-      const from = MARGIN + frame * LOW_HOP - ((width + lag) >> 1);
+      const from = start + frame * LOW_HOP;
       const to = from + width;
       const energies = (energy[to] - energy[from]) * (energy[to + lag] - energy[from + lag]);
-      likeness[frame * LAGS + lag] = (cross[to] - cross[from]) / Math.sqrt(energies + 1e-24);
+      likeness[frame * LAGS + lag] = cross[frame] / Math.sqrt(energies + 1e-24);
     }
   }
   return Array.from({ length: frames }, (_, frame) => {
@@ -92,9 +119,8 @@ export function pitchEvidence(samples: Float32Array): PitchEvidence[] {
   const evidence: PitchEvidence[] = [];
   for (let first = 0; first < frameCount; first += CHUNK_FRAMES) {
     const frames = Math.min(CHUNK_FRAMES, frameCount - first);
-    const start = first * LOW_HOP - MARGIN;
-    const chunk = new Float64Array(frames * LOW_HOP + 2 * MARGIN);
-    chunk.set(low.subarray(Math.max(0, start), start + chunk.length), Math.max(0, -start));
+    const chunk = new Float32Array(frames * LOW_HOP + 2 * MARGIN);
+    cutAround(low, (first + frames / 2) * LOW_HOP, chunk);
     evidence.push(...evidenceIn(chunk, frames));
   }
   return evidence;

@@ -1,7 +1,7 @@
 import { HOP_SEC } from "../dsp/frame-grid.js";
 import { clamp, median } from "../dsp/numbers.js";
 import { powerToDb } from "../dsp/scales.js";
-import { hannWindow, smoothed } from "../dsp/windows.js";
+import { hannWindow, runningMedians, smoothed } from "../dsp/windows.js";
 import type { HarmonicTracks } from "./harmonic-tracks.js";
 
 const SMOOTHING_PERIODS = 8;
@@ -38,19 +38,23 @@ export function withoutNoise(tracks: HarmonicTracks): HarmonicTracks {
   const reach = Math.max(2, Math.round(SMOOTHING_PERIODS / (2 * HOP_SEC * median(tracks.f0Hz))) - 1);
   const kept = smoothInTime(phasors, reach);
   const movement = new Float64Array(phasors.length);
-  for (let from = 0; from < phasors[0].length; ) {
-    const to = Math.min(phasors[0].length, from + 2 * Math.max(2, Math.round(from / 6)));
+  for (let to = 0; to < phasors[0].length; ) {
+    const from = to;
+    to = Math.min(phasors[0].length, from + 2 * Math.max(2, Math.round(from / 6)));
     phasors.forEach((frame, t) => {
-      movement[t] = 1e-30;
-      for (let i = from; i < to; i++) movement[t] += (frame[i] - kept[t][i]) ** 2;
+      const slow = kept[t];
+      let power = 1e-30;
+      for (let i = from; i < to; i++) power += (frame[i] - slow[i]) ** 2;
+      movement[t] = power;
     });
-    const local = smoothed(movement, 1);
+    const [local, usuals] = [smoothed(movement, 1), runningMedians(movement, NOISE_REACH_FRAMES)];
     phasors.forEach((frame, t) => {
-      const usual = median(movement.subarray(Math.max(0, t - NOISE_REACH_FRAMES), t + NOISE_REACH_FRAMES + 1));
+      const usual = usuals[t];
+      const slow = kept[t];
       let slowPower = 0;
       let power = 0;
       for (let i = from; i < to; i++) {
-        slowPower += kept[t][i] ** 2;
+        slowPower += slow[i] ** 2;
         power += frame[i] ** 2;
       }
       // Smoothing must not lend a frame power that it does not have: that would sound before an onset.
@@ -60,9 +64,8 @@ export function withoutNoise(tracks: HarmonicTracks): HarmonicTracks {
         1 - (NOISE_MARGIN * usual) / local[t],
         1 - (2 * power) / (slowPower + 1e-30),
       );
-      for (let i = from; i < to; i++) kept[t][i] += share * (frame[i] - kept[t][i]);
+      for (let i = from; i < to; i++) slow[i] += share * (frame[i] - slow[i]);
     });
-    from = to;
   }
   return { ...tracks, phasors: kept };
 }

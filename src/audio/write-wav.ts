@@ -29,16 +29,27 @@ function header({ rateHz, channels, lengthSamples }: Sound, width: number): Uint
   return bytes;
 }
 
-function encoded(block: Float32Array, width: number): Uint8Array {
-  const view = new DataView(new ArrayBuffer(width * block.length));
-  const full = 2 ** (8 * width - 1);
-  for (let i = 0; i < block.length; i++) {
-    const whole = clamp(Math.floor(block[i] * full + 0.5), -full, full - 1);
-    if (width === 4) view.setFloat32(4 * i, block[i], true);
-    else view.setInt16(width * i, whole, true);
-    if (width === 3) view.setInt8(3 * i + 2, whole >> 16);
+/** Typed arrays are little-endian, as WAV is, on all but some mainframes. */
+function shorts(block: Float32Array): Uint8Array {
+  const out = new Int16Array(block.length);
+  for (let i = 0; i < out.length; i++) {
+    const raised = block[i] * 32768 + 32768.5;
+    out[i] = raised < 0 ? -32768 : raised > 65535 ? 32767 : (raised | 0) - 32768;
   }
-  return new Uint8Array(view.buffer);
+  return new Uint8Array(out.buffer);
+}
+
+function triples(block: Float32Array): Uint8Array {
+  const out = new Uint8Array(3 * block.length);
+  for (let i = 0; i < block.length; i++) {
+    const whole = clamp(Math.floor(block[i] * 2 ** 23 + 0.5), -(2 ** 23), 2 ** 23 - 1);
+    for (let byte = 0; byte < 3; byte++) out[3 * i + byte] = whole >> (8 * byte);
+  }
+  return out;
+}
+
+function encoded(block: Float32Array, width: number): Uint8Array {
+  return width === 2 ? shorts(block) : width === 3 ? triples(block) : new Uint8Array(block.slice().buffer);
 }
 
 /** A WAV file, piece by piece. */

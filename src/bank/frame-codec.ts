@@ -2,7 +2,7 @@
 
 import { clamp } from "../dsp/numbers.js";
 import { amplitudeToDb, dbToAmplitude } from "../dsp/scales.js";
-import { TRACT_RESONANCES, type VoicedFrame } from "../epr/frame.js";
+import { type FrameOutline, TRACT_RESONANCES, type VoicedFrame } from "../epr/frame.js";
 import { NOISE_BANDS } from "../epr/residual.js";
 import type { Resonance } from "../epr/resonance.js";
 import { SLOPE_PER_HZ, type SourceCurve } from "../epr/source-curve.js";
@@ -100,4 +100,15 @@ export function decodeFrame(view: DataView, start: number): VoicedFrame {
     phaseTurns: values.subarray(count, 2 * count),
     residual: { source: residualSource, differentialDb: noiseDb },
   };
+}
+
+const F0_VIEW = new DataView(new ArrayBuffer(4));
+
+/** Much quicker than the whole frame. */
+export function decodeOutline(bytes: Uint8Array): FrameOutline {
+  const field = (index: number): number => ((bytes[6 + 2 * index] << 24) >> 16) | bytes[5 + 2 * index];
+  const tract = new Array<{ frequencyHz: number }>(TRACT_RESONANCES);
+  for (let i = 0; i < TRACT_RESONANCES; i++) tract[i] = { frequencyHz: field(8 + 3 * i) / STEPS_PER_HZ };
+  for (let i = 0; i < 4; i++) F0_VIEW.setUint8(i, bytes[1 + i]);
+  return { f0Hz: F0_VIEW.getFloat32(0, true), levelDb: field(0) / STEPS_PER_DB, tract };
 }

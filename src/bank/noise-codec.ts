@@ -2,7 +2,7 @@
 // Noise measured over one frame scatters by about 3 dB, which hides the rounding.
 import { NOISE_BANDS } from "../epr/residual.js";
 
-const STEPS_DB = [-24, -15, -10, -6.5, -4, -2.2, -1, 0, 1, 2.2, 4, 6.5, 10, 15, 22, 32];
+export const NOISE_STEPS_DB = [-24, -15, -10, -6.5, -4, -2.2, -1, 0, 1, 2.2, 4, 6.5, 10, 15, 22, 32];
 
 export const NOISE_BYTES = NOISE_BANDS / 2;
 
@@ -10,8 +10,8 @@ export function encodeNoiseShape(shapeDb: Float32Array, bytes: Uint8Array, at: n
   let decodedDb = 0;
   for (let band = 0; band < NOISE_BANDS; band++) {
     let code = 0;
-    while (code < 15 && shapeDb[band] - decodedDb > (STEPS_DB[code] + STEPS_DB[code + 1]) / 2) code++;
-    decodedDb += STEPS_DB[code];
+    while (code < 15 && shapeDb[band] - decodedDb > (NOISE_STEPS_DB[code] + NOISE_STEPS_DB[code + 1]) / 2) code++;
+    decodedDb += NOISE_STEPS_DB[code];
     bytes[at + (band >> 1)] |= band & 1 ? code : code << 4;
   }
 }
@@ -20,7 +20,7 @@ export function decodeNoiseShape(view: DataView, at: number, shapeDb: Float32Arr
   let db = 0;
   for (let band = 0; band < NOISE_BANDS; band++) {
     const byte = view.getUint8(at + (band >> 1));
-    db += STEPS_DB[band & 1 ? byte & 15 : byte >> 4];
+    db += NOISE_STEPS_DB[band & 1 ? byte & 15 : byte >> 4];
     shapeDb[band] = db;
   }
 }

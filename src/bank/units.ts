@@ -24,6 +24,7 @@ export function spectrumDistanceDb(a: ArrayLike<number>, b: ArrayLike<number>): 
 export class UnitIndex {
   readonly phonemes: ReadonlySet<string>;
   private readonly byPhoneme = new Map<string, OpenSegment[]>([[SILENCE, []]]);
+  private readonly byPair = new Map<string, readonly Segment[]>();
   private readonly rated = new Set<string>();
 
   constructor(takes: readonly TakeEntry[], colour: string) {
@@ -31,7 +32,9 @@ export class UnitIndex {
       let last: OpenSegment | undefined;
       for (const stored of own === colour ? segments : []) {
         const previous = last?.end === stored.start ? last : undefined;
-        const segment: OpenSegment = { ...stored, take, loud, colour, previous, next: undefined, oddityDb: 0 };
+        // Written out, since spread copies each get a shape of their own, and are ten times slower to search.
+        const { phoneme, start, coreStart, coreEnd, end, pitch, spectrumDb, hasBurst, afterBreak } = stored;
+        const segment: OpenSegment = { phoneme, start, coreStart, coreEnd, end, pitch, spectrumDb, hasBurst, afterBreak, take, loud, colour, previous, next: undefined, oddityDb: 0 };
         if (previous) previous.next = segment;
         if (!this.byPhoneme.get(segment.phoneme)?.push(segment)) this.byPhoneme.set(segment.phoneme, [segment]);
         last = segment;
@@ -53,8 +56,11 @@ export class UnitIndex {
   }
 
   /** The segments of `from` that run into `to`. */
-  articulations(from: string, to: string): Segment[] {
+  articulations(from: string, to: string): readonly Segment[] {
+    const key = `${from} ${to}`;
     this.segmentsOf(to);
-    return this.segmentsOf(from).filter(({ next }) => next?.phoneme === to);
+    const found = this.byPair.get(key) ?? this.segmentsOf(from).filter(({ next }) => next?.phoneme === to);
+    this.byPair.set(key, found);
+    return found;
   }
 }

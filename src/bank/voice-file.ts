@@ -44,7 +44,7 @@ export function readVoiceIndex(source: ByteSource): { index: VoiceIndex; offsets
   }
   if (HEADER_BYTES + indexBytes > source.byteLength) throw damagedVoice(source, "cut short");
   const packed = source.read(HEADER_BYTES, indexBytes);
-  if (crc32(packed) !== checksum || indexBytes === 0)
+  if ((source.crc32 ?? crc32)(packed) !== checksum || indexBytes === 0)
     throw damagedVoice(source, "damaged: its index fails its checksum");
   const index: VoiceIndex = packr.unpack(packed);
   let end = HEADER_BYTES + indexBytes;

@@ -34,8 +34,10 @@ export function encodeBlock(samples: Float64Array): Uint8Array {
 export function decodeBlock(view: DataView, at: number, out: Float64Array, outAt: number): void {
   const step = view.getFloat32(at + 4, true);
   const prediction = view.getInt8(at + 8) / 128;
-  out[outAt] = view.getFloat32(at, true);
+  let sample = view.getFloat32(at, true);
+  out[outAt] = sample;
   for (let i = 1; i < HOP_SAMPLES; i++) {
-    out[outAt + i] = prediction * out[outAt + i - 1] + view.getInt8(at + HEAD_BYTES + i - 1) * step;
+    sample = prediction * sample + view.getInt8(at + HEAD_BYTES + i - 1) * step;
+    out[outAt + i] = sample;
   }
 }

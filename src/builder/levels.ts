@@ -46,16 +46,25 @@ export function evenGainsDb(features: Features, segments: readonly Borders[]): F
   return Float64Array.from({ length: features.frameCount }, (_, t) => gainAt(t));
 }
 
+function times(values: Float32Array, factor: number): Float32Array {
+  const out = new Float32Array(values.length);
+  for (let i = 0; i < out.length; i++) out[i] = factor * values[i];
+  return out;
+}
+
 export function withGains(parts: Decomposition, gainsDb: Float64Array): Decomposition {
   const gains = gainsDb.map(dbToAmplitude);
-  const scaled = (frame: HarmonicFrame, gain: number): HarmonicFrame => ({
-    ...frame,
-    amplitudes: frame.amplitudes.map((amplitude) => amplitude * gain),
-    noise: frame.noise.map((density) => density * gain * gain),
+  const scaled = ({ f0Hz, amplitudes, phaseTurns, noise }: HarmonicFrame, gain: number): HarmonicFrame => ({
+    f0Hz,
+    amplitudes: times(amplitudes, gain),
+    phaseTurns,
+    noise: times(noise, gain * gain),
   });
-  return {
-    ...parts,
-    frames: parts.frames.map((frame, t) => frame && scaled(frame, gains[t])),
-    residual: parts.residual.map((sample, i) => sample * valueAt(gains, i / HOP_SAMPLES)),
-  };
+  const residual = parts.residual.slice();
+  for (let t = 0; t * HOP_SAMPLES < residual.length; t++) {
+    const [gain, next] = [valueAt(gains, t), valueAt(gains, t + 1)];
+    const hop = residual.subarray(t * HOP_SAMPLES, (t + 1) * HOP_SAMPLES);
+    for (let i = 0; i < hop.length; i++) hop[i] *= gain + ((next - gain) * i) / HOP_SAMPLES;
+  }
+  return { ...parts, frames: parts.frames.map((frame, t) => frame && scaled(frame, gains[t])), residual };
 }

@@ -1,6 +1,6 @@
 // What may be wrong with a recording.
 import type { Audio } from "../audio/read-audio.js";
-import { quantile, range } from "../dsp/numbers.js";
+import { quantile, range, sumOfSquares } from "../dsp/numbers.js";
 import { powerToDb } from "../dsp/scales.js";
 
 export interface RecordingQuality {
@@ -19,20 +19,22 @@ const LEAST_PAUSE_DB = 12;
 
 /** Three samples in a row at the peak, since clipping may have been turned down afterwards. */
 function clippedSamples(samples: Float32Array): number {
-  const [lowest, highest] = [Math.min, Math.max].map((pick) => samples.reduce((edge, value) => pick(edge, value), 0));
+  let [lowest, highest] = [0, 0];
+  for (let i = 0; i < samples.length; i++) {
+    if (samples[i] < lowest) lowest = samples[i];
+    if (samples[i] > highest) highest = samples[i];
+  }
   const atPeak = (i: number): boolean => samples[i] >= 0.9999 * highest || samples[i] <= 0.9999 * lowest;
   let count = 0;
   for (let i = 2; i < samples.length; i++)
-    if (atPeak(i) && samples[i] === samples[i - 1] && samples[i] === samples[i - 2] && samples[i] !== 0) count++;
+    if (samples[i] === samples[i - 1] && samples[i] === samples[i - 2] && samples[i] !== 0 && atPeak(i)) count++;
   return count;
 }
 
 export function recordingQuality({ samples, rateHz }: Audio): RecordingQuality {
   const size = Math.round(BLOCK_SEC * rateHz);
   const levelsDb = range(0, Math.max(1, Math.floor(samples.length / size))).map((block) =>
-    powerToDb(
-      samples.subarray(block * size, (block + 1) * size).reduce((power, value) => power + value * value, 1e-12),
-    ),
+    powerToDb(1e-12 + sumOfSquares(samples.subarray(block * size, (block + 1) * size))),
   );
   const rangeDb = quantile(levelsDb, 0.9) - quantile(levelsDb, 0.02);
   return {

@@ -1,10 +1,21 @@
 import FFT from "fft.js";
+import { type Simd, simd } from "./simd.js";
 
-/**
- * The transform of real signals, through a complex one of half the size.
- * A spectrum holds the real and imaginary parts of bins 0 to `size / 2` in turn: `size + 2` numbers.
- */
-export class RealFft {
+/** A spectrum holds the real and imaginary parts of bins 0 to `size / 2` in turn: `size + 2` numbers. */
+export interface RealFft {
+  forward(signal: Float64Array, spectrum: Float64Array): void;
+  /** Undoes `forward`, scale included. */
+  inverse(spectrum: Float64Array, signal: Float64Array): void;
+}
+
+// Either library would answer arrays of the wrong size with nonsense.
+function checkSizes(size: number, signal: Float64Array, spectrum: Float64Array): void {
+  if (signal.length === size && spectrum.length === size + 2) return;
+  throw new RangeError(`An FFT of ${size} was given ${signal.length} samples and ${spectrum.length} values.`);
+}
+
+/** In double precision, through a complex transform of half the size. */
+class PlainFft implements RealFft {
   private readonly half: FFT;
   private readonly packed: Float64Array;
   private readonly cosines: Float64Array;
@@ -19,7 +30,7 @@ export class RealFft {
 
   forward(signal: Float64Array, spectrum: Float64Array): void {
     const { size, packed, cosines, sines } = this;
-    this.checkSizes(signal, spectrum);
+    checkSizes(size, signal, spectrum);
     this.half.transform(packed, signal);
     for (let k = 0; k <= size / 2; k++) {
       const here = (2 * k) & (size - 1);
@@ -33,10 +44,9 @@ export class RealFft {
     }
   }
 
-  /** Undoes `forward`, scale included. */
   inverse(spectrum: Float64Array, signal: Float64Array): void {
     const { size, packed, cosines, sines } = this;
-    this.checkSizes(signal, spectrum);
+    checkSizes(size, signal, spectrum);
     for (let k = 0; k < size / 2; k++) {
       const mirror = size - 2 * k;
       const differenceRe = spectrum[2 * k] - spectrum[mirror];
@@ -48,19 +58,42 @@ export class RealFft {
     }
     this.half.inverseTransform(signal, packed);
   }
-
-  // fft.js answers arrays of the wrong size with NaN.
-  private checkSizes(signal: Float64Array, spectrum: Float64Array): void {
-    if (signal.length === this.size && spectrum.length === this.size + 2) return;
-    throw new RangeError(`An FFT of ${this.size} was given ${signal.length} samples and ${spectrum.length} values.`);
-  }
 }
 
+/** pffft, in single precision: within 130 dB of the largest value. */
+function simdFft({ run, floats, fftSetup }: Simd, size: number): RealFft {
+  const [setup, samples, bins] = [fftSetup(size), floats("SIGNAL", size), floats("SPECTRUM", size + 2)];
+  return {
+    forward(signal, spectrum) {
+      checkSizes(size, signal, spectrum);
+      samples.set(signal);
+      run.forward(setup);
+      spectrum.set(bins);
+      spectrum[size] = bins[1];
+      spectrum[1] = spectrum[size + 1] = 0;
+    },
+    inverse(spectrum, signal) {
+      checkSizes(size, signal, spectrum);
+      bins.set(spectrum);
+      bins[1] = spectrum[size];
+      run.inverse(setup);
+      for (let i = 0, scale = 1 / size; i < size; i++) signal[i] = scale * samples[i];
+    },
+  };
+}
+
+export const LEAST_SIMD_SAMPLES = 32;
+/** By size, which is negative for the reference path. */
 const bySize = new Map<number, RealFft>();
 
 /** A shared transform of `size` samples, a power of two from 8 up. */
 export function realFft(size: number): RealFft {
-  const fft = bySize.get(size) ?? new RealFft(size);
-  bySize.set(size, fft);
+  const kernels = simd();
+  const key = kernels ? size : -size;
+  const known = bySize.get(key);
+  if (known) return known;
+  const fits = kernels && size >= LEAST_SIMD_SAMPLES && size <= kernels.constant("MOST_FFT_SAMPLES");
+  const fft = fits ? simdFft(kernels, size) : new PlainFft(size);
+  bySize.set(key, fft);
   return fft;
 }

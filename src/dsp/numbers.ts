@@ -18,6 +18,12 @@ export function sum(values: ArrayLike<number>): number {
   return total;
 }
 
+export function sumOfSquares(samples: Float32Array): number {
+  let total = 0;
+  for (let i = 0; i < samples.length; i++) total += samples[i] * samples[i];
+  return total;
+}
+
 export function mean(values: ArrayLike<number>): number {
   return sum(values) / values.length;
 }
@@ -80,7 +86,9 @@ export function firstIndexAbove(values: ArrayLike<number>, value: number): numbe
 
 /** The whole numbers from `start` up to but not including `end`. */
 export function range(start: number, end: number): number[] {
-  return Array.from({ length: Math.max(0, end - start) }, (_, i) => start + i);
+  const numbers: number[] = [];
+  for (let i = 0; i + 1 <= end - start; i++) numbers.push(start + i);
+  return numbers;
 }
 
 /** The first item with the lowest cost. Needs at least one item. */

@@ -1,13 +1,14 @@
-const TAPS = 16;
+export const SINC_TAPS = 16;
 const STEPS = 1024;
-const LEAD = TAPS / 2 - 1;
+const LEAD = SINC_TAPS / 2 - 1;
 
 let kernels: Float32Array | undefined;
 
-function makeKernels(): Float32Array {
-  return Float32Array.from({ length: (STEPS + 1) * TAPS }, (_, i) => {
-    const angle = Math.PI * ((i % TAPS) - LEAD - Math.floor(i / TAPS) / STEPS);
-    const blackman = 0.42 + 0.5 * Math.cos((2 * angle) / TAPS) + 0.08 * Math.cos((4 * angle) / TAPS);
+/** The taps for each fraction of a sample. */
+export function sincTable(): Float32Array {
+  return Float32Array.from({ length: (STEPS + 1) * SINC_TAPS }, (_, i) => {
+    const angle = Math.PI * ((i % SINC_TAPS) - LEAD - Math.floor(i / SINC_TAPS) / STEPS);
+    const blackman = 0.42 + 0.5 * Math.cos((2 * angle) / SINC_TAPS) + 0.08 * Math.cos((4 * angle) / SINC_TAPS);
     return angle === 0 ? 1 : (blackman * Math.sin(angle)) / angle;
   });
 }
@@ -17,12 +18,12 @@ function makeKernels(): Float32Array {
  * Flat within 0.2 dB up to 0.37 of the sample rate.
  */
 export function sampleAt(samples: Float32Array, position: number): number {
-  kernels ??= makeKernels();
+  kernels ??= sincTable();
   const table = kernels;
   const whole = Math.floor(position) | 0;
-  const row = (((position - whole) * STEPS + 0.5) | 0) * TAPS;
+  const row = (((position - whole) * STEPS + 0.5) | 0) * SINC_TAPS;
   const start = whole - LEAD;
-  const end = Math.min(TAPS, samples.length - start);
+  const end = Math.min(SINC_TAPS, samples.length - start);
   let value = 0;
   for (let tap = Math.max(0, -start); tap < end; tap++) value += samples[start + tap] * table[row + tap];
   return value;
@@ -30,10 +31,10 @@ export function sampleAt(samples: Float32Array, position: number): number {
 
 /** Adds an impulse between samples, as the same windowed sinc. What falls beyond the ends is dropped. */
 export function addImpulse(samples: Float64Array, position: number, height: number): void {
-  kernels ??= makeKernels();
+  kernels ??= sincTable();
   const whole = Math.floor(position);
-  const row = Math.round((position - whole) * STEPS) * TAPS;
+  const row = Math.round((position - whole) * STEPS) * SINC_TAPS;
   const start = whole - LEAD;
-  for (let tap = Math.max(0, -start); tap < Math.min(TAPS, samples.length - start); tap++)
+  for (let tap = Math.max(0, -start); tap < Math.min(SINC_TAPS, samples.length - start); tap++)
     samples[start + tap] += height * kernels[row + tap];
 }

@@ -1,3 +1,5 @@
+import { wrapTurns } from "./scales.js";
+import { withSimd } from "./simd.js";
 import { cosTurns, sinTurns } from "./circle.js";
 import { realFft } from "./fft.js";
 import { GRAIN_SAMPLES, HOP_SAMPLES, RATE_HZ } from "./frame-grid.js";
@@ -41,6 +43,13 @@ const REWINDOW = Float64Array.from({ length: GRAIN_SAMPLES }, (_, i) => {
   return (1 - Math.abs(offset) / HOP_SAMPLES) / blackmanHarris(offset / SIZE);
 });
 
+/** The filter's response at each harmonic of one frame. */
+export interface Harmonics {
+  readonly count: number;
+  readonly amplitudes: ArrayLike<number>;
+  readonly phaseTurns: ArrayLike<number>;
+}
+
 /**
  * Any number of sinusoids for the price of one inverse FFT. Each is drawn into a
  * spectrum as a window's main lobe; after the transform that window is traded for one that overlap-adds to 1.
@@ -74,11 +83,69 @@ export class SinusoidBank {
     }
   }
 
+  addHarmonics({ count, amplitudes, phaseTurns }: Harmonics, f0Hz: number, runningTurns: number, glideHzPerSec: number): void {
+    for (let k = 1; k <= count; k++) this.add(k * f0Hz, amplitudes[k - 1], phaseTurns[k - 1] + k * runningTurns, k * glideHzPerSec);
+  }
+
   /** Adds the sinusoids to `grain` under a triangular window, and forgets them. */
-  mixInto(grain: Float64Array): void {
+  mixInto(grain: Float32Array | Float64Array): void {
     const { signal } = this;
     this.fft.inverse(this.spectrum, signal);
     for (let i = 0; i < GRAIN_SAMPLES; i++) grain[i] += signal[(i - HOP_SAMPLES) & (SIZE - 1)] * REWINDOW[i];
     this.spectrum.fill(0);
   }
+}
+
+export const MOST_HARMONICS = 400;
+
+/** The same for the harmonics of one fundamental. */
+export interface HarmonicBank {
+  readonly amplitudes: Float32Array;
+  readonly phaseTurns: Float32Array;
+  readonly grain: Float32Array;
+  makeGrain(count: number, f0Hz: number, runningTurns: number, glideHzPerSec: number): void;
+}
+
+export interface SimdBank extends HarmonicBank {
+  /** Amplitudes and phases stay as a borrower left them: they wait in its `parked` while another has the bank. */
+  lendTo(parked: Float32Array): void;
+}
+
+export const SIMD_BANK = withSimd(({ run, floats, fftSetup }): SimdBank => {
+  floats("LOBES", LOBES.length).set(LOBES);
+  floats("GLIDE_LOBES", GLIDE_LOBES.length).set(GLIDE_LOBES);
+  floats("REWINDOW", GRAIN_SAMPLES).set(REWINDOW);
+  const [setup, state] = [fftSetup(SIZE), floats("AMPLITUDES", 2 * MOST_HARMONICS)];
+  let borrower: Float32Array = new Float32Array(state.length);
+  return {
+    amplitudes: state.subarray(0, MOST_HARMONICS),
+    phaseTurns: state.subarray(MOST_HARMONICS),
+    grain: floats("GRAIN", GRAIN_SAMPLES),
+    lendTo(parked) {
+      if (parked === borrower) return;
+      borrower.set(state.subarray(0, borrower.length));
+      state.set(parked);
+      borrower = parked;
+    },
+    makeGrain: (count, f0Hz, runningTurns, glideHzPerSec) =>
+      run.sinusoids(setup, count, f0Hz * BINS_PER_HZ, wrapTurns(runningTurns), glideHzPerSec, FASTEST_GLIDE_HZ_PER_SEC),
+  };
+});
+
+/** For work that is finished before anything else runs on this thread. */
+export function harmonicBank(): HarmonicBank {
+  const shared = SIMD_BANK();
+  shared?.lendTo(new Float32Array(0));
+  if (shared) return shared;
+  const [amplitudes, phaseTurns] = [new Float32Array(MOST_HARMONICS), new Float32Array(MOST_HARMONICS)];
+  const [bank, grain] = [new SinusoidBank(), new Float32Array(GRAIN_SAMPLES)];
+  return {
+    amplitudes,
+    phaseTurns,
+    grain,
+    makeGrain(count, f0Hz, runningTurns, glideHzPerSec) {
+      bank.addHarmonics({ count, amplitudes, phaseTurns }, f0Hz, wrapTurns(runningTurns), glideHzPerSec);
+      bank.mixInto(grain.fill(0));
+    },
+  };
 }

@@ -9,6 +9,14 @@ export function blackmanHarris(offset: number): number {
   return 0.35875 + 0.48829 * Math.cos(angle) + 0.14128 * Math.cos(2 * angle) + 0.01168 * Math.cos(3 * angle);
 }
 
+/** Fills `out` with the samples around `centre`, taking silence beyond the ends. */
+export function cutAround(samples: Float32Array, centre: number, out: Float32Array | Float64Array): void {
+  const start = centre - out.length / 2;
+  const inside = samples.subarray(Math.max(0, start), Math.max(0, start + out.length));
+  if (inside.length < out.length) out.fill(0);
+  if (inside.length > 0) out.set(inside, Math.max(0, -start));
+}
+
 /** Fills `out` with the windowed samples around `centre`, taking silence beyond the ends. */
 export function cutWindowed(samples: Float32Array, centre: number, window: Float64Array, out: Float64Array): void {
   const start = centre - window.length / 2;
@@ -18,15 +26,18 @@ export function cutWindowed(samples: Float32Array, centre: number, window: Float
 }
 
 /** Adds `grain` to `samples` around `centre`, dropping what falls beyond the ends. */
-export function addGrain(samples: Float32Array, centre: number, grain: Float64Array, gain = 1): void {
+export function addGrain(samples: Float32Array, centre: number, grain: ArrayLike<number>, gain = 1): void {
   const start = centre - grain.length / 2;
   const end = Math.min(grain.length, samples.length - start);
   for (let i = Math.max(0, -start); i < end; i++) samples[start + i] += gain * grain[i];
 }
 
+const smoothingWeights: Float64Array[] = [];
+
 /** A Hann-weighted average over `reach` values on either side, renormalised at the ends. */
 export function smoothed(values: ArrayLike<number>, reach: number): Float64Array {
-  const weights = hannWindow(2 * reach + 2).subarray(1);
+  smoothingWeights[reach] ??= hannWindow(2 * reach + 2).subarray(1);
+  const weights = smoothingWeights[reach];
   const out = new Float64Array(values.length);
   for (let i = 0; i < out.length; i++) {
     let total = 0;
@@ -36,6 +47,26 @@ export function smoothed(values: ArrayLike<number>, reach: number): Float64Array
       weight += weights[j - i + reach];
     }
     out[i] = total / weight;
+  }
+  return out;
+}
+
+/** The median of the values within `reach` of each. The window is kept sorted as it slides. */
+export function runningMedians(values: Float64Array, reach: number): Float64Array {
+  const [out, sorted] = [new Float64Array(values.length), new Float64Array(2 * reach + 1)];
+  let size = 0;
+  for (let i = -reach; i < values.length; i++) {
+    if (i > reach) {
+      let at = 0;
+      while (at < size - 1 && sorted[at] !== values[i - reach - 1]) at++;
+      for (size--; at < size; at++) sorted[at] = sorted[at + 1];
+    }
+    if (i + reach < values.length) {
+      let at = size++;
+      for (; at > 0 && sorted[at - 1] > values[i + reach]; at--) sorted[at] = sorted[at - 1];
+      sorted[at] = values[i + reach];
+    }
+    if (i >= 0) out[i] = (sorted[(size - 1) >> 1] + sorted[size >> 1]) / 2;
   }
   return out;
 }

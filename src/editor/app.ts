@@ -14,7 +14,7 @@ interface AppState {
 }
 
 export const app = new Store<AppState>({ view: "Song", voices: [] });
-export const library = wrap<Library>(new Worker(new URL("./worker/worker.ts", import.meta.url), { type: "module" }));
+export const library = wrap<Library>(new Worker("worker.js", { type: "module" }));
 export const audio = new AudioContext({ sampleRate: RATE_HZ });
 
 const TOAST_MS = 6000;

@@ -16,9 +16,10 @@ const TURBULENCE_CORNER_HZ = 1000;
  * Scales the recorded noise, and adds turbulence through the same tract as the harmonics, so that even a voice
  * recorded with no breath can be breathy or whisper. Whispering takes the harmonics away.
  */
-export function addBreath(amplitudes: Float64Array, noiseDb: Float64Array, f0Hz: number, quality: VoiceQuality): void {
+export function addBreath(harmonics: Float32Array, count: number, noiseDb: Float32Array, f0Hz: number, quality: VoiceQuality): void {
   const { breathiness, hoarseness, whisper } = quality;
   if (breathiness === 0 && hoarseness === 0 && whisper === 0) return;
+  const amplitudes = harmonics.subarray(0, count);
   const share =
     BREATHY_SHARE * Math.max(0, breathiness) ** 2 + HOARSE_SHARE * hoarseness ** 2 + WHISPER_SHARE * whisper ** 2;
   for (let band = 0; band < NOISE_BANDS; band++) {

@@ -30,8 +30,13 @@ export interface VoicedFrame extends EprFilter {
   };
 }
 
+/** As much of a voiced frame as decides where a blend's resonances lie, and how loud it is. */
+export interface FrameOutline extends Pick<VoicedFrame, "f0Hz" | "levelDb"> {
+  readonly tract: readonly Pick<Resonance, "frequencyHz">[];
+}
+
 /** Far from all resonances their sum would fall without limit, and the differential shape would have to undo that. */
-export const RESONANCE_FLOOR = 0.1;
+const RESONANCE_FLOOR = 0.1;
 
 /** All the resonances together, as a factor on the source curve. */
 export function resonancesGain(filter: EprFilter, frequencyHz: number): number {

@@ -1,8 +1,9 @@
+import { MOST_HARMONICS } from "../dsp/sinusoid-bank.js";
 import { blendTurns } from "../dsp/circle.js";
 import { clamp, lerp, valueAt } from "../dsp/numbers.js";
-import { amplitudeToDb, dbToAmplitude } from "../dsp/scales.js";
+import { dbToAmplitude } from "../dsp/scales.js";
 import { addBreath } from "./breath.js";
-import { envelopeDb, envelopeTurns, resonanceTurns, TRACT_RESONANCES, type VoicedFrame } from "./frame.js";
+import { envelopeDb, envelopeTurns, type FrameOutline, resonanceTurns, TRACT_RESONANCES, type VoicedFrame } from "./frame.js";
 import { NOISE_BANDS, NOISE_BANDS_HZ, noiseBandAt, residualLevelsDb } from "./residual.js";
 import { SLOPE_PER_HZ } from "./source-curve.js";
 import { type Colouring, GRID_STEP_HZ } from "./timbre.js";
@@ -10,17 +11,20 @@ import { BRIGHTNESS_DB, firstFormantRatio, formantRatio, type VoiceQuality } fro
 import { AnchorWarp } from "./warp.js";
 
 const TOP_HZ = 18000;
-const MOST_HARMONICS = 400;
 /** A singer keeps the first formant this far above the fundamental, by opening the jaw. */
 const F1_OVER_F0 = 1.05;
 /** Evening the level after a change of pitch or timbre may cost this much, and no more. */
-const MOST_EVENING_DB = 20;
+const MOST_EVENING = dbToAmplitude(20);
 
 export type PhaseModel = "recorded" | "resonances";
 
-export interface MorphSource {
-  readonly frame: VoicedFrame;
+export interface Outlined {
+  readonly frame: FrameOutline;
   readonly colouring: Colouring;
+}
+
+export interface MorphSource extends Outlined {
+  readonly frame: VoicedFrame;
 }
 
 export interface MorphTarget {
@@ -30,13 +34,13 @@ export interface MorphTarget {
   readonly effortDb: number;
 }
 
-function colouredFormantHz({ frame, colouring }: MorphSource, slot: number): number {
+function colouredFormantHz({ frame, colouring }: Outlined, slot: number): number {
   let ratio = 1;
   for (const { change, weight } of colouring) ratio += weight * (change.formantRatios[slot] - 1);
   return ratio * frame.tract[slot].frequencyHz;
 }
 
-function colouredF0Hz({ frame, colouring }: MorphSource): number {
+function colouredF0Hz({ frame, colouring }: Outlined): number {
   let ratio = 1;
   for (const { change, weight } of colouring) ratio += weight * (change.f0Ratio - 1);
   return ratio * frame.f0Hz;
@@ -47,39 +51,12 @@ function slopeShape(frequencyHz: number): number {
   return 1 - Math.exp(SLOPE_PER_HZ * frequencyHz);
 }
 
-/**
- * Turns a frame, or a blend of two, into the harmonics and noise that it has at another pitch. The resonances of
- * both frames move to common places before their levels are mixed, so a formant glides instead of fading.
- */
-export class FrameMorph {
-  count = 0;
-  readonly amplitudes = new Float64Array(MOST_HARMONICS);
-  readonly phaseTurns = new Float64Array(MOST_HARMONICS);
-  /** The density in each noise band. */
-  readonly noiseDb = new Float64Array(NOISE_BANDS);
+export function harmonicsAt(f0Hz: number): number {
+  return clamp(Math.floor(TOP_HZ / f0Hz), 1, MOST_HARMONICS);
+}
 
-  private readonly warp = new AnchorWarp();
-  private readonly anchorsHz = new Float64Array(TRACT_RESONANCES);
-  private readonly ownHz = new Float64Array(TRACT_RESONANCES);
-  private readonly levelsDb = new Float64Array(MOST_HARMONICS);
-  private readonly ownNoiseDb = new Float64Array(NOISE_BANDS);
-
-  constructor(private readonly phaseModel: PhaseModel = "recorded") {}
-
-  /** `share` is how much of `second` to take, from 0 to 1. */
-  set(first: MorphSource, second: MorphSource, share: number, target: MorphTarget): void {
-    this.count = Math.max(1, Math.min(MOST_HARMONICS, Math.floor(TOP_HZ / target.f0Hz)));
-    this.placeAnchors(first, second, share, target);
-    this.mixIn(first, 1, target);
-    if (share > 0) this.mixIn(second, share, target);
-    const [one, other] = [first.frame, second.frame];
-    const spacingDb = amplitudeToDb(target.f0Hz / lerp(one.f0Hz, other.f0Hz, share)) / 2;
-    this.tiltAndEven(lerp(one.levelDb, other.levelDb, share), spacingDb, target);
-    addBreath(this.amplitudes.subarray(0, this.count), this.noiseDb, target.f0Hz, target.quality);
-  }
-
-  private placeAnchors(first: MorphSource, second: MorphSource, share: number, { f0Hz, quality }: MorphTarget): void {
-    const { anchorsHz } = this;
+/** Fills `anchorsHz` with the places of the blend's resonances. */
+export function placeAnchors(first: Outlined, second: Outlined, share: number, { f0Hz, quality }: MorphTarget, anchorsHz: number[]): void {
     for (let i = 0; i < TRACT_RESONANCES; i++)
       anchorsHz[i] = lerp(colouredFormantHz(first, i), colouredFormantHz(second, i), share);
     // The recording may itself have F1 under F0. It then keeps that proportion, and is unchanged at its own pitch.
@@ -89,12 +66,62 @@ export class FrameMorph {
     for (let i = 1; i < TRACT_RESONANCES; i++) anchorsHz[i] = Math.max(anchorsHz[i], 1.07 * anchorsHz[i - 1]);
   }
 
+/** How much less deep the source's slope becomes. */
+export function tiltOf({ quality, effortDb }: MorphTarget): number {
+  return BRIGHTNESS_DB * quality.brightness + effortDb;
+}
+
+/** Harmonics that move on and off the formants would make the level wander with the pitch, so it is set anew. */
+export function eveningGain(one: FrameOutline, other: FrameOutline, share: number, f0Hz: number, power: number): number {
+  // Sparser harmonics must each be stronger to carry the same spectrum, and that much is no evening.
+  const spacing = Math.sqrt(f0Hz / lerp(one.f0Hz, other.f0Hz, share));
+  const wanted = dbToAmplitude(lerp(one.levelDb, other.levelDb, share)) / (Math.sqrt(power) + 1e-10);
+  return clamp(wanted, spacing / MOST_EVENING, spacing * MOST_EVENING);
+}
+
+/** A vowel's power lies around 600 Hz, so that is where a change of slope at an even level pivots. */
+const NOISE_TILTS = NOISE_BANDS_HZ.map((hz) => slopeShape(hz) - slopeShape(600));
+
+export function tiltNoise(noiseDb: Float32Array, { brightness }: VoiceQuality): void {
+  if (brightness === 0) return;
+  for (let band = 0; band < NOISE_BANDS; band++) noiseDb[band] += BRIGHTNESS_DB * brightness * NOISE_TILTS[band];
+}
+
+/**
+ * Turns a frame, or a blend of two, into the harmonics and noise that it has at another pitch. The resonances of
+ * both frames move to common places before their levels are mixed, so a formant glides instead of fading.
+ */
+export class FrameMorph {
+  count = 0;
+  readonly amplitudes = new Float32Array(MOST_HARMONICS);
+  readonly phaseTurns = new Float64Array(MOST_HARMONICS);
+  /** The density in each noise band. */
+  readonly noiseDb = new Float32Array(NOISE_BANDS);
+
+  private readonly warp = new AnchorWarp();
+  private readonly anchorsHz: number[] = [];
+  private readonly levelsDb = new Float64Array(MOST_HARMONICS);
+  private readonly ownNoiseDb = new Float64Array(NOISE_BANDS);
+
+  constructor(private readonly phaseModel: PhaseModel = "recorded") {}
+
+  /** `share` is how much of `second` to take, from 0 to 1. */
+  set(first: MorphSource, second: MorphSource, share: number, target: MorphTarget): void {
+    this.count = harmonicsAt(target.f0Hz);
+    placeAnchors(first, second, share, target, this.anchorsHz);
+    this.mixIn(first, 1, target);
+    if (share > 0) this.mixIn(second, share, target);
+    const gain = eveningGain(first.frame, second.frame, share, target.f0Hz, this.tilt(target));
+    for (let i = 0; i < this.count; i++) this.amplitudes[i] *= gain;
+    tiltNoise(this.noiseDb, target.quality);
+    addBreath(this.amplitudes, this.count, this.noiseDb, target.f0Hz, target.quality);
+  }
+
   private mixIn({ frame, colouring }: MorphSource, share: number, { f0Hz, quality }: MorphTarget): void {
     const { warp, levelsDb, phaseTurns, noiseDb, ownNoiseDb } = this;
     const ratio = formantRatio(quality);
     const turnsAt = this.phaseModel === "recorded" ? envelopeTurns : resonanceTurns;
-    for (let i = 0; i < TRACT_RESONANCES; i++) this.ownHz[i] = frame.tract[i].frequencyHz;
-    warp.setAnchors(this.ownHz, this.anchorsHz);
+    warp.setTract(frame.tract, this.anchorsHz);
     for (let i = 0; i < this.count; i++) {
       const hz = warp.readAtHz(((i + 1) * f0Hz) / ratio);
       let db = envelopeDb(frame, hz);
@@ -108,29 +135,18 @@ export class FrameMorph {
     }
     for (let band = 0; band < NOISE_BANDS; band++) {
       const db = valueAt(ownNoiseDb, noiseBandAt(warp.readAtHz(NOISE_BANDS_HZ[band] / ratio)));
-      noiseDb[band] = lerp(noiseDb[band], db, share);
+      noiseDb[band] = share === 1 ? db : lerp(noiseDb[band], db, share);
     }
   }
 
-  /** Harmonics that move on and off the formants would make the level wander with the pitch, so it is set anew. */
-  private tiltAndEven(wantedDb: number, spacingDb: number, { f0Hz, quality, effortDb }: MorphTarget): void {
-    const { amplitudes, noiseDb } = this;
-    const brightnessDb = BRIGHTNESS_DB * quality.brightness;
-    const tiltDb = brightnessDb + effortDb;
-    const fall = 1 - slopeShape(f0Hz);
+  /** Fills the amplitudes, and returns their power. */
+  private tilt(target: MorphTarget): number {
+    const [tiltDb, fall] = [tiltOf(target), 1 - slopeShape(target.f0Hz)];
     let power = 0;
     for (let i = 0, left = fall; i < this.count; i++, left *= fall) {
-      amplitudes[i] = dbToAmplitude(this.levelsDb[i] + tiltDb * (1 - left));
-      power += amplitudes[i] ** 2 / 2;
+      this.amplitudes[i] = dbToAmplitude(this.levelsDb[i] + tiltDb * (1 - left));
+      power += this.amplitudes[i] ** 2 / 2;
     }
-    // Sparser harmonics must each be stronger to carry the same spectrum, and that much is no evening.
-    const eveningDb = clamp(wantedDb - amplitudeToDb(Math.sqrt(power)) - spacingDb, -MOST_EVENING_DB, MOST_EVENING_DB);
-    const gain = dbToAmplitude(spacingDb + eveningDb);
-    for (let i = 0; i < this.count; i++) amplitudes[i] *= gain;
-    if (brightnessDb === 0) return;
-    // A vowel's power lies around here, so this is where a change of slope at an even level pivots.
-    const pivot = slopeShape(600);
-    for (let band = 0; band < NOISE_BANDS; band++)
-      noiseDb[band] += brightnessDb * (slopeShape(NOISE_BANDS_HZ[band]) - pivot);
+    return power;
   }
 }

@@ -6,14 +6,14 @@ import { fitSourceCurve, sourceLevelDb } from "./source-curve.js";
 export const NOISE_BANDS = 64;
 
 // Bands are one bin of a grain's spectrum apart at the bottom, and widen as the ear's do.
-const CORNER_HZ = (28 * RATE_HZ) / GRAIN_SAMPLES;
-const GROWTH = Math.log1p(RATE_HZ / 2 / CORNER_HZ) / (NOISE_BANDS - 1);
+export const CORNER_HZ = (28 * RATE_HZ) / GRAIN_SAMPLES;
+export const BAND_GROWTH = Math.log1p(RATE_HZ / 2 / CORNER_HZ) / (NOISE_BANDS - 1);
 
-export const NOISE_BANDS_HZ = Float64Array.from({ length: NOISE_BANDS }, (_, i) => CORNER_HZ * Math.expm1(i * GROWTH));
+export const NOISE_BANDS_HZ = Float64Array.from({ length: NOISE_BANDS }, (_, i) => CORNER_HZ * Math.expm1(i * BAND_GROWTH));
 
 /** The fractional index of a frequency among the bands. */
 export function noiseBandAt(frequencyHz: number): number {
-  return Math.log(1 + frequencyHz / CORNER_HZ) / GROWTH;
+  return Math.log(1 + frequencyHz / CORNER_HZ) / BAND_GROWTH;
 }
 
 /** For each bin of a grain's spectrum, its fractional index among the bands. */

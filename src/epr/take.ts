@@ -4,6 +4,8 @@ import type { VoicedFrame } from "./frame.js";
 export interface Take {
   readonly frameCount: number;
   voicedFrame(frame: number): VoicedFrame | undefined;
+  /** The same frame as a voice file holds it, if the take is from one. */
+  storedFrame?(frame: number): Uint8Array | undefined;
   /** Whether what is not harmonic is kept as a waveform, as for unvoiced sound and bursts, or only as a spectrum. */
   isRecorded(frame: number): boolean;
   /** Whether the frame holds a burst or another sharp onset, which must be played once and whole. */

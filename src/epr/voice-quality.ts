@@ -36,9 +36,9 @@ export const BRIGHTNESS_DB = 12;
 
 /** The step from a man's tract to a woman's is about a quarter of an octave. */
 export function formantRatio({ gender }: VoiceQuality): number {
-  return 2 ** (gender / 4);
+  return gender === 0 ? 1 : 2 ** (gender / 4);
 }
 
 export function firstFormantRatio({ opening }: VoiceQuality): number {
-  return 2 ** (0.4 * opening);
+  return opening === 0 ? 1 : 2 ** (0.4 * opening);
 }

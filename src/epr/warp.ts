@@ -1,4 +1,4 @@
-import { TRACT_RESONANCES } from "./frame.js";
+import { type FrameOutline, TRACT_RESONANCES } from "./frame.js";
 
 /** Above the tract's resonances a warp returns to no change at this frequency, or higher if it must. */
 const FIXED_FROM_HZ = 7500;
@@ -8,13 +8,24 @@ const FIXED_FROM_HZ = 7500;
  * envelopes at other frequencies: piecewise linear, with the resonances as anchors (Bonada et al. 2001, 3.2).
  */
 export class AnchorWarp {
-  private readonly ownHz = new Float64Array(TRACT_RESONANCES + 2);
-  private readonly wantedHz = new Float64Array(TRACT_RESONANCES + 2);
+  constructor(
+    private readonly ownHz: Float32Array = new Float32Array(TRACT_RESONANCES + 2),
+    private readonly wantedHz: Float32Array = new Float32Array(TRACT_RESONANCES + 2),
+  ) {}
 
   /** Both lists rise. */
   setAnchors(ownHz: ArrayLike<number>, wantedHz: ArrayLike<number>): void {
     this.ownHz.set(ownHz, 1);
-    this.wantedHz.set(wantedHz, 1);
+    this.setWanted(wantedHz);
+  }
+
+  setTract(tract: FrameOutline["tract"], wantedHz: ArrayLike<number>): void {
+    for (let i = 0; i < TRACT_RESONANCES; i++) this.ownHz[i + 1] = tract[i].frequencyHz;
+    this.setWanted(wantedHz);
+  }
+
+  private setWanted(wantedHz: ArrayLike<number>): void {
+    for (let i = 0; i < TRACT_RESONANCES; i++) this.wantedHz[i + 1] = wantedHz[i];
     const top = TRACT_RESONANCES + 1;
     this.ownHz[top] = Math.max(FIXED_FROM_HZ, 1.2 * this.ownHz[top - 1], 1.2 * this.wantedHz[top - 1]);
     this.wantedHz[top] = this.ownHz[top];

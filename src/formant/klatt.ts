@@ -180,7 +180,7 @@ export function klattSound(frameAt: (sec: number) => KlattFrame, { lengthSamples
     const [hop, swell] = [new Float64Array(HOP_SAMPLES), new Float64Array(STEP_SAMPLES)];
     let position = 0;
     let gains = [0, 0];
-    const nextHop = (): Float64Array => {
+    const nextHop = (finished: Float32Array): void => {
       for (let at = 0; at < HOP_SAMPLES; at += STEP_SAMPLES, position += STEP_SAMPLES) {
         const [frame, out] = [frameAt((position + STEP_SAMPLES / 2) / RATE_HZ), hop.subarray(at, at + STEP_SAMPLES)];
         cascade.tune(frame);
@@ -189,7 +189,7 @@ export function klattSound(frameAt: (sec: number) => KlattFrame, { lengthSamples
         cascade.render(frame, gains, out, swell);
         parallel.addTo(out, frame, swell);
       }
-      return hop;
+      finished.set(hop);
     };
     return limitedBlocks(nextHop, lengthSamples);
   };

@@ -34,7 +34,7 @@ export function saitouStimulus(
     const formants = FORMANTS_HZ.map((hz) => new Resonator(STIMULUS_RATE_HZ).tune(hz, BANDWIDTH_SHARE * hz));
     const hop = new Float64Array(HOP_SAMPLES);
     let [position, pulseSec, periodSec, lastFlow, gate] = [0, 0, 1 / f0HzAt(0), 0, 0];
-    const nextHop = (): Float64Array => {
+    const nextHop = (finished: Float32Array): void => {
       for (let i = 0; i < HOP_SAMPLES; i++, position++) {
         let flow = 0;
         for (let part = 0; part < OVERSAMPLING; part++) {
@@ -49,7 +49,7 @@ export function saitouStimulus(
         lastFlow = flow;
       }
       for (const formant of formants) formant.resonate(hop);
-      return hop;
+      finished.set(hop);
     };
     return limitedBlocks(nextHop, lengthSamples);
   };

@@ -13,6 +13,8 @@ export interface ByteSource {
   readonly name: string;
   readonly byteLength: number;
   read(offset: number, length: number): Uint8Array;
+  /** The platform's own CRC-32, which is many times faster than ours. */
+  readonly crc32?: (bytes: Uint8Array) => number;
 }
 
 export function memorySource(bytes: Uint8Array, name: string): ByteSource {

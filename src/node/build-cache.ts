@@ -1,4 +1,5 @@
 // Analysed takes are kept on disk, so that a build redoes only what has changed and can pick up where it was stopped.
+import { kernelsBinary } from "#kernels";
 import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
@@ -13,7 +14,7 @@ const DIGEST_BYTES = 32;
 
 /** Of the code that analyses, so that no result outlives a change to it. */
 function codeStamp(): string {
-  const hash = createHash("sha256");
+  const hash = createHash("sha256").update(kernelsBinary);
   for (const folder of ANALYSING_FOLDERS.map((name) => packageFile("dist", name)))
     for (const path of readdirSync(folder, { recursive: true, encoding: "utf8" }).sort())
       if (path.endsWith(".js")) hash.update(readFileSync(join(folder, path)));
@@ -22,12 +23,15 @@ function codeStamp(): string {
 
 function digestOf(key: unknown): string {
   const hash = createHash("sha256");
-  const text = JSON.stringify(key, function (this: Record<string, unknown>, name, value) {
-    const own = this[name];
-    if (!ArrayBuffer.isView(own)) return value;
-    hash.update(new Uint8Array(own.buffer, own.byteOffset, own.byteLength));
-    return own.byteLength;
-  });
+  // Bytes are taken out first: a Buffer would turn itself into a list of numbers before a replacer saw it.
+  const withoutBytes = (value: unknown): unknown => {
+    if (!ArrayBuffer.isView(value)) return value;
+    hash.update(new Uint8Array(value.buffer, value.byteOffset, value.byteLength));
+    return value.byteLength;
+  };
+  const text = JSON.stringify(key, (_, value) =>
+    typeof value === "object" && value ? Object.fromEntries(Object.entries(value).map(([name, one]) => [name, withoutBytes(one)])) : value,
+  );
   return hash.update(text).digest("hex").slice(0, 32);
 }
 

@@ -1,3 +1,4 @@
+import { crc32 } from "node:zlib";
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
 import { resolve } from "node:path";
@@ -52,6 +53,7 @@ export function fileSource(path: string): ByteSource {
   };
   return {
     name: path,
+    crc32,
     byteLength: withFile((descriptor) => fstatSync(descriptor).size),
     read: (offset, length) =>
       withFile((descriptor) => {

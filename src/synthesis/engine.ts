@@ -7,23 +7,25 @@ export interface EngineOptions extends GrainOptions {
   readonly lengthSamples: number;
 }
 
+/** Fills `hop`, and keeps the grain's second half in `tail`. */
+function overlap(grain: Float32Array, tail: Float32Array, hop: Float32Array): void {
+  const { length } = tail;
+  for (let i = 0; i < length; i++) hop[i] = tail[i] + grain[i];
+  tail.set(grain.subarray(length));
+}
+
 /** Overlap-adds the grains of frames 0, 1, 2, … into blocks of audio. Silence follows the last plan. */
 function* blocksOf(plans: Iterable<FramePlan>, options: EngineOptions): Generator<Float32Array> {
   const maker = new GrainMaker(options);
   const source = plans[Symbol.iterator]();
   let upcoming: FramePlan | undefined = source.next().value;
-  const sum = new Float64Array(GRAIN_SAMPLES);
-  const hop = sum.subarray(0, HOP_SAMPLES);
-  const nextHop = (): Float64Array => {
-    sum.copyWithin(0, HOP_SAMPLES).fill(0, HOP_SAMPLES);
+  const [tail, silence] = [new Float32Array(HOP_SAMPLES), new Float32Array(GRAIN_SAMPLES)];
+  const nextHop = (hop: Float32Array): void => {
     const plan = upcoming;
     upcoming = source.next().value;
-    if (!plan) return hop;
-    const grain = maker.make(plan, (upcoming ?? plan).f0Hz);
-    for (let i = 0; i < GRAIN_SAMPLES; i++) sum[i] += grain[i];
-    return hop;
+    overlap(plan ? maker.make(plan, (upcoming ?? plan).f0Hz) : silence, tail, hop);
   };
-  nextHop(); // The first half of frame 0 lies before time zero.
+  nextHop(tail.slice()); // The first half of frame 0 lies before time zero.
   yield* limitedBlocks(nextHop, options.lengthSamples);
 }
 

@@ -1,5 +1,5 @@
 import { HOP_SEC } from "../dsp/frame-grid.js";
-import { clamp, smoothstep, valueAt } from "../dsp/numbers.js";
+import { clamp, lerp, smoothstep, valueAt } from "../dsp/numbers.js";
 import { pitchToHz } from "../dsp/scales.js";
 import type { VoiceQuality } from "../epr/voice-quality.js";
 import { CURVE_STEP_SEC, type MicroScore, qualityAt } from "../expression/micro-score.js";
@@ -14,51 +14,49 @@ import { loudShare } from "./targets.js";
  */
 const EFFORT_PER_DB = 1.24;
 
-type Weighted = readonly [Span, number];
-
-/** The spans that sound at each output frame. A join that would overlap the one before it is shortened. */
-function* blends(spans: Iterable<Span>): Generator<Weighted[]> {
-  let current = SILENT_SPAN;
-  let at = 0;
-  for (const next of spans) {
-    for (; at < next.join.start; at++) yield [[current, 1]];
-    for (const start = at; at < next.join.end; at++) {
-      const share = smoothstep((at - start + 0.5) / (next.join.end - start));
-      yield [
-        [current, 1 - share],
-        [next, share],
-      ];
-    }
-    current = next;
-  }
+function readingOf({ take, frames, origin, palette }: Span, weight: number, at: number, pitch: number, levelDb: number): Reading | undefined {
+  if (!take) return undefined;
+  const index = clamp(at - origin, 0, frames.length - 1);
+  const frame = frames[index];
+  const backwards = index > 0 && index + 1 < frames.length && frames[index + 1] < frame && frame < frames[index - 1];
+  return { take, frame, backwards, weight, colouring: palette.colouring(pitch, loudShare(levelDb)) };
 }
 
-function readingsAt(blend: readonly Weighted[], at: number, pitch: number, levelDb: number): Reading[] {
-  const readings = blend.flatMap(([{ take, frames, origin, palette }, weight]) => {
-    if (!take) return [];
-    const index = clamp(at - origin, 0, frames.length - 1);
-    const backwards = frames[index + 1] < frames[index] && frames[index] < frames[index - 1];
-    return [{ take, frame: frames[index], backwards, weight, colouring: palette.colouring(pitch, loudShare(levelDb)) }];
-  });
-  const [first, second] = readings;
-  const same =
-    second && first.take === second.take && first.frame === second.frame && first.take.isRecorded(first.frame);
-  return same ? [{ ...first, weight: 1 }] : readings;
+function together(first: Reading | undefined, second: Reading | undefined): Reading[] {
+  if (!first || !second) return first ? [first] : second ? [second] : [];
+  const same = first.take === second.take && first.frame === second.frame && first.take.isRecorded(first.frame);
+  return same ? [{ ...first, weight: 1 }] : [first, second];
 }
 
-/** Joins what to read with how to sing it. `overall` is added to the performance's own voice quality. */
+/** Where the singer recorded a loud timbre, that takes the place of the imitation. */
+function imitatedShare({ palette }: Span, levelDb: number): number {
+  return palette.hasLoud && levelDb > 0 ? 0 : 1;
+}
+
+/**
+ * Joins what to read with how to sing it. `overall` is added to the performance's own voice quality. A join that would
+ * overlap the one before it is shortened.
+ */
 export function* planFrames(spans: Iterable<Span>, micro: MicroScore, overall: VoiceQuality): Generator<FramePlan> {
-  let at = 0;
-  for (const blend of blends(spans)) {
+  const isSteady = Object.keys(micro.quality).length === 0;
+  const planAt = (at: number, from: Span, to: Span, share: number): FramePlan => {
     const step = (at * HOP_SEC) / CURVE_STEP_SEC;
-    const [pitch, levelDb] = [valueAt(micro.pitch, step), valueAt(micro.levelDb, step)];
-    const quality = qualityAt(micro, step, overall);
-    // Where the singer recorded a loud timbre, that takes the place of the imitation.
-    const imitated = blend.reduce(
-      (sum, [{ palette }, weight]) => sum + (palette.hasLoud && levelDb > 0 ? 0 : weight),
-      0,
-    );
-    const readings = readingsAt(blend, at++, pitch, levelDb);
-    yield { readings, f0Hz: pitchToHz(pitch), gainDb: levelDb, effortDb: EFFORT_PER_DB * imitated * levelDb, quality };
+    const pitch = valueAt(micro.pitch, step);
+    const levelDb = valueAt(micro.levelDb, step);
+    const imitated = lerp(imitatedShare(from, levelDb), imitatedShare(to, levelDb), share);
+    return {
+      readings: together(readingOf(from, 1 - share, at, pitch, levelDb), readingOf(to, share, at, pitch, levelDb)),
+      f0Hz: pitchToHz(pitch),
+      gainDb: levelDb,
+      effortDb: EFFORT_PER_DB * imitated * levelDb,
+      quality: isSteady ? overall : qualityAt(micro, step, overall),
+    };
+  };
+  let [current, at] = [SILENT_SPAN, 0];
+  for (const next of spans) {
+    for (; at < next.join.start; at++) yield planAt(at, current, SILENT_SPAN, 0);
+    for (const start = at; at < next.join.end; at++)
+      yield planAt(at, current, next, smoothstep((at - start + 0.5) / (next.join.end - start)));
+    current = next;
   }
 }

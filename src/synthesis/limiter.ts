@@ -5,40 +5,50 @@ export const CEILING = 0.97;
 const RECOVERY = 0.04;
 const EDGE_FADE_SAMPLES = 88;
 const BLOCK_HOPS = 32;
+/** This near to full gain, it is full. */
+const RECOVERED = 0.9999;
 
-function safeGain(hop: Float64Array): number {
+function safeGain(hop: Float32Array): number {
   let peak = CEILING;
-  for (let i = 0; i < hop.length; i++) peak = Math.max(peak, Math.abs(hop[i]));
+  for (let i = 0; i < hop.length; i++) if (Math.abs(hop[i]) > peak) peak = Math.abs(hop[i]);
   return CEILING / peak;
 }
 
-/** Gathers hops into blocks, keeps them under full scale by looking one hop ahead, and fades the first and last 2 ms. */
-export function* limitedBlocks(
-  nextHop: () => Float64Array,
-  lengthSamples: number,
-  channels = 1,
-): Generator<Float32Array> {
-  const held = nextHop().slice();
-  let heldSafeGain = safeGain(held);
-  let gain = heldSafeGain;
-  const pass = (out: Float32Array, position: number): void => {
-    const next = nextHop();
-    const nextSafeGain = safeGain(next);
-    const endGain = Math.min(gain + RECOVERY * (1 - gain), heldSafeGain, nextSafeGain);
-    const slope = (endGain - gain) / held.length;
-    for (let i = 0; i < held.length; i++) out[i] = held[i] * (gain + slope * i);
-    if (position === 0 || position + HOP_SAMPLES + EDGE_FADE_SAMPLES > lengthSamples) {
-      for (let i = 0; i < held.length; i++) {
-        const sample = position + Math.floor(i / channels);
-        out[i] *= Math.min(1, Math.min(sample, lengthSamples - 1 - sample) / EDGE_FADE_SAMPLES);
-      }
-    }
-    held.set(next);
-    [heldSafeGain, gain] = [nextSafeGain, endGain];
+function ramp(hop: Float32Array, fromGain: number, toGain: number): void {
+  const slope = (toGain - fromGain) / hop.length;
+  for (let i = 0; i < hop.length; i++) hop[i] *= fromGain + slope * i;
+}
+
+function fadeEdges(block: Float32Array, position: number, lengthSamples: number, channels: number): void {
+  for (let i = 0; i < block.length; i++) {
+    const sample = position + Math.floor(i / channels);
+    const fromEdge = Math.min(sample, lengthSamples - 1 - sample);
+    if (fromEdge < EDGE_FADE_SAMPLES) block[i] *= fromEdge / EDGE_FADE_SAMPLES;
+    else i = Math.max(i, channels * (lengthSamples - EDGE_FADE_SAMPLES - position) - 1);
+  }
+}
+
+/**
+ * Gathers the hops that `nextHop` fills into blocks, keeps them under full scale by looking one hop ahead, and fades
+ * the first and last 2 ms.
+ */
+export function* limitedBlocks(nextHop: (hop: Float32Array) => void, lengthSamples: number, channels = 1): Generator<Float32Array> {
+  let [held, next] = [new Float32Array(channels * HOP_SAMPLES), new Float32Array(channels * HOP_SAMPLES)];
+  nextHop(held);
+  const gains = { safe: safeGain(held), now: safeGain(held) };
+  const pass = (block: Float32Array, at: number): void => {
+    nextHop(next);
+    const [nextSafe, recovering] = [safeGain(next), gains.now + RECOVERY * (1 - gains.now)];
+    const end = Math.min(recovering > RECOVERED ? 1 : recovering, gains.safe, nextSafe);
+    if (gains.now < 1 || end < 1) ramp(held, gains.now, end);
+    block.set(held, at);
+    [held, next, gains.safe, gains.now] = [next, held, nextSafe, end];
   };
   for (let done = 0; done < lengthSamples; done += BLOCK_HOPS * HOP_SAMPLES) {
-    const block = new Float32Array(BLOCK_HOPS * held.length);
-    for (let hop = 0; hop < BLOCK_HOPS; hop++) pass(block.subarray(hop * held.length), done + hop * HOP_SAMPLES);
-    yield block.subarray(0, channels * (lengthSamples - done));
+    const whole = new Float32Array(held.length * Math.min(BLOCK_HOPS, Math.ceil((lengthSamples - done) / HOP_SAMPLES)));
+    for (let at = 0; at < whole.length; at += held.length) pass(whole, at);
+    const block = whole.subarray(0, channels * (lengthSamples - done));
+    fadeEdges(block, done, lengthSamples, channels);
+    yield block;
   }
 }

@@ -18,7 +18,7 @@ function channelGains({ sound, gain = 1, pan = 0 }: MixInput, channels: number):
   return [Math.SQRT2 * gain * Math.cos(angle), Math.SQRT2 * gain * Math.sin(angle)];
 }
 
-function adder(input: MixInput, channels: number): (sum: Float64Array) => void {
+function adder(input: MixInput, channels: number): (sum: Float32Array) => void {
   const { sound } = input;
   const [read, gains] = [readerOf(sound), channelGains(input, channels)];
   const hop = new Float32Array(HOP_SAMPLES * sound.channels);
@@ -46,11 +46,9 @@ export function mix(inputs: readonly MixInput[], leastSamples = 0): Sound {
     lengthSamples,
     blocks() {
       const adders = inputs.map((input) => adder(input, channels));
-      const sum = new Float64Array(HOP_SAMPLES * channels);
-      const nextHop = (): Float64Array => {
+      const nextHop = (sum: Float32Array): void => {
         sum.fill(0);
         for (const add of adders) add(sum);
-        return sum;
       };
       return limitedBlocks(nextHop, lengthSamples, channels);
     },

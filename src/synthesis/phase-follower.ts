@@ -1,14 +1,14 @@
 import { HOP_SEC } from "../dsp/frame-grid.js";
 import { clamp } from "../dsp/numbers.js";
 import { wrapTurns } from "../dsp/scales.js";
-import type { Harmonics } from "./harmonic-source.js";
+import type { Harmonics } from "../dsp/sinusoid-bank.js";
 
 /** A change of phase is a change of frequency. A harmonic may stray this share from its own to follow its envelope. */
-const MOST_DETUNING = 0.012;
+export const MOST_DETUNING = 0.012;
 /** Beyond this, neighbouring grains would begin to cancel. */
-const MOST_STEP_TURNS = 0.14;
+export const MOST_STEP_TURNS = 0.14;
 /** A harmonic that grows this much in one frame is starting, and may start at any phase. */
-const ONSET_RATIO = 2.5;
+export const ONSET_RATIO = 2.5;
 
 /** Harmonics whose phases follow those asked for at a limited speed, so that no join, turn or skip can break one. */
 export class PhaseFollower implements Harmonics {

@@ -4,7 +4,8 @@ import { GRAIN_SAMPLES, HOP_SAMPLES, RATE_HZ } from "../dsp/frame-grid.js";
 import { clamp, lerp } from "../dsp/numbers.js";
 import { addImpulse } from "../dsp/sinc.js";
 import type { Fundamental } from "./fundamental.js";
-import type { Harmonics, VoicedExcitation } from "./harmonic-source.js";
+import type { Harmonics } from "../dsp/sinusoid-bank.js";
+import type { VoicedExcitation } from "./harmonic-source.js";
 
 /** Room on both sides of the grain for the ringing of pulses that lie outside it. */
 const SIZE = 8 * GRAIN_SAMPLES;
@@ -34,7 +35,7 @@ export class PulseSource implements VoicedExcitation {
     }
   }
 
-  mixInto(grain: Float64Array, { count, amplitudes, phaseTurns }: Harmonics, fundamental: Fundamental): void {
+  mixInto(grain: Float32Array, { count, amplitudes, phaseTurns }: Harmonics, fundamental: Fundamental): void {
     const { signal, spectrum } = this;
     this.placePulses(fundamental);
     this.fft.forward(signal, spectrum);

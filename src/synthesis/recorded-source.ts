@@ -35,24 +35,29 @@ function tilt(samples: Float64Array, brightness: number): void {
 /** The unvoiced excitation: the recording itself. Grains that follow on add up to it exactly. */
 export class RecordedSource {
   private readonly samples = new Float64Array(GRAIN_SAMPLES);
-  private last: readonly (Reading & { readonly sign: number })[] = [];
+  private last: readonly { readonly reading: Reading; readonly sign: number }[] = [];
 
   constructor(private readonly random: Random) {}
 
   /** A stretch heard again and again would buzz at the rate of its repeats, unless its sign is left to chance. */
   private signFor({ take, frame, backwards }: Reading): number {
-    const before = this.last.find((one) => one.take === take && Math.abs(one.frame - frame) <= 2);
+    const before = this.last.find(({ reading }) => reading.take === take && Math.abs(reading.frame - frame) <= 2);
     if (!before) return 1;
-    const followsOn = before.backwards === backwards && frame - before.frame === (backwards ? -1 : 1);
+    const followsOn = before.reading.backwards === backwards && frame - before.reading.frame === (backwards ? -1 : 1);
     return followsOn ? before.sign : this.random() < 0.5 ? 1 : -1;
   }
 
-  mixInto(grain: Float64Array, readings: readonly Reading[], gain: number, brightness: number): void {
+  mixInto(grain: Float32Array, readings: readonly Reading[], gain: number, brightness: number): void {
     const { samples } = this;
-    const total = readings.reduce((sum, { weight }) => sum + weight, 0);
-    const recorded = readings.filter(({ take, frame }) => take.isRecorded(frame));
-    this.last = recorded.map((reading) => ({ ...reading, sign: this.signFor(reading) }));
-    for (const { take, frame, backwards, weight, sign } of this.last) {
+    const recorded = [];
+    let total = 0;
+    for (const reading of readings) {
+      total += reading.weight;
+      if (reading.take.isRecorded(reading.frame)) recorded.push({ reading, sign: this.signFor(reading) });
+    }
+    this.last = recorded;
+    for (const { reading, sign } of recorded) {
+      const { take, frame, backwards, weight } = reading;
       take.readGrain(frame, samples);
       if (backwards) samples.reverse();
       if (brightness !== 0) tilt(samples, brightness);

@@ -16,7 +16,7 @@ export class Roughness {
     return hoarseness > 0 ? f0Hz * (1 + hoarseness * JITTER * bellRandom(this.random)) : f0Hz;
   }
 
-  apply(grain: Float64Array, { f0Hz, runningTurns }: Fundamental, hoarseness: number): void {
+  apply(grain: Float32Array, { f0Hz, runningTurns }: Fundamental, hoarseness: number): void {
     if (hoarseness === 0) return;
     const depth = hoarseness * ALTERNATION * (0.6 + 0.8 * this.random());
     const gain = (1 + hoarseness * SHIMMER * bellRandom(this.random)) / Math.sqrt(1 + depth ** 2 / 2);

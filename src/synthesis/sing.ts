@@ -74,7 +74,7 @@ export function singPassage({ micro, voice, quality, choices, colour, seed }: Pa
     return withBreaths(planFrames(spans, micro, quality), micro.breaths, bank, seededRandom(seed, 7));
   };
   const lengthSamples = Math.round(micro.durationSec * RATE_HZ);
-  return synthesize(plans, { ...choices, residual: bank.index.excitation, seed, lengthSamples });
+  return synthesize(plans, { ...choices, residual: bank.index.excitation, seed, lengthSamples, stored: true });
 }
 
 export function* oneByOne(jobs: Iterable<PassageJob>): Generator<SungPassage> {

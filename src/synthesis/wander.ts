@@ -1,5 +1,5 @@
 import { toFrames } from "../dsp/frame-grid.js";
-import type { Run } from "../dsp/numbers.js";
+import { type Run, range } from "../dsp/numbers.js";
 import type { Random } from "../dsp/random.js";
 
 /**
@@ -33,5 +33,5 @@ const SLOWEST = 4;
 export function holdVowel(core: Run, from: number, direction: 1 | -1, count: number, random: Random): number[] {
   const slowness = Math.min(SLOWEST, Math.ceil(Math.min(count, SHORTEST_LEG_FRAMES) / (core.end - core.start)));
   const frames = wander(core, from, direction, Math.ceil(count / slowness), random);
-  return Array.from({ length: count }, (_, i) => frames[Math.floor(i / slowness)]);
+  return slowness === 1 ? frames : range(0, count).map((i) => frames[Math.floor(i / slowness)]);
 }

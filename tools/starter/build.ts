@@ -19,7 +19,7 @@ const fliteFolder = dirname(createRequire(import.meta.url).resolve("@echogarden/
 const voicePath = ({ name }: Speaker): string => `voices/${name}.voice`;
 
 function currentStamp(): string {
-  const sources = [...SHAPING_FOLDERS, "tools/starter"].flatMap((folder) =>
+  const sources = [...SHAPING_FOLDERS, "kernels", "tools/starter"].flatMap((folder) =>
     readdirSync(folder, { recursive: true, encoding: "utf8" })
       .filter((path) => path.endsWith(".ts"))
       .sort()

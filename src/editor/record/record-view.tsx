@@ -21,7 +21,7 @@ function Setup(): JSX.Element {
       <h1>Make a voice of your own</h1>
       <p>
         Put on headphones, and sing short lines along with a guide tone. The most useful lines come first, so you may
-        stop at any time.
+        stop at any time. Record another singer only with their consent.
       </p>
       <Choice label="Language" value={settings.lang} options={LANGUAGE_OPTIONS} onChange={setter("lang")} />
       <Choice

@@ -1,0 +1,140 @@
+// Arithmetic on four 32-bit floats at a time.
+
+export const LANES: i32 = 4;
+/** Adding this leaves the nearest whole number in a float's low bits. */
+const ROUNDER: f32 = 12582912;
+
+export function all(value: f32): v128 {
+  return f32x4.splat(value);
+}
+
+export function add(a: v128, b: v128): v128 {
+  return f32x4.add(a, b);
+}
+
+export function sub(a: v128, b: v128): v128 {
+  return f32x4.sub(a, b);
+}
+
+export function mul(a: v128, b: v128): v128 {
+  return f32x4.mul(a, b);
+}
+
+export function div(a: v128, b: v128): v128 {
+  return f32x4.div(a, b);
+}
+
+export function plus(a: v128, value: f32): v128 {
+  return add(a, all(value));
+}
+
+export function times(a: v128, factor: f32): v128 {
+  return mul(a, all(factor));
+}
+
+/** NaN becomes `lowest`, so that an index made this way is always safe. */
+export function clamp(a: v128, lowest: f32, highest: f32): v128 {
+  return f32x4.pmin(all(highest), f32x4.pmax(all(lowest), a));
+}
+
+export function lerp(from: v128, to: v128, share: v128): v128 {
+  return add(from, mul(sub(to, from), share));
+}
+
+/** `first` and the three whole numbers after it. */
+export function countFrom(first: i32): v128 {
+  return plus(f32x4(0, 1, 2, 3), f32(first));
+}
+
+export function total(a: v128): f32 {
+  const pairs = add(a, v128.shuffle<f32>(a, a, 2, 3, 0, 1));
+  return f32x4.extract_lane(pairs, 0) + f32x4.extract_lane(pairs, 1);
+}
+
+/** The nearest integers, for values under 4 million. */
+export function rounded(a: v128): v128 {
+  return i32x4.sub(plus(a, ROUNDER), all(ROUNDER));
+}
+
+export function read(array: usize, index: i32): v128 {
+  return v128.load(array + 4 * index);
+}
+
+export function write(array: usize, index: i32, values: v128): void {
+  v128.store(array + 4 * index, values);
+}
+
+export function addTo(array: usize, index: i32, values: v128): void {
+  write(array, index, add(read(array, index), values));
+}
+
+export function one(array: usize, index: i32): f32 {
+  return load<f32>(array + 4 * index);
+}
+
+export function setOne(array: usize, index: i32, value: f32): void {
+  store<f32>(array + 4 * index, value);
+}
+
+/** One value of an array in all four lanes. */
+export function spread(array: usize, index: i32): v128 {
+  return v128.load32_splat(array + 4 * index);
+}
+
+/** For two of the lanes of `offsets`, which are in bytes, the value there and the one after it. */
+function firstPairs(array: usize, offsets: v128): v128 {
+  const low = v128.load64_zero(array + i32x4.extract_lane(offsets, 0));
+  return v128.load64_lane(array + i32x4.extract_lane(offsets, 1), low, 1);
+}
+
+function lastPairs(array: usize, offsets: v128): v128 {
+  return firstPairs(array, v128.shuffle<i32>(offsets, offsets, 2, 3, 2, 3));
+}
+
+/** What `gather` found: the values at its indices, and those after them. */
+export let gathered: v128 = f32x4(0, 0, 0, 0);
+export let gatheredNext: v128 = f32x4(0, 0, 0, 0);
+
+export function gather(array: usize, wholeIndices: v128): void {
+  const offsets = i32x4.shl(rounded(wholeIndices), 2);
+  const first = firstPairs(array, offsets);
+  const last = lastPairs(array, offsets);
+  gathered = v128.shuffle<f32>(first, last, 0, 2, 4, 6);
+  gatheredNext = v128.shuffle<f32>(first, last, 1, 3, 5, 7);
+}
+
+/** Linear interpolation, holding the ends. The value after the last must be finite. */
+export function valuesAt(array: usize, length: i32, indices: v128): v128 {
+  const held = clamp(indices, 0, f32(length - 1));
+  const below = f32x4.floor(held);
+  gather(array, below);
+  return lerp(gathered, gatheredNext, sub(held, below));
+}
+
+/** Within 3e-6 of its value. It stops at 2 to the power of ±60, where a square is still no denormal number. */
+export function exp(a: v128): v128 {
+  const octaves = clamp(times(a, f32(Math.LOG2E)), -60, 60);
+  const whole = plus(octaves, ROUNDER);
+  const x = sub(octaves, plus(whole, -ROUNDER));
+  const high = plus(mul(x, plus(times(x, 0.0013333558), 0.009618129)), 0.05550411);
+  const fraction = plus(mul(x, plus(mul(x, plus(mul(x, high), 0.2402265)), f32(Math.LN2))), 1);
+  return i32x4.add(fraction, i32x4.shl(whole, 23));
+}
+
+/** Of positive numbers, within 2e-6. */
+export function log(a: v128): v128 {
+  const octaves = i32x4.shr_s(i32x4.sub(a, all(f32(Math.SQRT1_2))), 23);
+  const rest = i32x4.sub(a, i32x4.shl(octaves, 23));
+  const x = div(plus(rest, -1), plus(rest, 1));
+  const square = mul(x, x);
+  const series = mul(x, plus(mul(square, plus(times(square, 0.4), 2.0 / 3)), 2));
+  return add(series, times(f32x4.convert_i32x4_s(octaves), f32(Math.LN2)));
+}
+
+export function dbToAmplitude(db: v128): v128 {
+  return exp(times(db, f32(Math.LN10 / 20)));
+}
+
+export function amplitudeToDb(amplitude: v128): v128 {
+  return times(log(plus(amplitude, 1e-10)), f32(20 / Math.LN10));
+}

@@ -1,0 +1,130 @@
+// The loops of src/epr/morph.ts and src/synthesis/phase-follower.ts.
+import { blendTurns, wrapTurns } from "./circle";
+import { envelopeDb, envelopeTurns, NOISE_BANDS, NOISE_BANDS_HZ, OWN_NOISE_DB, SLOPE_PER_HZ } from "./frame";
+import {
+  add,
+  addTo,
+  all,
+  countFrom,
+  dbToAmplitude,
+  exp,
+  LANES,
+  lerp,
+  log,
+  mul,
+  one,
+  plus,
+  read,
+  setOne,
+  spread,
+  sub,
+  times,
+  total,
+  valuesAt,
+  write,
+} from "./lanes";
+
+export const MOST_HARMONICS: i32 = 400;
+const ANCHORS: i32 = 7;
+/** Floats for each change of timbre: its noise bands, then its envelope. */
+export const CHANGE_FLOATS: i32 = 640;
+export const CHANGE_SLOTS: i32 = 128;
+
+export const OWN_HZ: usize = memory.data(32, 16);
+export const WANTED_HZ: usize = memory.data(32, 16);
+export const CHANGES: usize = memory.data(4 * CHANGE_FLOATS * CHANGE_SLOTS, 16);
+export const WANTED_AMPLITUDES: usize = memory.data(4 * MOST_HARMONICS, 16);
+export const NOISE_DB: usize = memory.data(4 * NOISE_BANDS, 16);
+/** What is sung, and all that lasts from one frame to the next: amplitudes, then phases. */
+export const AMPLITUDES: usize = memory.data(8 * MOST_HARMONICS, 16);
+export const PHASE_TURNS: usize = AMPLITUDES + 4 * MOST_HARMONICS;
+
+const BENDS: usize = memory.data(32, 16);
+const READ_HZ: usize = memory.data(4 * MOST_HARMONICS, 16);
+const LEVELS_DB: usize = memory.data(4 * MOST_HARMONICS, 16);
+const WANTED_TURNS: usize = memory.data(4 * MOST_HARMONICS, 16);
+
+/** The warp is a sum of ramps that start at its anchors. */
+function setBends(): void {
+  let before: f32 = 0;
+  for (let i = 0; i < ANCHORS; i++) {
+    const slope: f32 =
+      i === ANCHORS - 1 ? 1 : (one(OWN_HZ, i + 1) - one(OWN_HZ, i)) / (one(WANTED_HZ, i + 1) - one(WANTED_HZ, i));
+    setOne(BENDS, i, slope - before);
+    before = slope;
+  }
+}
+
+function readAtHz(hz: v128): v128 {
+  let own = all(0);
+  for (let i = 0; i < ANCHORS; i++)
+    own = add(own, mul(f32x4.pmax(all(0), sub(hz, spread(WANTED_HZ, i))), spread(BENDS, i)));
+  return own;
+}
+
+/** Reads the decoded frame through the warp from `WANTED_HZ` to `OWN_HZ`, and takes `share` of it into the blend. */
+export function blendHarmonics(count: i32, spacingHz: f32, share: f32): void {
+  setBends();
+  // Short loops, whose turns the processor can overlap.
+  for (let i = 0; i < count; i += LANES) write(READ_HZ, i, readAtHz(times(countFrom(i + 1), spacingHz)));
+  for (let i = 0; i < count; i += LANES) {
+    const db = envelopeDb(read(READ_HZ, i));
+    write(LEVELS_DB, i, share === 1 ? db : lerp(read(LEVELS_DB, i), db, all(share)));
+  }
+  for (let i = 0; i < count; i += LANES) {
+    const turns = envelopeTurns(read(READ_HZ, i));
+    write(WANTED_TURNS, i, share === 1 ? turns : blendTurns(read(WANTED_TURNS, i), turns, all(share)));
+  }
+}
+
+/** Adds a change of timbre to the frame that was blended last. */
+export function colour(slot: i32, points: i32, stepHz: f32, count: i32, weight: f32, share: f32): void {
+  const change = CHANGES + 4 * CHANGE_FLOATS * slot;
+  for (let band = 0; band < NOISE_BANDS; band += LANES) addTo(OWN_NOISE_DB, band, times(read(change, band), weight));
+  for (let i = 0; i < count; i += LANES) {
+    const db = valuesAt(change + 4 * NOISE_BANDS, points, times(read(READ_HZ, i), 1 / stepHz));
+    addTo(LEVELS_DB, i, times(db, weight * share));
+  }
+}
+
+export function blendNoise(formantRatio: f32, cornerHz: f32, growth: f32, share: f32): void {
+  for (let band = 0; band < NOISE_BANDS; band += LANES) {
+    const hz = readAtHz(times(read(NOISE_BANDS_HZ, band), 1 / formantRatio));
+    const db = valuesAt(OWN_NOISE_DB, NOISE_BANDS, times(log(plus(times(hz, 1 / cornerHz), 1)), 1 / growth));
+    write(NOISE_DB, band, share === 1 ? db : lerp(read(NOISE_DB, band), db, all(share)));
+  }
+}
+
+function isBelow(first: i32, count: i32): v128 {
+  return f32x4.lt(countFrom(first), all(f32(count)));
+}
+
+/** Fills `WANTED_AMPLITUDES`, and returns their power. */
+export function tilt(count: i32, f0Hz: f32, tiltDb: f32): f32 {
+  let power = all(0);
+  for (let i = 0; i < count; i += LANES) {
+    const shape = sub(all(1), exp(times(countFrom(i + 1), SLOPE_PER_HZ * f0Hz)));
+    const amplitudes = v128.and(dbToAmplitude(add(read(LEVELS_DB, i), times(shape, tiltDb))), isBelow(i, count));
+    write(WANTED_AMPLITUDES, i, amplitudes);
+    power = add(power, mul(amplitudes, amplitudes));
+  }
+  return total(power) / 2;
+}
+
+export function amplify(count: i32, gain: f32): void {
+  for (let i = 0; i < count; i += LANES) write(WANTED_AMPLITUDES, i, times(read(WANTED_AMPLITUDES, i), gain));
+}
+
+/** Harmonic k may move k times `stepTurns`, up to `mostTurns`. */
+export function follow(count: i32, lastCount: i32, gain: f32, stepTurns: f32, mostTurns: f32, onsetRatio: f32): void {
+  for (let i = 0; i < count; i += LANES) {
+    const amplitudes = times(read(WANTED_AMPLITUDES, i), gain);
+    const goesOn = v128.and(isBelow(i, lastCount), f32x4.lt(amplitudes, times(read(AMPLITUDES, i), onsetRatio)));
+    const most = f32x4.pmin(all(mostTurns), times(countFrom(i + 1), stepTurns));
+    const wanted = read(WANTED_TURNS, i);
+    const turns = read(PHASE_TURNS, i);
+    const step = f32x4.pmin(most, f32x4.pmax(f32x4.neg(most), wrapTurns(sub(wanted, turns))));
+    write(PHASE_TURNS, i, v128.bitselect(wrapTurns(add(turns, step)), wanted, goesOn));
+    write(AMPLITUDES, i, amplitudes);
+  }
+}

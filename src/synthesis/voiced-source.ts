@@ -1,0 +1,60 @@
+import { GRAIN_SAMPLES } from "../dsp/frame-grid.js";
+import { FrameMorph, type MorphSource, type MorphTarget } from "../epr/morph.js";
+import type { Fundamental } from "./fundamental.js";
+import { HarmonicSource, type VoicedExcitation } from "./harmonic-source.js";
+import { NoiseFilter, type NoisePiece } from "./noise-source.js";
+import { PhaseFollower } from "./phase-follower.js";
+import { PulseSource } from "./pulse-source.js";
+import type { Reading } from "./recorded-source.js";
+import type { EngineChoices } from "./sound-options.js";
+
+/** The voiced part of each grain. `Frame` is the form in which it takes frames. */
+export interface VoicedSource<Frame> {
+  readonly grain: Float32Array;
+  /** Undefined if the frame is unvoiced. */
+  frameOf(reading: Reading): Frame | undefined;
+  /** Blends two frames, with `share` of the second. */
+  morph(first: Frame, second: Frame, share: number, target: MorphTarget): void;
+  /** Starts the grain with the blend's harmonics. */
+  harmonics(f0Hz: number, gain: number, fundamental: Fundamental): void;
+  addNoise(piece: NoisePiece, fundamental: Fundamental): void;
+  /** Starts the grain of a frame that has no voiced part. */
+  rest(): void;
+}
+
+/** The reference, which also has the variants that the kernels lack. */
+export class PlainVoicedSource implements VoicedSource<MorphSource> {
+  readonly grain = new Float32Array(GRAIN_SAMPLES);
+  private readonly blend: FrameMorph;
+  private readonly excitation: VoicedExcitation;
+  private readonly follower = new PhaseFollower();
+  private readonly noise = new NoiseFilter();
+
+  constructor({ excitation, phaseModel }: EngineChoices) {
+    this.blend = new FrameMorph(phaseModel);
+    this.excitation = excitation === "pulses" ? new PulseSource() : new HarmonicSource();
+  }
+
+  frameOf({ take, frame: at, colouring = [] }: Reading): MorphSource | undefined {
+    const frame = take.voicedFrame(at);
+    return frame && { frame, colouring };
+  }
+
+  morph(first: MorphSource, second: MorphSource, share: number, target: MorphTarget): void {
+    this.blend.set(first, second, share, target);
+  }
+
+  harmonics(f0Hz: number, gain: number, fundamental: Fundamental): void {
+    this.follower.follow(this.blend, f0Hz, gain);
+    this.excitation.mixInto(this.grain.fill(0), this.follower, fundamental);
+  }
+
+  addNoise(piece: NoisePiece, fundamental: Fundamental): void {
+    this.noise.mixInto(this.grain, piece, this.blend.noiseDb, fundamental);
+  }
+
+  rest(): void {
+    this.follower.rest();
+    this.grain.fill(0);
+  }
+}

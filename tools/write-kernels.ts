@@ -1,0 +1,58 @@
+// Compiles kernels/ and writes it beside pffft as one module, which loads at once and in any bundler.
+import { readFileSync, writeFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import binaryen from "assemblyscript/binaryen";
+
+/** pffft's memory has 16 MB, of which its own tables take less than the first. */
+const MEMORY_BASE = 8 * 2 ** 20;
+
+const OUTPUT = "build/kernels.wasm";
+
+function compiled(): Uint8Array {
+  const compiler = fileURLToPath(import.meta.resolve("assemblyscript/bin/asc.js"));
+  // Warning 112 is about vectors that cross to JavaScript, and none does.
+  const flags = `kernels/index.ts -o ${OUTPUT} -O3 --enable simd --runtime stub --noAssert --disableWarning 112
+    --importMemory --noExportMemory --zeroFilledMemory --memoryBase ${MEMORY_BASE}`;
+  execFileSync(process.execPath, [compiler, ...flags.split(/\s+/)], { stdio: "inherit" });
+  // The compiler leaves the larger helpers as calls, and each call spills every vector register.
+  const module = binaryen.readBinary(readFileSync(OUTPUT));
+  const { SIMD128, BulkMemory, BulkMemoryOpt, SignExt, NontrappingFPToInt, MutableGlobals } = binaryen.Features;
+  module.setFeatures(SIMD128 | BulkMemory | BulkMemoryOpt | SignExt | NontrappingFPToInt | MutableGlobals);
+  binaryen.setOptimizeLevel(3);
+  binaryen.setShrinkLevel(0);
+  binaryen.setAlwaysInlineMaxSize(600);
+  binaryen.setAllowInliningFunctionsWithLoops(true);
+  binaryen.setZeroFilledMemory(true);
+  module.optimize();
+  return module.emitBinary();
+}
+
+const pffft = new URL(import.meta.resolve("@echogarden/pffft-wasm/simd"));
+const loader = readFileSync(pffft, "utf8");
+
+function nameAfter(pattern: string): string {
+  const [, name] = new RegExp(pattern).exec(loader) ?? [];
+  if (!name) throw new Error(`pffft's loader no longer matches ${pattern}.`);
+  return name;
+}
+
+const exported = (before: string): string => nameAfter(`${before}wasmExports\\["(\\w+)"`);
+const names = {
+  imports: nameAfter("(\\w+):wasmImports"),
+  fail: nameAfter("(\\w+):___assert_fail"),
+  copy: nameAfter("(\\w+):__emscripten_memcpy_js"),
+  grow: nameAfter("(\\w+):_emscripten_resize_heap"),
+  memory: exported("wasmMemory="),
+  start: exported("___wasm_call_ctors="),
+  newSetup: exported('"_pffft_new_setup"\\]='),
+  transformOrdered: exported('"_pffft_transform_ordered"\\]='),
+};
+writeFileSync(
+  "lexicon/kernels.js",
+  `/*! pffft, from @echogarden/pffft-wasm.\n\n${readFileSync(new URL("../../COPYING", pffft), "utf8")}*/
+export const pffftBinary = "${readFileSync(new URL("pffft.wasm", pffft), "base64")}";
+export const pffftNames = ${JSON.stringify(names)};
+export const kernelsBinary = "${Buffer.from(compiled()).toString("base64")}";
+`,
+);
