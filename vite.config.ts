@@ -18,7 +18,12 @@ export default defineConfig({
     chunkSizeWarningLimit: 8000,
     rolldownOptions: {
       // The worker is an entry like the others, so that the licences of its libraries are listed too.
-      input: ["src/editor/editor.tsx", "src/editor/worker/worker.ts", "src/editor/listening/listen.ts", "src/editor/listening/players.ts"],
+      input: [
+        "src/editor/editor.tsx",
+        "src/editor/worker/worker.ts",
+        "src/editor/listening/listen.ts",
+        "src/editor/listening/players.ts",
+      ],
       output: { entryFileNames: "[name].js", chunkFileNames: "[name]-[hash].js", assetFileNames: "[name][extname]" },
     },
   },

@@ -50,7 +50,8 @@ export function normalEquations(count: i32, outlierDb: f32): f32 {
     misfit = add(misfit, mul(trust, plus(softening, -1)));
     for (let row = 0, at = 0; row < SIZE; row++) {
       const weighted = mul(weight, read(SLOPES, LANES * row));
-      for (let column = 0; column <= row; column++) addTo(SUMS, LANES * at++, mul(weighted, read(SLOPES, LANES * column)));
+      for (let column = 0; column <= row; column++)
+        addTo(SUMS, LANES * at++, mul(weighted, read(SLOPES, LANES * column)));
       addTo(SUMS, LANES * at++, mul(weighted, errorDb));
     }
   }

@@ -7,8 +7,10 @@ const lines = Object.entries(dictionary)
   .map(([word, phones]) => `${word}\t${phones.replace(/#.*/, "").trim()}`)
   .sort();
 const licence = readFileSync(new URL("license", import.meta.resolve("cmu-pronouncing-dictionary")), "utf8");
+const text = `${lines.join("\n")}\n`;
+writeFileSync("lexicon/dictionary.txt", text);
 writeFileSync(
   "lexicon/dictionary.js",
   `/* The CMU Pronouncing Dictionary, by Carnegie Mellon University, from cmu-pronouncing-dictionary.\n\n${licence}*/\n` +
-    `export const dictionaryText = ${JSON.stringify(`${lines.join("\n")}\n`)};\n`,
+    `export const dictionaryText = ${JSON.stringify(text)};\n`,
 );

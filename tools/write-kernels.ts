@@ -1,6 +1,7 @@
 // Compiles kernels/ and writes it beside pffft as one module, which loads at once and in any bundler.
-import { readFileSync, writeFileSync } from "node:fs";
+
 import { execFileSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import binaryen from "assemblyscript/binaryen";
 

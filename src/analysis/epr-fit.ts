@@ -58,5 +58,14 @@ export function fitEpr({ f0Hz, amplitudes, phaseTurns, noise }: HarmonicFrame, f
   const differentialDb = new Float32Array(amplitudes.length);
   for (let i = 0; i < amplitudes.length; i++) differentialDb[i] = levelsDb[i] - filterDb(filter, frequenciesHz[i]);
   const { source, sourceResonance, tract } = filter;
-  return { f0Hz, levelDb, source, sourceResonance, tract, differentialDb, phaseTurns, residual: fitResidual(filter, noiseDb) };
+  return {
+    f0Hz,
+    levelDb,
+    source,
+    sourceResonance,
+    tract,
+    differentialDb,
+    phaseTurns,
+    residual: fitResidual(filter, noiseDb),
+  };
 }

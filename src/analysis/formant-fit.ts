@@ -1,6 +1,6 @@
-import { withSimd } from "../dsp/simd.js";
 import { solveSymmetric } from "../dsp/linear-system.js";
 import { clamp } from "../dsp/numbers.js";
+import { withSimd } from "../dsp/simd.js";
 import { TRACT_RESONANCES } from "../epr/frame.js";
 
 /** Logarithms of the formants' frequencies in Hz, then of their -3 dB bandwidths in Hz. */
@@ -91,7 +91,11 @@ function plainEquations(parameters: Float64Array, points: SpectrumPoints): numbe
 /** Takes the points, unless they are too many. */
 const SIMD_EQUATIONS = withSimd(({ run, floats, constant }) => {
   const most = constant("MOST_POINTS");
-  const [table, given, sums] = [floats("POINTS", 3 * most), floats("PARAMETERS", SIZE), floats("EQUATIONS", SIZE * SIZE)];
+  const [table, given, sums] = [
+    floats("POINTS", 3 * most),
+    floats("PARAMETERS", SIZE),
+    floats("EQUATIONS", SIZE * SIZE),
+  ];
   return ({ frequenciesHz, levelsDb, weights }: SpectrumPoints): Equations | undefined => {
     const count = 4 * Math.ceil(weights.length / 4);
     for (let i = 0; i < count && count <= most; i++) {

@@ -1,8 +1,8 @@
-import { withSimd } from "../dsp/simd.js";
-import { cutAround } from "../dsp/windows.js";
 import { butterworth, filtered, filteredBothWays } from "../dsp/filters.js";
 import { frameCountFor, HOP_SAMPLES, RATE_HZ } from "../dsp/frame-grid.js";
 import { powerToDb } from "../dsp/scales.js";
+import { withSimd } from "../dsp/simd.js";
+import { cutAround } from "../dsp/windows.js";
 
 const LOWEST_F0_HZ = 60;
 const HIGHEST_F0_HZ = 1400;
@@ -64,14 +64,17 @@ const plainCorrelator: Correlator = (chunk, frames) => {
   };
 };
 
-const SIMD_CORRELATOR = withSimd(({ run, floats }): Correlator => (chunk, frames) => {
-  floats("SAMPLES", chunk.length).set(chunk);
-  const sums = floats("SIGNAL", frames);
-  return (start, width, lag) => {
-    run.laggedProducts(start, width, lag, LOW_HOP, frames);
-    return sums;
-  };
-});
+const SIMD_CORRELATOR = withSimd(
+  ({ run, floats }): Correlator =>
+    (chunk, frames) => {
+      floats("SAMPLES", chunk.length).set(chunk);
+      const sums = floats("SIGNAL", frames);
+      return (start, width, lag) => {
+        run.laggedProducts(start, width, lag, LOW_HOP, frames);
+        return sums;
+      };
+    },
+);
 
 function peaksOf(likeness: Float64Array): PitchCandidate[] {
   const peaks: PitchCandidate[] = [];

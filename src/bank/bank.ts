@@ -44,7 +44,8 @@ export class Bank {
   private load(number: number): Take {
     const { name, byteLength, checksum } = this.index.takes[number];
     const bytes = this.source.read(this.offsets[number], byteLength);
-    if ((this.source.crc32 ?? crc32)(bytes) !== checksum) throw damagedVoice(this.source, `damaged: its take ${name} fails its checksum`);
+    if ((this.source.crc32 ?? crc32)(bytes) !== checksum)
+      throw damagedVoice(this.source, `damaged: its take ${name} fails its checksum`);
     this.cachedBytes += byteLength;
     for (const oldest of this.cache.keys()) {
       if (this.cachedBytes <= CACHE_BYTES) break;

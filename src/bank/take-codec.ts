@@ -51,7 +51,8 @@ export function decodeTake(bytes: Uint8Array): Take {
   return {
     frameCount,
     voicedFrame: (t) => (has(t, VOICED) ? decodeFrame(view, starts[t]) : undefined),
-    storedFrame: (t) => has(t, VOICED) ? bytes.subarray(starts[t], starts[t] + frameBytes(bytes, starts[t])) : undefined,
+    storedFrame: (t) =>
+      has(t, VOICED) ? bytes.subarray(starts[t], starts[t] + frameBytes(bytes, starts[t])) : undefined,
     isRecorded: (t) => has(t, RECORDED),
     isTransient: (t) => has(t, TRANSIENT),
     readGrain(t, grain) {

@@ -34,7 +34,23 @@ export class UnitIndex {
         const previous = last?.end === stored.start ? last : undefined;
         // Written out, since spread copies each get a shape of their own, and are ten times slower to search.
         const { phoneme, start, coreStart, coreEnd, end, pitch, spectrumDb, hasBurst, afterBreak } = stored;
-        const segment: OpenSegment = { phoneme, start, coreStart, coreEnd, end, pitch, spectrumDb, hasBurst, afterBreak, take, loud, colour, previous, next: undefined, oddityDb: 0 };
+        const segment: OpenSegment = {
+          phoneme,
+          start,
+          coreStart,
+          coreEnd,
+          end,
+          pitch,
+          spectrumDb,
+          hasBurst,
+          afterBreak,
+          take,
+          loud,
+          colour,
+          previous,
+          next: undefined,
+          oddityDb: 0,
+        };
         if (previous) previous.next = segment;
         if (!this.byPhoneme.get(segment.phoneme)?.push(segment)) this.byPhoneme.set(segment.phoneme, [segment]);
         last = segment;

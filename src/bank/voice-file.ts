@@ -1,5 +1,5 @@
 // docs/voice-file.md describes the layout.
-import { Packr } from "msgpackr";
+import { Packr } from "msgpackr/pack";
 import { type ByteSource, concatBytes } from "../input/bytes.js";
 import { crc32 } from "../input/checksum.js";
 import { InputError } from "../input/errors.js";

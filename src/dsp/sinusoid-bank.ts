@@ -1,9 +1,9 @@
-import { wrapTurns } from "./scales.js";
-import { withSimd } from "./simd.js";
 import { cosTurns, sinTurns } from "./circle.js";
 import { realFft } from "./fft.js";
 import { GRAIN_SAMPLES, HOP_SAMPLES, RATE_HZ } from "./frame-grid.js";
 import { clamp } from "./numbers.js";
+import { wrapTurns } from "./scales.js";
+import { withSimd } from "./simd.js";
 import { blackmanHarris } from "./windows.js";
 
 const SIZE = 2 * GRAIN_SAMPLES;
@@ -83,8 +83,14 @@ export class SinusoidBank {
     }
   }
 
-  addHarmonics({ count, amplitudes, phaseTurns }: Harmonics, f0Hz: number, runningTurns: number, glideHzPerSec: number): void {
-    for (let k = 1; k <= count; k++) this.add(k * f0Hz, amplitudes[k - 1], phaseTurns[k - 1] + k * runningTurns, k * glideHzPerSec);
+  addHarmonics(
+    { count, amplitudes, phaseTurns }: Harmonics,
+    f0Hz: number,
+    runningTurns: number,
+    glideHzPerSec: number,
+  ): void {
+    for (let k = 1; k <= count; k++)
+      this.add(k * f0Hz, amplitudes[k - 1], phaseTurns[k - 1] + k * runningTurns, k * glideHzPerSec);
   }
 
   /** Adds the sinusoids to `grain` under a triangular window, and forgets them. */

@@ -16,7 +16,13 @@ const TURBULENCE_CORNER_HZ = 1000;
  * Scales the recorded noise, and adds turbulence through the same tract as the harmonics, so that even a voice
  * recorded with no breath can be breathy or whisper. Whispering takes the harmonics away.
  */
-export function addBreath(harmonics: Float32Array, count: number, noiseDb: Float32Array, f0Hz: number, quality: VoiceQuality): void {
+export function addBreath(
+  harmonics: Float32Array,
+  count: number,
+  noiseDb: Float32Array,
+  f0Hz: number,
+  quality: VoiceQuality,
+): void {
   const { breathiness, hoarseness, whisper } = quality;
   if (breathiness === 0 && hoarseness === 0 && whisper === 0) return;
   const amplitudes = harmonics.subarray(0, count);

@@ -1,9 +1,16 @@
-import { MOST_HARMONICS } from "../dsp/sinusoid-bank.js";
 import { blendTurns } from "../dsp/circle.js";
 import { clamp, lerp, valueAt } from "../dsp/numbers.js";
 import { dbToAmplitude } from "../dsp/scales.js";
+import { MOST_HARMONICS } from "../dsp/sinusoid-bank.js";
 import { addBreath } from "./breath.js";
-import { envelopeDb, envelopeTurns, type FrameOutline, resonanceTurns, TRACT_RESONANCES, type VoicedFrame } from "./frame.js";
+import {
+  envelopeDb,
+  envelopeTurns,
+  type FrameOutline,
+  resonanceTurns,
+  TRACT_RESONANCES,
+  type VoicedFrame,
+} from "./frame.js";
 import { NOISE_BANDS, NOISE_BANDS_HZ, noiseBandAt, residualLevelsDb } from "./residual.js";
 import { SLOPE_PER_HZ } from "./source-curve.js";
 import { type Colouring, GRID_STEP_HZ } from "./timbre.js";
@@ -56,15 +63,21 @@ export function harmonicsAt(f0Hz: number): number {
 }
 
 /** Fills `anchorsHz` with the places of the blend's resonances. */
-export function placeAnchors(first: Outlined, second: Outlined, share: number, { f0Hz, quality }: MorphTarget, anchorsHz: number[]): void {
-    for (let i = 0; i < TRACT_RESONANCES; i++)
-      anchorsHz[i] = lerp(colouredFormantHz(first, i), colouredFormantHz(second, i), share);
-    // The recording may itself have F1 under F0. It then keeps that proportion, and is unchanged at its own pitch.
-    const recordedRatio = anchorsHz[0] / lerp(colouredF0Hz(first), colouredF0Hz(second), share);
-    const lowestHz = (Math.min(F1_OVER_F0, recordedRatio) * f0Hz) / formantRatio(quality);
-    anchorsHz[0] = Math.max(anchorsHz[0] * firstFormantRatio(quality), lowestHz);
-    for (let i = 1; i < TRACT_RESONANCES; i++) anchorsHz[i] = Math.max(anchorsHz[i], 1.07 * anchorsHz[i - 1]);
-  }
+export function placeAnchors(
+  first: Outlined,
+  second: Outlined,
+  share: number,
+  { f0Hz, quality }: MorphTarget,
+  anchorsHz: number[],
+): void {
+  for (let i = 0; i < TRACT_RESONANCES; i++)
+    anchorsHz[i] = lerp(colouredFormantHz(first, i), colouredFormantHz(second, i), share);
+  // The recording may itself have F1 under F0. It then keeps that proportion, and is unchanged at its own pitch.
+  const recordedRatio = anchorsHz[0] / lerp(colouredF0Hz(first), colouredF0Hz(second), share);
+  const lowestHz = (Math.min(F1_OVER_F0, recordedRatio) * f0Hz) / formantRatio(quality);
+  anchorsHz[0] = Math.max(anchorsHz[0] * firstFormantRatio(quality), lowestHz);
+  for (let i = 1; i < TRACT_RESONANCES; i++) anchorsHz[i] = Math.max(anchorsHz[i], 1.07 * anchorsHz[i - 1]);
+}
 
 /** How much less deep the source's slope becomes. */
 export function tiltOf({ quality, effortDb }: MorphTarget): number {
@@ -72,7 +85,13 @@ export function tiltOf({ quality, effortDb }: MorphTarget): number {
 }
 
 /** Harmonics that move on and off the formants would make the level wander with the pitch, so it is set anew. */
-export function eveningGain(one: FrameOutline, other: FrameOutline, share: number, f0Hz: number, power: number): number {
+export function eveningGain(
+  one: FrameOutline,
+  other: FrameOutline,
+  share: number,
+  f0Hz: number,
+  power: number,
+): number {
   // Sparser harmonics must each be stronger to carry the same spectrum, and that much is no evening.
   const spacing = Math.sqrt(f0Hz / lerp(one.f0Hz, other.f0Hz, share));
   const wanted = dbToAmplitude(lerp(one.levelDb, other.levelDb, share)) / (Math.sqrt(power) + 1e-10);

@@ -9,7 +9,10 @@ export const NOISE_BANDS = 64;
 export const CORNER_HZ = (28 * RATE_HZ) / GRAIN_SAMPLES;
 export const BAND_GROWTH = Math.log1p(RATE_HZ / 2 / CORNER_HZ) / (NOISE_BANDS - 1);
 
-export const NOISE_BANDS_HZ = Float64Array.from({ length: NOISE_BANDS }, (_, i) => CORNER_HZ * Math.expm1(i * BAND_GROWTH));
+export const NOISE_BANDS_HZ = Float64Array.from(
+  { length: NOISE_BANDS },
+  (_, i) => CORNER_HZ * Math.expm1(i * BAND_GROWTH),
+);
 
 /** The fractional index of a frequency among the bands. */
 export function noiseBandAt(frequencyHz: number): number {

@@ -55,7 +55,8 @@ function followVibrato(
 
 /** Three decimals, as in the MicroScore's file, so that singing that file gives the same samples. */
 function settled(curve: Float32Array, [lowest, highest]: readonly [number, number]): Float32Array {
-  return curve.map((value) => Math.round(1000 * clamp(value, lowest, highest)) / 1000 + 0);
+  for (let i = 0; i < curve.length; i++) curve[i] = Math.round(1000 * clamp(curve[i], lowest, highest)) / 1000 + 0;
+  return curve;
 }
 
 export interface Ensemble {

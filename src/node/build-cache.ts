@@ -1,9 +1,10 @@
 // Analysed takes are kept on disk, so that a build redoes only what has changed and can pick up where it was stopped.
-import { kernelsBinary } from "#kernels";
+
 import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { deserialize, serialize } from "node:v8";
+import { kernelsBinary } from "#kernels";
 import type { Memory } from "../builder/jobs.js";
 import { packageFile } from "./package-files.js";
 import { userFolder } from "./voice-folder.js";
@@ -30,7 +31,9 @@ function digestOf(key: unknown): string {
     return value.byteLength;
   };
   const text = JSON.stringify(key, (_, value) =>
-    typeof value === "object" && value ? Object.fromEntries(Object.entries(value).map(([name, one]) => [name, withoutBytes(one)])) : value,
+    typeof value === "object" && value
+      ? Object.fromEntries(Object.entries(value).map(([name, one]) => [name, withoutBytes(one)]))
+      : value,
   );
   return hash.update(text).digest("hex").slice(0, 32);
 }

@@ -1,7 +1,7 @@
-import { crc32 } from "node:zlib";
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { readFile, stat } from "node:fs/promises";
 import { resolve } from "node:path";
+import { crc32 } from "node:zlib";
 import type { ByteSource } from "../input/bytes.js";
 import { InputError } from "../input/errors.js";
 

@@ -22,8 +22,7 @@ function isOpen({ manner }: Phoneme): boolean {
   return manner === "vowel" || manner === "glide" || manner === "liquid";
 }
 
-/** How unlike two phonemes are: 0 for the same, about 0.2 for neighbours, 1 or more for unrelated ones. */
-export function phonemeDistance(one: string, other: string): number {
+function measuredDistance(one: string, other: string): number {
   if (one === other) return 0;
   const [a, b] = [phoneme(one), phoneme(other)];
   const manner = Math.abs(OPENNESS[a.manner] - OPENNESS[b.manner]);
@@ -33,6 +32,17 @@ export function phonemeDistance(one: string, other: string): number {
   const place = 0.1 * Math.min(4, Math.abs(a.place - b.place)) + 0.3 * formantDistance(a, b);
   const aspiration = one.endsWith("_h") === other.endsWith("_h") ? 0 : 0.2;
   return 0.02 + manner + nasality + place + aspiration + (a.voiced === b.voiced ? 0 : 0.3);
+}
+
+const distances = new Map<string, Map<string, number>>();
+
+/** How unlike two phonemes are: 0 for the same, about 0.2 for neighbours, 1 or more for unrelated ones. */
+export function phonemeDistance(one: string, other: string): number {
+  const known = distances.get(one)?.get(other);
+  if (known !== undefined) return known;
+  const distance = measuredDistance(one, other);
+  distances.set(one, (distances.get(one) ?? new Map()).set(other, distance));
+  return distance;
 }
 
 /** What a phoneme sounds like at its end, which is what its successor meets. */

@@ -14,7 +14,13 @@ import { loudShare } from "./targets.js";
  */
 const EFFORT_PER_DB = 1.24;
 
-function readingOf({ take, frames, origin, palette }: Span, weight: number, at: number, pitch: number, levelDb: number): Reading | undefined {
+function readingOf(
+  { take, frames, origin, palette }: Span,
+  weight: number,
+  at: number,
+  pitch: number,
+  levelDb: number,
+): Reading | undefined {
   if (!take) return undefined;
   const index = clamp(at - origin, 0, frames.length - 1);
   const frame = frames[index];

@@ -9,9 +9,9 @@ const BLOCK_HOPS = 32;
 const RECOVERED = 0.9999;
 
 function safeGain(hop: Float32Array): number {
-  let peak = CEILING;
+  let peak = 0.5;
   for (let i = 0; i < hop.length; i++) if (Math.abs(hop[i]) > peak) peak = Math.abs(hop[i]);
-  return CEILING / peak;
+  return Math.min(1, CEILING / peak);
 }
 
 function ramp(hop: Float32Array, fromGain: number, toGain: number): void {
@@ -32,7 +32,11 @@ function fadeEdges(block: Float32Array, position: number, lengthSamples: number,
  * Gathers the hops that `nextHop` fills into blocks, keeps them under full scale by looking one hop ahead, and fades
  * the first and last 2 ms.
  */
-export function* limitedBlocks(nextHop: (hop: Float32Array) => void, lengthSamples: number, channels = 1): Generator<Float32Array> {
+export function* limitedBlocks(
+  nextHop: (hop: Float32Array) => void,
+  lengthSamples: number,
+  channels = 1,
+): Generator<Float32Array> {
   let [held, next] = [new Float32Array(channels * HOP_SAMPLES), new Float32Array(channels * HOP_SAMPLES)];
   nextHop(held);
   const gains = { safe: safeGain(held), now: safeGain(held) };

@@ -63,7 +63,12 @@ export class NoiseFilter {
   private readonly spectrum = new Float64Array(GRAIN_SAMPLES + 2);
   private readonly signal = new Float64Array(GRAIN_SAMPLES);
 
-  mixInto(grain: Float32Array, { samples, pulsing, scale }: NoisePiece, densitiesDb: Float32Array, { f0Hz, runningTurns }: Fundamental): void {
+  mixInto(
+    grain: Float32Array,
+    { samples, pulsing, scale }: NoisePiece,
+    densitiesDb: Float32Array,
+    { f0Hz, runningTurns }: Fundamental,
+  ): void {
     const { gains, spectrum, signal } = this;
     const turnsPerSample = f0Hz / RATE_HZ;
     for (let i = 0; i < GRAIN_SAMPLES; i++) {

@@ -3,8 +3,8 @@ import { realFft } from "../dsp/fft.js";
 import { GRAIN_SAMPLES, HOP_SAMPLES, RATE_HZ } from "../dsp/frame-grid.js";
 import { clamp, lerp } from "../dsp/numbers.js";
 import { addImpulse } from "../dsp/sinc.js";
-import type { Fundamental } from "./fundamental.js";
 import type { Harmonics } from "../dsp/sinusoid-bank.js";
+import type { Fundamental } from "./fundamental.js";
 import type { VoicedExcitation } from "./harmonic-source.js";
 
 /** Room on both sides of the grain for the ringing of pulses that lie outside it. */

@@ -86,7 +86,8 @@ export function VoiceView(): JSX.Element {
           <Choice label="Voice" value={name} options={voices} onChange={setName} />
           {voice && (
             <span class="file">
-              {voice.name} · {voice.languages.join(", ")} · {[...new Set([voice.range.lowestPitch, voice.range.highestPitch])].map(nameOfPitch).join(" to ")}
+              {voice.name} · {voice.languages.join(", ")} ·{" "}
+              {[...new Set([voice.range.lowestPitch, voice.range.highestPitch])].map(nameOfPitch).join(" to ")}
             </span>
           )}
         </div>

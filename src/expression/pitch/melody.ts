@@ -93,16 +93,9 @@ export function drawSaitouMelody(
     });
   }
   for (let i = 1; i < slid.length; i++) slid[i] += slid[i - 1];
-  const filtered = saitouFiltered(
-    melody.map((value, i) => value - slid[i]),
-    1000 * CURVE_STEP_SEC,
-    parameters,
-    on,
-  );
-  pitch.set(
-    filtered.map((value, i) => value + slid[i] + drawn[i]),
-    phrase.start,
-  );
+  for (let i = 0; i < melody.length; i++) melody[i] -= slid[i];
+  const filtered = saitouFiltered(melody, 1000 * CURVE_STEP_SEC, parameters, on);
+  for (let i = 0; i < melody.length; i++) pitch[phrase.start + i] = filtered[i] + slid[i] + drawn[i];
 }
 
 /** The attack and release of the phrase, and of any note inside it that asks for one. */

@@ -55,15 +55,17 @@ function partOf(taps: readonly number[], { portamento, projection }: SaitouParts
   return portamento ? [...taps.slice(0, arrival), 1 - reached] : [reached + taps[arrival], ...taps.slice(arrival + 1)];
 }
 
-/** Starts settled on the curve's first value. */
+/** Starts settled on the curve's first value. A melody is mostly held notes, so only its changes are answered. */
 function convolved(pitch: Float32Array, taps: readonly number[]): Float32Array {
-  const out = new Float32Array(pitch.length);
-  for (let i = 0; i < out.length; i++) {
-    let value = 0;
-    for (let tap = 0; tap < taps.length; tap++) value += taps[tap] * pitch[Math.max(0, i - tap)];
-    out[i] = value;
+  const lags = new Float64Array(taps.length);
+  for (let tap = taps.length - 2; tap >= 0; tap--) lags[tap] = lags[tap + 1] + taps[tap + 1];
+  const out = new Float64Array(pitch);
+  for (let i = 1; i < out.length; i++) {
+    const change = pitch[i] - pitch[i - 1];
+    const end = change === 0 ? 0 : Math.min(lags.length, out.length - i);
+    for (let tap = 0; tap < end; tap++) out[i + tap] -= change * lags[tap];
   }
-  return out;
+  return new Float32Array(out);
 }
 
 /** Overshoot runs forwards in time. Preparation runs backwards, so that the pitch first moves away from where it is going. */
