@@ -21,9 +21,8 @@ import {
   valuesAt,
   write,
 } from "./lanes";
-import { AMPLITUDES, MOST_HARMONICS, NOISE_DB, PHASE_TURNS } from "./morph";
+import { AMPLITUDES, HOP_SAMPLES, MOST_HARMONICS, NOISE_DB, PHASE_TURNS } from "./morph";
 
-const HOP_SAMPLES: i32 = 256;
 const GRAIN_SAMPLES: i32 = 2 * HOP_SAMPLES;
 const SIZE: i32 = 2 * GRAIN_SAMPLES;
 const LOBE_BINS: i32 = 8;

@@ -20,3 +20,4 @@ export {
   WANTED_AMPLITUDES,
   WANTED_HZ,
 } from "./morph";
+export { overlap, toShorts } from "./samples";

@@ -25,6 +25,7 @@ import {
 } from "./lanes";
 
 export const MOST_HARMONICS: i32 = 400;
+export const HOP_SAMPLES: i32 = 256;
 const ANCHORS: i32 = 7;
 /** Floats for each change of timbre: its noise bands, then its envelope. */
 export const CHANGE_FLOATS: i32 = 640;
@@ -35,9 +36,10 @@ export const WANTED_HZ: usize = memory.data(32, 16);
 export const CHANGES: usize = memory.data(4 * CHANGE_FLOATS * CHANGE_SLOTS, 16);
 export const WANTED_AMPLITUDES: usize = memory.data(4 * MOST_HARMONICS, 16);
 export const NOISE_DB: usize = memory.data(4 * NOISE_BANDS, 16);
-/** What is sung, and all that lasts from one frame to the next: amplitudes, then phases. */
-export const AMPLITUDES: usize = memory.data(8 * MOST_HARMONICS, 16);
+/** What is sung, and all that lasts from one frame to the next: amplitudes, phases, and the last grain's second half. */
+export const AMPLITUDES: usize = memory.data(4 * (2 * MOST_HARMONICS + HOP_SAMPLES), 16);
 export const PHASE_TURNS: usize = AMPLITUDES + 4 * MOST_HARMONICS;
+export const TAIL: usize = PHASE_TURNS + 4 * MOST_HARMONICS;
 
 const BENDS: usize = memory.data(32, 16);
 const READ_HZ: usize = memory.data(4 * MOST_HARMONICS, 16);

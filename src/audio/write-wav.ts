@@ -1,7 +1,7 @@
 import { clamp } from "../dsp/numbers.js";
-import { concatBytes } from "../input/bytes.js";
+import { withSimd } from "../dsp/simd.js";
 import { checkChoice, InputError } from "../input/errors.js";
-import type { Sound } from "./sound.js";
+import { BLOCK_SAMPLES, readerOf, type Sound } from "./sound.js";
 
 export interface WavOptions {
   /** 16, the default, or 24 for integers, and 32 for floats. */
@@ -9,15 +9,14 @@ export interface WavOptions {
 }
 
 const HEADER_BYTES = 44;
+const CHUNK_BLOCKS = 16;
 const [INTEGERS, FLOATS] = [1, 3];
 
 // wavefile wants all the samples at once, so the header of a stream is written here.
-function header({ rateHz, channels, lengthSamples }: Sound, width: number): Uint8Array {
-  const dataBytes = width * channels * lengthSamples;
-  if (dataBytes + HEADER_BYTES >= 2 ** 32) throw new InputError("The sound is over the 4 GB that a WAV file can hold.");
+function header({ rateHz, channels, lengthSamples }: Sound, width: number, fileBytes: number): Uint8Array {
   const bytes = new TextEncoder().encode("RIFF....WAVEfmt ....................data....");
   const view = new DataView(bytes.buffer);
-  view.setUint32(4, HEADER_BYTES - 8 + dataBytes + (dataBytes % 2), true);
+  view.setUint32(4, fileBytes - 8, true);
   view.setUint32(16, 16, true);
   view.setUint16(20, width === 4 ? FLOATS : INTEGERS, true);
   view.setUint16(22, channels, true);
@@ -25,43 +24,69 @@ function header({ rateHz, channels, lengthSamples }: Sound, width: number): Uint
   view.setUint32(28, width * channels * rateHz, true);
   view.setUint16(32, width * channels, true);
   view.setUint16(34, 8 * width, true);
-  view.setUint32(40, dataBytes, true);
+  view.setUint32(40, width * channels * lengthSamples, true);
   return bytes;
 }
 
-/** Typed arrays are little-endian, as WAV is, on all but some mainframes. */
-function shorts(block: Float32Array): Uint8Array {
-  const out = new Int16Array(block.length);
-  for (let i = 0; i < out.length; i++) {
-    const raised = block[i] * 32768 + 32768.5;
-    out[i] = raised < 0 ? -32768 : raised > 65535 ? 32767 : (raised | 0) - 32768;
-  }
-  return new Uint8Array(out.buffer);
-}
+/** Encodes up to a block of samples. Typed arrays are little-endian, as WAV is, on all but some mainframes. */
+type Encoder = (block: Float32Array, out: Uint8Array) => void;
 
-function triples(block: Float32Array): Uint8Array {
-  const out = new Uint8Array(3 * block.length);
+const SIMD_SHORTS = withSimd(({ run, floats, bytes }): Encoder => {
+  const [samples, result] = [floats("SIGNAL", BLOCK_SAMPLES), bytes("SIGNAL", 2 * BLOCK_SAMPLES)];
+  return (block, out) => {
+    samples.set(block);
+    run.toShorts(block.length);
+    out.set(result.subarray(0, out.length));
+  };
+});
+
+function integers(block: Float32Array, out: Uint8Array): void {
+  const width = out.length / block.length;
+  const scale = 2 ** (8 * width - 1);
   for (let i = 0; i < block.length; i++) {
-    const whole = clamp(Math.floor(block[i] * 2 ** 23 + 0.5), -(2 ** 23), 2 ** 23 - 1);
-    for (let byte = 0; byte < 3; byte++) out[3 * i + byte] = whole >> (8 * byte);
+    const whole = clamp(Math.floor(Math.fround(block[i] * scale + 0.5)), -scale, scale - 1);
+    for (let byte = 0; byte < width; byte++) out[width * i + byte] = whole >> (8 * byte);
   }
-  return out;
 }
 
-function encoded(block: Float32Array, width: number): Uint8Array {
-  return width === 2 ? shorts(block) : width === 3 ? triples(block) : new Uint8Array(block.slice().buffer);
+function floats(block: Float32Array, out: Uint8Array): void {
+  out.set(new Uint8Array(block.buffer, block.byteOffset, block.byteLength));
 }
 
-/** A WAV file, piece by piece. */
-export function* wavChunks(sound: Sound, { bits = 16 }: WavOptions = {}): Generator<Uint8Array> {
+export function wavBytes({ channels, lengthSamples }: Sound, { bits = 16 }: WavOptions = {}): number {
   checkChoice("bits", String(bits), ["16", "24", "32"]);
-  const width = bits / 8;
-  yield header(sound, width);
-  for (const block of sound.blocks()) yield encoded(block, width);
+  const dataBytes = (bits / 8) * channels * lengthSamples;
+  if (dataBytes + HEADER_BYTES >= 2 ** 32) throw new InputError("The sound is over the 4 GB that a WAV file can hold.");
+  return HEADER_BYTES + dataBytes + (dataBytes % 2);
+}
+
+/** A WAV file, piece by piece. Each piece lasts only until the next is asked for. */
+export function* wavChunks(sound: Sound, options: WavOptions = {}): Generator<Uint8Array> {
+  const [fileBytes, width] = [wavBytes(sound, options), (options.bits ?? 16) / 8];
+  yield header(sound, width, fileBytes);
+  const encode = width === 4 ? floats : (width === 2 && SIMD_SHORTS()) || integers;
+  const [read, block] = [readerOf(sound), new Float32Array(BLOCK_SAMPLES)];
+  const chunk = new Uint8Array(width * CHUNK_BLOCKS * BLOCK_SAMPLES);
+  for (let left = sound.channels * sound.lengthSamples; left > 0; ) {
+    let filled = 0;
+    for (; left > 0 && filled < chunk.length; left -= BLOCK_SAMPLES) {
+      const samples = block.subarray(0, left);
+      read(samples);
+      encode(samples, chunk.subarray(filled, filled + width * samples.length));
+      filled += width * samples.length;
+    }
+    yield chunk.subarray(0, filled);
+  }
   if ((width * sound.channels * sound.lengthSamples) % 2 === 1) yield new Uint8Array(1);
 }
 
 /** The bytes of a WAV file. */
 export function toWav(sound: Sound, options?: WavOptions): Uint8Array {
-  return concatBytes([...wavChunks(sound, options)]);
+  const bytes = new Uint8Array(wavBytes(sound, options));
+  let filled = 0;
+  for (const chunk of wavChunks(sound, options)) {
+    bytes.set(chunk, filled);
+    filled += chunk.length;
+  }
+  return bytes;
 }

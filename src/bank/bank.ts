@@ -1,29 +1,34 @@
+import { sum } from "../dsp/numbers.js";
 import type { Take } from "../epr/take.js";
 import type { ByteSource } from "../input/bytes.js";
 import { crc32 } from "../input/checksum.js";
-import { decodeTake } from "./take-codec.js";
+import { checkTake, decodeTake, pagedTake } from "./take-codec.js";
 import { Timbres } from "./timbres.js";
 import { UnitIndex } from "./units.js";
 import { damagedVoice, readVoiceIndex } from "./voice-file.js";
 import type { VoiceIndex } from "./voice-index.js";
 
-const CACHE_BYTES = 48 * 2 ** 20;
+const CACHE_BYTES = 16 * 2 ** 20;
 
-/** An open voice file. Takes are read and checked when first used, and the most recent ones are kept. */
+/** An open voice file. Takes are read and checked page by page as they are used, and the latest pages are kept. */
 export class Bank {
   readonly index: VoiceIndex;
+  /** Tells this voice from any other that may come to lie in its file. */
+  readonly checksum: number;
   readonly timbres: Timbres;
   /** The names of its special sets. */
   readonly colours: readonly string[];
   private readonly offsets: readonly number[];
   private readonly unitsByColour = new Map<string, UnitIndex>();
-  private readonly cache = new Map<number, Take>();
-  private cachedBytes = 0;
+  private readonly takes = new Map<number, Take>();
+  private readonly held: { readonly byteLength: number; readonly release: () => void }[] = [];
+  private heldBytes = 0;
 
   constructor(private readonly source: ByteSource) {
-    const { index, offsets } = readVoiceIndex(source);
+    const { index, offsets, checksum } = readVoiceIndex(source);
     this.index = index;
     this.offsets = offsets;
+    this.checksum = checksum;
     this.timbres = new Timbres(index.timbres);
     this.colours = [...new Set(index.takes.map(({ colour }) => colour))].filter(Boolean).sort();
   }
@@ -35,23 +40,43 @@ export class Bank {
   }
 
   take(number: number): Take {
-    const take = this.cache.get(number) ?? this.load(number);
-    this.cache.delete(number);
-    this.cache.set(number, take);
+    const take = this.takes.get(number) ?? this.open(number);
+    this.takes.set(number, take);
     return take;
   }
 
-  private load(number: number): Take {
-    const { name, byteLength, checksum } = this.index.takes[number];
-    const bytes = this.source.read(this.offsets[number], byteLength);
-    if ((this.source.crc32 ?? crc32)(bytes) !== checksum)
-      throw damagedVoice(this.source, `damaged: its take ${name} fails its checksum`);
-    this.cachedBytes += byteLength;
-    for (const oldest of this.cache.keys()) {
-      if (this.cachedBytes <= CACHE_BYTES) break;
-      this.cache.delete(oldest);
-      this.cachedBytes -= this.index.takes[oldest].byteLength;
+  breath(number: number): Take {
+    return decodeTake(this.index.breaths[number], () => damagedVoice(this.source, "damaged: a breath is malformed"));
+  }
+
+  /** Reads all of the file, and throws if any of it is damaged. */
+  check(): void {
+    for (const number of this.index.takes.keys()) checkTake(this.take(number));
+    for (const number of this.index.breaths.keys()) checkTake(this.breath(number));
+  }
+
+  private hold(byteLength: number, release: () => void): void {
+    for (this.heldBytes += byteLength; this.heldBytes > CACHE_BYTES; this.held.shift()) {
+      this.heldBytes -= this.held[0].byteLength;
+      this.held[0].release();
     }
-    return decodeTake(bytes);
+    this.held.push({ byteLength, release });
+  }
+
+  private open(number: number): Take {
+    const { source } = this;
+    const { name, byteLengths, checksums } = this.index.takes[number];
+    const damaged = (fault: string): Error => damagedVoice(source, `damaged: its take ${name} ${fault}`);
+    const malformed = (): Error => damaged("is malformed");
+    return pagedTake({
+      read: (piece) => {
+        if (piece >= byteLengths.length) throw malformed();
+        const bytes = source.read(this.offsets[number] + sum(byteLengths.subarray(0, piece)), byteLengths[piece]);
+        if ((source.crc32 ?? crc32)(bytes) !== checksums[piece]) throw damaged("fails its checksum");
+        return bytes;
+      },
+      malformed,
+      onHeld: (byteLength, release) => this.hold(byteLength, release),
+    });
   }
 }

@@ -26,6 +26,12 @@ export function frameBytes(bytes: Uint8Array, at: number): number {
   return FIXED_BYTES + 2 * bytes[at];
 }
 
+/** Its other numbers are integers, of which none can make the sound infinite. */
+export function isFrame(view: DataView, at: number): boolean {
+  const f0Hz = view.getFloat32(at + 1, true);
+  return view.getUint8(at) > 0 && f0Hz > 10 && f0Hz < 10_000;
+}
+
 export function encodeFrame(frame: VoicedFrame): Uint8Array {
   const bytes = new Uint8Array(FIXED_BYTES + 2 * frame.differentialDb.length);
   const view = new DataView(bytes.buffer);

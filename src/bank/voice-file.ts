@@ -1,22 +1,30 @@
 // docs/voice-file.md describes the layout.
+
 import { Packr } from "msgpackr/pack";
+import { sum } from "../dsp/numbers.js";
 import { type ByteSource, concatBytes } from "../input/bytes.js";
 import { crc32 } from "../input/checksum.js";
 import { InputError } from "../input/errors.js";
 import { fileKind, VOICE_MAGIC, wrongKind } from "../input/file-kind.js";
+import { isVoiceIndex } from "./index-check.js";
+import { piecesOf } from "./take-codec.js";
 import type { TakeEntry, VoiceIndex } from "./voice-index.js";
 
-export const VOICE_FORMAT_VERSION = 1;
+const VOICE_FORMAT_VERSION = 1;
 const HEADER_BYTES = 20;
 const packr = new Packr({ moreTypes: true });
 
-export interface StoredTake extends Omit<TakeEntry, "byteLength" | "checksum"> {
+export interface StoredTake extends Omit<TakeEntry, "byteLengths" | "checksums"> {
   readonly bytes: Uint8Array;
 }
 
 /** The pieces of a voice file, in order. */
 export function voiceFileChunks(about: Omit<VoiceIndex, "takes">, takes: readonly StoredTake[]): Uint8Array[] {
-  const entries = takes.map(({ bytes, ...entry }) => ({ ...entry, byteLength: bytes.length, checksum: crc32(bytes) }));
+  const entries = takes.map(({ bytes, ...entry }) => {
+    const pieces = piecesOf(bytes);
+    const byteLengths = Uint32Array.from(pieces, ({ length }) => length);
+    return { ...entry, byteLengths, checksums: Uint32Array.from(pieces, (piece) => crc32(piece)) };
+  });
   const index = packr.pack({ ...about, takes: entries } satisfies VoiceIndex);
   const numbers = new DataView(new ArrayBuffer(HEADER_BYTES - VOICE_MAGIC.length));
   numbers.setUint32(0, VOICE_FORMAT_VERSION, true);
@@ -30,8 +38,16 @@ export function damagedVoice(source: ByteSource, fault: string): InputError {
   return new InputError(`${source.name}: the voice is ${fault}. Copy or build it again.`);
 }
 
+function unpacked(packed: Uint8Array): unknown {
+  try {
+    return packr.unpack(packed);
+  } catch {
+    return undefined;
+  }
+}
+
 /** The index, and where in the file each take starts. */
-export function readVoiceIndex(source: ByteSource): { index: VoiceIndex; offsets: number[] } {
+export function readVoiceIndex(source: ByteSource): { index: VoiceIndex; offsets: number[]; checksum: number } {
   const header = source.read(0, Math.min(HEADER_BYTES, source.byteLength));
   if (fileKind(header) !== "voice") throw wrongKind(source.name, header, "a voice made by `cantilena build`");
   if (header.length < HEADER_BYTES) throw damagedVoice(source, "cut short");
@@ -46,12 +62,14 @@ export function readVoiceIndex(source: ByteSource): { index: VoiceIndex; offsets
   const packed = source.read(HEADER_BYTES, indexBytes);
   if ((source.crc32 ?? crc32)(packed) !== checksum || indexBytes === 0)
     throw damagedVoice(source, "damaged: its index fails its checksum");
-  const index: VoiceIndex = packr.unpack(packed);
+  const index = unpacked(packed);
+  if (!isVoiceIndex(index)) throw damagedVoice(source, "damaged: its index is malformed");
   let end = HEADER_BYTES + indexBytes;
-  const offsets = index.takes.map(({ byteLength }) => {
-    end += byteLength;
-    return end - byteLength;
+  const offsets = index.takes.map(({ byteLengths }) => {
+    const start = end;
+    end += sum(byteLengths);
+    return start;
   });
   if (end > source.byteLength) throw damagedVoice(source, `cut short: it has ${source.byteLength} of its ${end} bytes`);
-  return { index, offsets };
+  return { index, offsets, checksum };
 }

@@ -42,8 +42,9 @@ export interface TakeEntry extends RecordingSet {
   readonly name: string;
   /** In time order. Two that touch are an articulation. */
   readonly segments: readonly TakeSegment[];
-  readonly byteLength: number;
-  readonly checksum: number;
+  /** Of its head, and of each of its pages. */
+  readonly byteLengths: Uint32Array;
+  readonly checksums: Uint32Array;
 }
 
 /** The average sound of one phoneme in one layer of recordings. */

@@ -31,6 +31,10 @@ export function encodeBlock(samples: Float64Array): Uint8Array {
   return new Uint8Array(view.buffer);
 }
 
+export function isBlock(view: DataView, at: number): boolean {
+  return Math.abs(view.getFloat32(at, true)) < 1e6 && Math.abs(view.getFloat32(at + 4, true)) < 1e6;
+}
+
 export function decodeBlock(view: DataView, at: number, out: Float64Array, outAt: number): void {
   const step = view.getFloat32(at + 4, true);
   const prediction = view.getInt8(at + 8) / 128;

@@ -42,13 +42,14 @@ export interface Workshop {
   readonly lanes: number;
   run(job: Job): Promise<Outcome<Job>>;
   readonly memory?: Memory;
+  readonly signal?: AbortSignal;
 }
 
 export const ON_THIS_THREAD: Workshop = { lanes: 1, run: runJob };
 
 /** Each job is made only when its turn comes, since it holds a whole recording. */
 export async function runJobs<Given extends Job>(
-  { lanes, run, memory }: Workshop,
+  { lanes, run, memory, signal }: Workshop,
   count: number,
   jobAt: (index: number) => Promise<Given>,
   onDone: () => void,
@@ -64,6 +65,7 @@ export async function runJobs<Given extends Job>(
       outcomes[index] = (known ?? (await run(job))) as Outcome<Given>;
       if (known) recalled++;
       else if (!("fault" in outcomes[index])) memory?.keep(key, outcomes[index]);
+      signal?.throwIfAborted();
       onDone();
     }
   };

@@ -97,8 +97,8 @@ async function singerOf(file: string, { engine, formantVoice: chosen }: CastingF
 export async function loadCast(
   files: ReadonlyMap<string, string>,
   flags: CastingFlags,
+  opened = new Map<string, Voice>(),
 ): Promise<Record<string, Voice>> {
-  const opened = new Map<string, Voice>();
-  for (const file of new Set(files.values())) opened.set(file, await singerOf(file, flags));
+  for (const file of files.values()) opened.set(file, opened.get(file) ?? (await singerOf(file, flags)));
   return Object.fromEntries([...files].map(([name, file]) => [name, opened.get(file) as Voice]));
 }

@@ -1,8 +1,10 @@
 #!/usr/bin/env node
+// Each command loads the heavy modules only when it runs, so that help and usage errors come at once.
 import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
 import { InputError } from "../input/errors.js";
-import { removeUnfinishedOutputs } from "../node/output.js";
+import { explained } from "../node/system-errors.js";
+import { removeUnfinishedOutputs } from "../node/unfinished.js";
 import { addAlign } from "./align.js";
 import { addBuild } from "./build.js";
 import { addCompare } from "./compare.js";
@@ -15,7 +17,6 @@ import { addRender } from "./render.js";
 import { addResynth } from "./resynth.js";
 import { addScript } from "./script.js";
 import { addStyle } from "./style.js";
-// Each command loads the heavy modules only when it runs, so that help and usage errors come at once.
 import { addVoices } from "./voices.js";
 
 const { version } = createRequire(import.meta.url)("cantilena/package.json") as { version: string };
@@ -62,7 +63,9 @@ for (const signal of ["SIGINT", "SIGTERM"] as const) {
 }
 // A reader such as `head` may close the pipe early, and that is no fault.
 process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code !== "EPIPE") throw error;
+  if (error.code === "EPIPE") return;
+  say("error", (explained(error, "standard output") as Error).message);
+  process.exit(1);
 });
 
 try {

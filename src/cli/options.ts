@@ -2,6 +2,7 @@ import { type Command, InvalidArgumentError, Option } from "commander";
 import { QUALITY_NAMES, QUALITY_RANGES, type QualityName } from "../epr/voice-quality.js";
 import { FLUCTUATIONS, type Fluctuation } from "../expression/pitch/fluctuations.js";
 import { ENGINES, FORMANT_VOICES } from "../formant/names.js";
+import { LIMITS } from "../input/limits.js";
 import { LANGUAGES } from "../phonetics/inventory.js";
 import { EXCITATIONS, PHASE_MODELS } from "../synthesis/sound-options.js";
 
@@ -63,9 +64,9 @@ export function dictionaryOption(): Option {
   return new Option("--dictionary <file>", "pronunciations: on each line a word, then SAMPA or kana");
 }
 
-export function threadsOption(): Option {
-  return new Option("--threads <number>", "threads to work on (default: one a core)").argParser(
-    numberFrom(1, 256, "whole number"),
+export function threadsOption(usual = "one a core, up to six"): Option {
+  return new Option("--threads <number>", `threads to work on (default: ${usual})`).argParser(
+    numberFrom(1, LIMITS.threads, "whole number"),
   );
 }
 

@@ -1,4 +1,4 @@
-import { SingleBar } from "cli-progress";
+import type { SingleBar } from "cli-progress";
 
 export interface Progress {
   /** Without a total there is a count and no bar. */
@@ -7,15 +7,23 @@ export interface Progress {
 }
 
 /** A bar on standard error, drawn only on a terminal and cleared when done. */
-export function progressBar(label: string, unit: string): Progress {
+export async function progressBar(label: string, unit: string): Promise<Progress> {
+  const library = process.stderr.isTTY ? await import("cli-progress") : undefined;
   let bar: SingleBar | undefined;
   return {
     update(done, total) {
+      if (!library) return;
       if (!bar) {
         const format = total
           ? `${label} {bar} {value}/{total} ${unit}, {eta_formatted} left`
           : `${label} {value} ${unit}`;
-        bar = new SingleBar({ format, stream: process.stderr, clearOnComplete: true, etaBuffer: 60, barsize: 30 });
+        bar = new library.SingleBar({
+          format,
+          stream: process.stderr,
+          clearOnComplete: true,
+          etaBuffer: 60,
+          barsize: 30,
+        });
         bar.start(total ?? Number.MAX_SAFE_INTEGER, 0);
       }
       bar.update(done);
@@ -30,7 +38,7 @@ export async function withProgress<Result>(
   unit: string,
   work: (update: Progress["update"]) => Promise<Result>,
 ): Promise<Result> {
-  const progress = progressBar(label, unit);
+  const progress = await progressBar(label, unit);
   try {
     return await work(progress.update);
   } finally {

@@ -1,19 +1,21 @@
 import { join } from "node:path";
-import type { WavOptions } from "../audio/write-wav.js";
+import type { Sound } from "../audio/sound.js";
+import type { Voice } from "../bank/voice.js";
 import { isMicroScore, type MicroScore } from "../expression/micro-score.js";
 import type { ToneOptions } from "../expression/pitch/tones.js";
 import { plotPerformance } from "../expression/plot.js";
 import { InputError } from "../input/errors.js";
 import { LIMITS } from "../input/limits.js";
 import { readInput } from "../node/files.js";
-import { loadDictionary, loadSound, saveWav } from "../node/load-save.js";
-import { checkOutputs, makeFolder, safeFileName, writeText } from "../node/output.js";
+import { loadDictionary, loadSound, reportedChunks, type SaveWavOptions, saveWav } from "../node/load-save.js";
+import { checkOutputs, makeFolder, safeFileName, writeStandardOutput, writeText } from "../node/output.js";
 import { loadStyle } from "../node/styles.js";
 import { readScore } from "../score/read-score.js";
 import type { Score } from "../score/score.js";
 import { asPart, type PerformedPart, performScore, type RenderOptions, renderParts } from "../synthesis/render.js";
 import { type CastingFlags, castMicroScore, castScore, loadCast } from "./casting.js";
 import { say, warner } from "./messages.js";
+import { withProgress } from "./progress.js";
 
 export interface RenderFlags extends Omit<RenderOptions, "dictionary" | "backing">, CastingFlags {
   readonly output?: string;
@@ -83,7 +85,20 @@ async function writeDetails(
   await writeText(flags.micro, (await import("../expression/micro-file.js")).microScoreToJson({ ...micro, phonemes }));
 }
 
-export async function renderToFiles(path: string, flags: RenderFlags): Promise<void> {
+function writeSound(path: string, sound: Sound, { bits = "16" }: RenderFlags): Promise<void> {
+  return withProgress("Singing", "s", (onProgress) => {
+    const options = { bits: Number(bits), onProgress } as SaveWavOptions;
+    return path === "-" ? writeStandardOutput(reportedChunks(sound, options)) : saveWav(path, sound, options);
+  });
+}
+
+/** `opened` keeps voices from one score to the next, and `named` says which score a message is about. */
+export async function renderToFiles(
+  path: string,
+  flags: RenderFlags,
+  opened: Map<string, Voice>,
+  named = (message: string): string => message,
+): Promise<void> {
   const written = await readPiece(path, flags);
   const { piece, files } = "tracks" in written ? castScore(written, path, flags) : castMicroScore(written, path, flags);
   const inputs = [
@@ -91,7 +106,7 @@ export async function renderToFiles(path: string, flags: RenderFlags): Promise<v
     ...files.values(),
     ...[flags.style, flags.dictionary, flags.backing, flags.speech].flatMap((one) => one ?? []),
   ];
-  const outputs = [flags.output, flags.plot, flags.micro];
+  const outputs = [flags.output === "-" ? undefined : flags.output, flags.plot, flags.micro];
   const notices: string[] = [];
   const given: RenderOptions = {
     ...flags,
@@ -101,7 +116,7 @@ export async function renderToFiles(path: string, flags: RenderFlags): Promise<v
     backing: flags.backing === undefined ? undefined : await loadSound(flags.backing),
     rateHz: flags.rate === undefined ? undefined : Number(flags.rate),
     leadInSec: "tracks" in piece ? flags.leadIn : 0,
-    onWarning: warner(flags),
+    onWarning: (text) => warner(flags)(named(text)),
     onNotice: (text) => notices.push(text),
   };
   if (flags.speech && flags.engine === "formant") throw new InputError("--speech sings through the EpR engine only.");
@@ -109,7 +124,7 @@ export async function renderToFiles(path: string, flags: RenderFlags): Promise<v
     flags.speech &&
     "tracks" in piece &&
     (await (await import("../node/labelled-sound.js")).loadSpeech(flags.speech, piece, given));
-  const options = { ...given, voices: spoken ? undefined : await loadCast(files, flags) };
+  const options = { ...given, voices: spoken ? undefined : await loadCast(files, flags, opened) };
   const voice = spoken || Object.values(options.voices ?? {})[0];
   const parts = "tracks" in piece ? await performScore(piece, voice, options) : [asPart(piece, options)];
   const { whole, stems } = await renderParts(parts, voice, options);
@@ -118,9 +133,8 @@ export async function renderToFiles(path: string, flags: RenderFlags): Promise<v
     folder === undefined ? [] : stems.map(({ name }, i) => join(folder, `${i + 1}-${safeFileName(name)}.wav`));
   if (folder !== undefined) makeFolder(folder);
   checkOutputs([...outputs, ...stemPaths], inputs);
-  const format = { bits: Number(flags.bits ?? 16) } as WavOptions;
-  if (flags.output) await saveWav(flags.output, whole, format);
-  for (const [i, stemPath] of stemPaths.entries()) await saveWav(stemPath, stems[i].sound, format);
+  if (flags.output) await writeSound(flags.output, whole, flags);
+  for (const [i, stemPath] of stemPaths.entries()) await writeSound(stemPath, stems[i].sound, flags);
   await writeDetails(parts, written, flags);
-  for (const notice of notices) say("note", notice);
+  for (const notice of notices) say("note", named(notice));
 }

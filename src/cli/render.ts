@@ -18,6 +18,7 @@ import {
   seedOption,
   settingsIn,
   strictOption,
+  threadsOption,
   verseOption,
 } from "./options.js";
 import type { RenderFlags } from "./render-job.js";
@@ -45,10 +46,18 @@ function addPart(text: string, before: readonly PartFlag[] = []): PartFlag[] {
   return [...before, { track: Number(track), ...settingsIn(list, PART_SETTINGS) }];
 }
 
-async function run(scorePath: string, flags: RenderFlags, command: Command): Promise<void> {
-  if (!flags.output && !flags.stems) command.error("error: required option '-o, --output <wav>' not specified");
-  const { renderToFiles } = await import("./render-job.js");
-  await renderToFiles(scorePath, flags);
+/** These belong to one song. */
+const SINGLE_FLAGS = ["stems", "backing", "speech", "plot", "micro"] as const;
+
+async function run(paths: string[], flags: RenderFlags, command: Command): Promise<void> {
+  const { output, stems } = flags;
+  const single = SINGLE_FLAGS.find((flag) => flags[flag] !== undefined);
+  if (!output && !stems) command.error("error: required option '-o, --output <wav>' not specified");
+  if (paths.length > 1 && single) command.error(`error: --${single} takes one score, and ${paths.length} are given`);
+  if (paths.length > 1 && /^-$|\.wav$/i.test(output ?? ""))
+    command.error("error: for several scores, give -o a folder");
+  if (output === "-" && process.stdout.isTTY) command.error("error: -o - writes sound: send it to a pipe or a file");
+  await (await import("./render-batch.js")).renderScores(paths, flags);
 }
 
 export function addRender(program: Command): void {
@@ -56,10 +65,10 @@ export function addRender(program: Command): void {
     .command("render")
     .description("sing a score")
     .argument(
-      "<score>",
+      "<score...>",
       "YAML, MIDI, KAR, MusicXML, UST, USTX, VSQ, VSQX, VPR, SVP, CCS, ufdata, METRIX, or a MicroScore",
     )
-    .option("-o, --output <wav>", "the WAV file to write")
+    .option("-o, --output <wav>", "the WAV file to write, - for standard output, or a folder for several scores")
     .option("-v, --voice <voice>", "a .voice file or a voice's name (default: the starter voice that suits the score)")
     .addOption(langOption("the language of lyrics in Latin letters or SAMPA (default: inferred)"))
     .option(
@@ -117,10 +126,15 @@ export function addRender(program: Command): void {
     .addOption(seedOption())
     .option("--plot <svg>", "also draw the notes, lyrics, phonemes and pitch curve")
     .option("--micro <json>", "also write the MicroScore, which can be edited and rendered")
+    .addOption(threadsOption("up to three for a long song"))
     .addOption(strictOption())
     .addHelpText(
       "after",
-      examples("render song.yaml -o song.wav", "render song.mid -v singer.voice -o song.wav --transpose -2"),
+      examples(
+        "render song.yaml -o song.wav",
+        "render song.mid -v singer.voice -o song.wav --transpose -2",
+        "render songs/*.mid -o sung",
+      ),
     )
     .action(run);
   for (const option of engineOptions()) command.addOption(option);

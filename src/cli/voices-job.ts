@@ -67,7 +67,7 @@ export async function addVoice(given: string, flags: AddFlags): Promise<void> {
   const name = flags.name ?? entry?.name ?? nameForSource(given);
   checkNewName(name);
   if (entry) await acceptTerms(entry, flags);
-  const [fetching, building] = [progressBar("Downloading", "MB"), progressBar("Analysing", "recordings")];
+  const [fetching, building] = [await progressBar("Downloading", "MB"), await progressBar("Analysing", "recordings")];
   try {
     await installVoice(entry?.url ?? given, name, {
       lang: flags.lang,

@@ -24,6 +24,12 @@ export function sumOfSquares(samples: Float32Array): number {
   return total;
 }
 
+export function peakOf(samples: Float32Array): number {
+  let peak = 0;
+  for (let i = 0; i < samples.length; i++) if (Math.abs(samples[i]) > peak) peak = Math.abs(samples[i]);
+  return peak;
+}
+
 export function mean(values: ArrayLike<number>): number {
   return sum(values) / values.length;
 }

@@ -14,6 +14,8 @@ type KernelName =
   | "follow"
   | "sinusoids"
   | "noise"
+  | "overlap"
+  | "toShorts"
   | "foldPeriods"
   | "laggedProducts"
   | "normalEquations";

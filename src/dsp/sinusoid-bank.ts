@@ -11,11 +11,16 @@ const LOBE_BINS = 8;
 const STEPS_PER_BIN = 256;
 const BINS_PER_HZ = SIZE / RATE_HZ;
 
+const LOBE_WEIGHTS = [2 * 0.35875, 0.48829, 0.14128, 0.01168];
+
 /** The Blackman-Harris window's transform, `bins` from its peak, scaled for a cosine of amplitude 1. */
 function lobe(bins: number): number {
-  const sinc = (x: number): number => (x === 0 ? 1 : Math.sin(Math.PI * x) / (Math.PI * x));
-  const pair = (m: number): number => sinc(bins - m) + sinc(bins + m);
-  return ((0.35875 * pair(0) + 0.48829 * pair(1) + 0.14128 * pair(2) + 0.01168 * pair(3)) * SIZE) / 4;
+  let total = 0;
+  // The sincs lie whole bins apart, so their sines differ only in sign.
+  const sine = Math.sin(Math.PI * bins) / Math.PI;
+  for (let m = -3; m <= 3; m++)
+    total += LOBE_WEIGHTS[Math.abs(m)] * (Math.abs(bins - m) < 1e-9 ? 1 : (m % 2 === 0 ? sine : -sine) / (bins - m));
+  return (total * SIZE) / 4;
 }
 
 /** For each fraction of a bin, the values at the 8 bins that the main lobe covers. */
@@ -112,8 +117,11 @@ export interface HarmonicBank {
   makeGrain(count: number, f0Hz: number, runningTurns: number, glideHzPerSec: number): void;
 }
 
+/** Amplitudes, phases, and half a grain. */
+export const PARKED_FLOATS = 2 * MOST_HARMONICS + HOP_SAMPLES;
+
 export interface SimdBank extends HarmonicBank {
-  /** Amplitudes and phases stay as a borrower left them: they wait in its `parked` while another has the bank. */
+  /** Its state stays as a borrower left it: that waits in its `parked` while another has the bank. */
   lendTo(parked: Float32Array): void;
 }
 
@@ -121,11 +129,11 @@ export const SIMD_BANK = withSimd(({ run, floats, fftSetup }): SimdBank => {
   floats("LOBES", LOBES.length).set(LOBES);
   floats("GLIDE_LOBES", GLIDE_LOBES.length).set(GLIDE_LOBES);
   floats("REWINDOW", GRAIN_SAMPLES).set(REWINDOW);
-  const [setup, state] = [fftSetup(SIZE), floats("AMPLITUDES", 2 * MOST_HARMONICS)];
+  const [setup, state] = [fftSetup(SIZE), floats("AMPLITUDES", PARKED_FLOATS)];
   let borrower: Float32Array = new Float32Array(state.length);
   return {
     amplitudes: state.subarray(0, MOST_HARMONICS),
-    phaseTurns: state.subarray(MOST_HARMONICS),
+    phaseTurns: state.subarray(MOST_HARMONICS, 2 * MOST_HARMONICS),
     grain: floats("GRAIN", GRAIN_SAMPLES),
     lendTo(parked) {
       if (parked === borrower) return;

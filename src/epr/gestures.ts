@@ -53,6 +53,24 @@ export interface Gestures {
 export type GestureName = keyof Gestures;
 export const GESTURE_NAMES: readonly GestureName[] = ["attack", "release", "transition", "vibrato"];
 
+const EDGE_FIELDS = ["depthCents", "lengthSec", "fadeSec"] as const;
+
+export const TEMPLATE_FIELDS = {
+  attack: EDGE_FIELDS,
+  release: EDGE_FIELDS,
+  transition: ["leftSec", "rightSec", "preparationCents", "overshootCents", "preparationShare", "overshootShare"],
+  vibrato: [
+    "rateHz",
+    "depthCents",
+    "delaySec",
+    "startTurns",
+    "attackSec",
+    "releaseSec",
+    "gainDbPerSemitone",
+    "slopeDbPerSemitone",
+  ],
+} as const satisfies { [Name in GestureName]: readonly (keyof Gestures[Name])[] };
+
 /** A voice's own gestures, by type, where its recordings hold them. */
 export type Templates = { readonly [Name in GestureName]: Readonly<Partial<Record<string, Gestures[Name]>>> } & {
   /** The unsteadiness of its held notes, one value a frame, at an RMS of 1. Empty if it has none. */

@@ -1,10 +1,10 @@
 // Klatt's cascade/parallel synthesizer (1980). Voicing and aspiration pass a cascade of formants with a nasal pole and
 // zero; frication passes parallel formants and a bypass.
-import type { Sound } from "../audio/sound.js";
+import { type Reader, type Sound, streamed } from "../audio/sound.js";
 import { HOP_SAMPLES, RATE_HZ } from "../dsp/frame-grid.js";
 import { lerp, range } from "../dsp/numbers.js";
 import { bellRandom, type Random, seededRandom } from "../dsp/random.js";
-import { limitedBlocks } from "../synthesis/limiter.js";
+import { limited } from "../synthesis/limiter.js";
 import { Resonator } from "./resonator.js";
 
 /** Klatt gives the sources' strengths in dB at the input. Here they are RMS amplitudes at the output. */
@@ -172,7 +172,7 @@ export interface KlattOptions {
 }
 
 export function klattSound(frameAt: (sec: number) => KlattFrame, { lengthSamples, scale, seed }: KlattOptions): Sound {
-  const blocks = (): Iterable<Float32Array> => {
+  const open = (): Reader => {
     const [cascade, parallel] = [
       new Cascade(scale, seededRandom(seed, 9)),
       new ParallelBranch(scale, seededRandom(seed, 10)),
@@ -180,7 +180,7 @@ export function klattSound(frameAt: (sec: number) => KlattFrame, { lengthSamples
     const [hop, swell] = [new Float64Array(HOP_SAMPLES), new Float64Array(STEP_SAMPLES)];
     let position = 0;
     let gains = [0, 0];
-    const nextHop = (finished: Float32Array): void => {
+    const nextHop = (finished: Float32Array): undefined => {
       for (let at = 0; at < HOP_SAMPLES; at += STEP_SAMPLES, position += STEP_SAMPLES) {
         const [frame, out] = [frameAt((position + STEP_SAMPLES / 2) / RATE_HZ), hop.subarray(at, at + STEP_SAMPLES)];
         cascade.tune(frame);
@@ -191,7 +191,7 @@ export function klattSound(frameAt: (sec: number) => KlattFrame, { lengthSamples
       }
       finished.set(hop);
     };
-    return limitedBlocks(nextHop, lengthSamples);
+    return limited(nextHop, lengthSamples);
   };
-  return { rateHz: RATE_HZ, channels: 1, lengthSamples, blocks };
+  return streamed({ rateHz: RATE_HZ, channels: 1, lengthSamples }, open);
 }

@@ -1,10 +1,10 @@
 // The stimulus of Saitou et al. 2005: the vowel /a/ with a fixed spectrum, so that only F0 differs.
 
-import type { Sound } from "../audio/sound.js";
+import { type Reader, type Sound, streamed } from "../audio/sound.js";
 import { HOP_SAMPLES } from "../dsp/frame-grid.js";
 import { clamp } from "../dsp/numbers.js";
 import { dbToAmplitude } from "../dsp/scales.js";
-import { limitedBlocks } from "../synthesis/limiter.js";
+import { limited } from "../synthesis/limiter.js";
 import { Resonator } from "./resonator.js";
 
 /** Near the paper's 20 kHz, and half of ours. */
@@ -30,11 +30,11 @@ export function saitouStimulus(
   lengthSec: number,
 ): Sound {
   const lengthSamples = Math.round(lengthSec * STIMULUS_RATE_HZ);
-  const blocks = (): Iterable<Float32Array> => {
+  const open = (): Reader => {
     const formants = FORMANTS_HZ.map((hz) => new Resonator(STIMULUS_RATE_HZ).tune(hz, BANDWIDTH_SHARE * hz));
     const hop = new Float64Array(HOP_SAMPLES);
     let [position, pulseSec, periodSec, lastFlow, gate] = [0, 0, 1 / f0HzAt(0), 0, 0];
-    const nextHop = (finished: Float32Array): void => {
+    const nextHop = (finished: Float32Array): undefined => {
       for (let i = 0; i < HOP_SAMPLES; i++, position++) {
         let flow = 0;
         for (let part = 0; part < OVERSAMPLING; part++) {
@@ -51,7 +51,7 @@ export function saitouStimulus(
       for (const formant of formants) formant.resonate(hop);
       finished.set(hop);
     };
-    return limitedBlocks(nextHop, lengthSamples);
+    return limited(nextHop, lengthSamples);
   };
-  return { rateHz: STIMULUS_RATE_HZ, channels: 1, lengthSamples, blocks };
+  return streamed({ rateHz: STIMULUS_RATE_HZ, channels: 1, lengthSamples }, open);
 }

@@ -21,6 +21,11 @@ export function checkRange(name: string, value: number, lowest: number, highest:
   throw new InputError(`${name} is ${value}, but must be a number from ${lowest} to ${highest}.`);
 }
 
+export function checkWhole(name: string, value: number, lowest: number, highest: number): number {
+  if (Number.isInteger(value) && value >= lowest && value <= highest) return value;
+  throw new InputError(`${name} is ${value}, but must be a whole number from ${lowest} to ${highest}.`);
+}
+
 /** Passes a value that is left out. */
 export function checkChoice(name: string, value: string | undefined, accepted: readonly string[]): void {
   if (value === undefined || accepted.includes(value)) return;

@@ -7,4 +7,5 @@ export const LIMITS = {
   archiveBytes: 8 * 2 ** 30,
   archiveEntries: 100_000,
   nesting: 200,
+  threads: 256,
 } as const;

@@ -19,6 +19,8 @@ export interface LearnOptions {
   readonly onWarning?: Warn;
   /** Called as each song is finished. */
   readonly onProgress?: (done: number, total: number) => void;
+  /** An abort stops the work before the next song. */
+  readonly signal?: AbortSignal;
 }
 
 const SCORE_ENDINGS = ["yaml", "yml", "mid", "midi"];
@@ -50,6 +52,7 @@ export async function readSongs(files: SourceFiles, options: LearnOptions = {}):
       if (!(error instanceof InputError)) throw error;
       faults.push(error.message);
     }
+    options.signal?.throwIfAborted();
     onProgress?.(i + 1, takes.length);
   }
   if (songs.length === 0) throw new InputError(`${faults[0]} No other song is usable.`);

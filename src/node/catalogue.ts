@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { InputError } from "../input/errors.js";
 import { decodeText } from "../input/text.js";
-import { explained } from "./files.js";
 import { packageFile } from "./package-files.js";
+import { explained } from "./system-errors.js";
 
 /** A public bank that `cantilena voices add` can fetch. */
 export interface CatalogueEntry {

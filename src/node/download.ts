@@ -1,7 +1,7 @@
 import { open } from "node:fs/promises";
 import { InputError } from "../input/errors.js";
 import { LIMITS } from "../input/limits.js";
-import { explained } from "./files.js";
+import { explained } from "./system-errors.js";
 
 const STALL_MS = 60_000;
 

@@ -8,9 +8,10 @@ import { suggestion } from "../input/suggest.js";
 import { STARTER_NAMES } from "../synthesis/casting.js";
 import { type BuildVoiceOptions, buildVoiceFrom } from "./build.js";
 import { type DownloadProgress, download } from "./download.js";
-import { explained, fileSource } from "./files.js";
+import { fileSource } from "./files.js";
 import { withTemporary, writeOutput } from "./output.js";
 import { sourceFiles } from "./source-files.js";
+import { explained } from "./system-errors.js";
 import { installedNames, pathOfName, voiceFolder } from "./voice-folder.js";
 
 export interface InstallOptions extends BuildVoiceOptions {
@@ -50,8 +51,7 @@ export function checkNewName(name: string): void {
 }
 
 function* checkedCopy(source: ByteSource): Generator<Uint8Array> {
-  const bank = new Bank(source);
-  for (const take of bank.index.takes.keys()) bank.take(take);
+  new Bank(source).check();
   for (let at = 0; at < source.byteLength; at += COPY_BYTES) yield source.read(at, COPY_BYTES);
 }
 

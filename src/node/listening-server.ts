@@ -10,7 +10,7 @@ import { resultsOf } from "../listening/results.js";
 import { resultsPage } from "../listening/results-page.js";
 import { readStimulusList, STIMULI_FILE, type StimulusList } from "../listening/stimuli.js";
 import { type Answer, type TestPlan, type Trial, trialsFor, trialsLeft } from "../listening/trials.js";
-import { explained, readInput } from "./files.js";
+import { readInput } from "./files.js";
 import { loadSamples } from "./load-save.js";
 import {
   binary,
@@ -24,6 +24,7 @@ import {
   tokenTag,
   webFolder,
 } from "./server.js";
+import { explained } from "./system-errors.js";
 
 export interface ListeningOptions extends Omit<TestPlan, "conditions"> {
   readonly port?: number;

@@ -1,7 +1,7 @@
-import { extname } from "node:path";
+import { extname, resolve } from "node:path";
 import { resample } from "../audio/resample.js";
 import type { Sound } from "../audio/sound.js";
-import { type WavOptions, wavChunks } from "../audio/write-wav.js";
+import { type WavOptions, wavBytes, wavChunks } from "../audio/write-wav.js";
 import { type Voice, voiceFrom } from "../bank/voice.js";
 import { RATE_HZ } from "../dsp/frame-grid.js";
 import { InputError } from "../input/errors.js";
@@ -10,8 +10,10 @@ import { type Dictionary, readDictionary } from "../phonetics/dictionary.js";
 import { type ReadScoreOptions, readScore } from "../score/read-score.js";
 import type { Score } from "../score/score.js";
 import { type ScoreFormat, writeScore } from "../score/write-score.js";
+import { THREADED } from "../synthesis/sing.js";
 import { fileSource, readInput } from "./files.js";
 import { writeOutput } from "./output.js";
+import { threadedSinger } from "./passage-threads.js";
 import { voicePath } from "./voice-folder.js";
 
 const FORMAT_OF: Readonly<Record<string, ScoreFormat>> = {
@@ -32,12 +34,30 @@ export async function loadScore(path: string, options: Omit<ReadScoreOptions, "f
  * file must stay in place.
  */
 export async function loadVoice(pathOrName: string): Promise<Voice> {
-  return voiceFrom(fileSource(voicePath(pathOrName)));
+  const path = voicePath(pathOrName);
+  const [voice, absolute] = [voiceFrom(fileSource(path)), resolve(path)];
+  THREADED.set(voice, (durationSec, threads) => threadedSinger(absolute, durationSec, threads));
+  return voice;
+}
+
+export interface SaveWavOptions extends WavOptions {
+  /** Called as the sound is written, with whole seconds of it. */
+  readonly onProgress?: (doneSec: number, totalSec: number) => void;
+}
+
+export function* reportedChunks(sound: Sound, options: SaveWavOptions): Generator<Uint8Array> {
+  const [totalBytes, totalSec] = [wavBytes(sound, options), Math.ceil(sound.lengthSamples / sound.rateHz)];
+  let doneBytes = 0;
+  for (const chunk of wavChunks(sound, options)) {
+    yield chunk;
+    doneBytes += chunk.length;
+    options.onProgress?.(Math.floor((totalSec * doneBytes) / totalBytes), totalSec);
+  }
 }
 
 /** Writes a WAV file, block by block. If it fails, no part of one is left. */
-export function saveWav(path: string, sound: Sound, options?: WavOptions): Promise<void> {
-  return writeOutput(path, wavChunks(sound, options));
+export function saveWav(path: string, sound: Sound, options: SaveWavOptions = {}): Promise<void> {
+  return writeOutput(path, reportedChunks(sound, options));
 }
 
 /** Writes a score as YAML, MIDI or USTX, going by the ending of `path`. */

@@ -3,15 +3,12 @@ import { basename, dirname, join, resolve } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { threadId } from "node:worker_threads";
 import { InputError } from "../input/errors.js";
-import { explained } from "./files.js";
+import { explained } from "./system-errors.js";
+import { UNFINISHED } from "./unfinished.js";
 
-const unfinished = new Set<string>();
+const BUSY_MS = 20;
+
 let written = 0;
-
-/** For a process that is being stopped. */
-export function removeUnfinishedOutputs(): void {
-  for (const path of unfinished) rmSync(path, { force: true });
-}
 
 function identity(path: string): string | undefined {
   try {
@@ -45,12 +42,12 @@ export function checkOutputs(paths: readonly (string | undefined)[], inputs: rea
 export async function withTemporary<Result>(beside: string, use: (path: string) => Promise<Result>): Promise<Result> {
   // In the same folder, so that a rename cannot cross disks.
   const path = join(dirname(beside), `.${basename(beside).slice(0, 60)}.${process.pid}-${threadId}-${written++}.tmp`);
-  unfinished.add(path);
+  UNFINISHED.add(path);
   try {
     return await use(path);
   } finally {
     rmSync(path, { force: true });
-    unfinished.delete(path);
+    UNFINISHED.delete(path);
   }
 }
 
@@ -61,11 +58,13 @@ export async function writeOutput(path: string, chunks: Iterable<Uint8Array>): P
     await withTemporary(path, async (temporary) => {
       const descriptor = openSync(temporary, "w");
       try {
-        let count = 0;
+        let pausedMs = performance.now();
         for (const chunk of chunks) {
           writeFileSync(descriptor, chunk);
           // Chunks are computed as they are asked for, so let signals and other work in now and then.
-          if (++count % 16 === 0) await setImmediate();
+          if (performance.now() - pausedMs < BUSY_MS) continue;
+          await setImmediate();
+          pausedMs = performance.now();
         }
       } finally {
         closeSync(descriptor);
@@ -74,6 +73,17 @@ export async function writeOutput(path: string, chunks: Iterable<Uint8Array>): P
     });
   } catch (error) {
     throw explained(error, path);
+  }
+}
+
+/** Each chunk is taken before the next is asked for. It stops early if the reader has gone, as `head` does. */
+export async function writeStandardOutput(chunks: Iterable<Uint8Array>): Promise<void> {
+  for (const chunk of chunks) {
+    const error = await new Promise<NodeJS.ErrnoException | null | undefined>((done) =>
+      process.stdout.write(chunk, done),
+    );
+    if (error?.code === "EPIPE") return;
+    if (error) throw explained(error, "standard output");
   }
 }
 

@@ -3,7 +3,8 @@ import { join, resolve } from "node:path";
 import type { SourceFiles } from "../builder/source-files.js";
 import { fileKind, wrongKind } from "../input/file-kind.js";
 import { openZip } from "../input/zip.js";
-import { explained, fileSource, readInput } from "./files.js";
+import { fileSource, readInput } from "./files.js";
+import { explained } from "./system-errors.js";
 
 /** Links to files are followed, and links to folders are not, since they can form a loop. */
 async function listFiles(folder: string, prefix: string): Promise<string[]> {

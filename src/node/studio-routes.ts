@@ -7,10 +7,11 @@ import { InputError, quoted } from "../input/errors.js";
 import type { Language } from "../phonetics/inventory.js";
 import { STARTER_NAMES } from "../synthesis/casting.js";
 import { buildVoice } from "./build.js";
-import { explained, readInput } from "./files.js";
+import { readInput } from "./files.js";
 import { makeFolder, safeFileName, writeOutput } from "./output.js";
 import { writeScript } from "./script.js";
 import { binary, json, type Reply, type Routes } from "./server.js";
+import { explained } from "./system-errors.js";
 import { pathOfName, voiceFolder } from "./voice-folder.js";
 
 const MOST_TAKE_BYTES = 16 * 2 ** 20;

@@ -1,26 +1,39 @@
 import { availableParallelism } from "node:os";
 import { ON_THIS_THREAD, type Workshop } from "../builder/jobs.js";
-import { checkRange } from "../input/errors.js";
+import { checkWhole } from "../input/errors.js";
+import { LIMITS } from "../input/limits.js";
 
 export interface ThreadOptions {
-  /** How many recordings to analyse at once: by default one for each core. The result is the same with any number. */
+  /** How many recordings to analyse at once: by default one for each core, up to six. The result is the same with any number. */
   readonly threads?: number;
+  /** An abort stops the work before the next recording, and nothing is written. */
+  readonly signal?: AbortSignal;
 }
+
+/** Each takes up to 100 MB. */
+const USUAL_MOST_THREADS = 6;
 
 /** Lends worker threads. */
 export async function withWorkshop<Result>(
   options: ThreadOptions,
   use: (workshop: Workshop) => Promise<Result>,
 ): Promise<Result> {
-  const threads = Math.floor(checkRange("threads", options.threads ?? Math.min(16, availableParallelism()), 1, 256));
-  if (threads === 1) return use(ON_THIS_THREAD);
+  const threads = checkWhole(
+    "threads",
+    options.threads ?? Math.min(USUAL_MOST_THREADS, availableParallelism()),
+    1,
+    LIMITS.threads,
+  );
+  const { signal } = options;
+  signal?.throwIfAborted();
+  if (threads === 1) return use({ ...ON_THIS_THREAD, signal });
   const { Tinypool } = await import("tinypool");
   const filename = new URL("take-worker.js", import.meta.url).href;
   // Workers would inherit flags such as --input-type, which are meant for the caller's script and stop them.
   const pool = new Tinypool({ filename, execArgv: [], minThreads: 0, maxThreads: threads, idleTimeout: 10_000 });
   try {
     // Twice as many lanes as threads, so that no thread waits for a file.
-    return await use({ lanes: 2 * threads, run: (job) => pool.run(job) });
+    return await use({ lanes: 2 * threads, run: (job) => pool.run(job), signal });
   } finally {
     await pool.destroy();
   }

@@ -1,5 +1,5 @@
 import { memorySource } from "../input/bytes.js";
-import { checkRange, InputError, quoted, type Warn } from "../input/errors.js";
+import { checkWhole, InputError, quoted, type Warn } from "../input/errors.js";
 import { fileKind, wrongKind } from "../input/file-kind.js";
 import { LIMITS } from "../input/limits.js";
 import { decodeText } from "../input/text.js";
@@ -83,7 +83,7 @@ export async function readScore(content: Uint8Array | string, options: ReadScore
   const { fileName = "score", onWarning = () => {}, verse } = options;
   const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
   if (bytes.length > LIMITS.scoreBytes) throw new InputError(`${fileName}: a score may have at most 64 MB.`);
-  if (verse !== undefined) checkRange("verse", Number.isInteger(verse) ? verse : Number.NaN, 1, 99);
+  if (verse !== undefined) checkWhole("verse", verse, 1, 99);
   const score = await readByContent(bytes, { fileName, verse, warn: onWarning });
   const tracks = score.tracks.filter(({ notes }) => notes.length > 0);
   if (tracks.length === 0) throw new InputError(`${fileName}: the score has no notes.`);

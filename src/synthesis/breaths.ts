@@ -1,5 +1,4 @@
 import type { Bank } from "../bank/bank.js";
-import { decodeTake } from "../bank/take-codec.js";
 import { toFrames } from "../dsp/frame-grid.js";
 import { cheapest, smoothstep } from "../dsp/numbers.js";
 import type { Random } from "../dsp/random.js";
@@ -23,7 +22,7 @@ interface BreathSource {
 function breathSource(bank: Bank, random: Random): BreathSource {
   const { breaths } = bank.index;
   if (breaths.length > 0) {
-    const take = decodeTake(breaths[Math.floor(random() * breaths.length)]);
+    const take = bank.breath(Math.floor(random() * breaths.length));
     return { take, frames: take.frameCount, frameAt: (_, framesLeft) => take.frameCount - framesLeft };
   }
   const units = bank.units();

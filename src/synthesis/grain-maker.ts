@@ -44,13 +44,18 @@ export class GrainMaker {
     this.roughness = new Roughness(seededRandom(seed, 5));
   }
 
-  /** The grain is reused by the next call, also of another maker. */
-  make(plan: FramePlan, nextF0Hz: number): Float32Array {
+  /** Fills `hop` with the sound up to the centre of the plan's frame, and returns its peak. No plan is silence. */
+  nextHop(hop: Float32Array, plan: FramePlan | undefined, upcoming: FramePlan | undefined): number {
+    if (plan) this.makeGrain(plan, (upcoming ?? plan).f0Hz);
+    else this.voiced.rest();
+    return this.voiced.overlapInto(hop);
+  }
+
+  private makeGrain(plan: FramePlan, nextF0Hz: number): void {
     this.fundamental.advance(this.roughness.jittered(plan.f0Hz, plan.quality.hoarseness), nextF0Hz);
     const gain = dbToAmplitude(plan.gainDb);
     this.startVoiced(plan, gain);
     this.recorded.mixInto(this.voiced.grain, plan.readings, gain, plan.quality.brightness);
-    return this.voiced.grain;
   }
 
   private startVoiced(plan: FramePlan, gain: number): void {

@@ -1,6 +1,6 @@
-import { readerOf, type Sound } from "../audio/sound.js";
+import { readerOf, type Sound, streamed } from "../audio/sound.js";
 import { HOP_SAMPLES } from "../dsp/frame-grid.js";
-import { limitedBlocks } from "./limiter.js";
+import { limited } from "./limiter.js";
 
 export interface MixInput {
   readonly sound: Sound;
@@ -40,17 +40,12 @@ export function mix(inputs: readonly MixInput[], leastSamples = 0): Sound {
     (most, { sound, delaySamples = 0 }) => Math.max(most, delaySamples + sound.lengthSamples),
     leastSamples,
   );
-  return {
-    rateHz: inputs[0].sound.rateHz,
-    channels,
-    lengthSamples,
-    blocks() {
-      const adders = inputs.map((input) => adder(input, channels));
-      const nextHop = (sum: Float32Array): void => {
-        sum.fill(0);
-        for (const add of adders) add(sum);
-      };
-      return limitedBlocks(nextHop, lengthSamples, channels);
-    },
-  };
+  return streamed({ rateHz: inputs[0].sound.rateHz, channels, lengthSamples }, () => {
+    const adders = inputs.map((input) => adder(input, channels));
+    const nextHop = (sum: Float32Array): undefined => {
+      sum.fill(0);
+      for (const add of adders) add(sum);
+    };
+    return limited(nextHop, lengthSamples, channels);
+  });
 }

@@ -1,7 +1,7 @@
 // A performance is sung in passages, one between each two rests. None depends on another, so they can be made in any
 // order, on any thread, or kept from one edit to the next.
 
-import { readerOf, type Sound } from "../audio/sound.js";
+import { BLOCK_SAMPLES, type Reader, readerOf, type Sound, streamed } from "../audio/sound.js";
 import { clamp } from "../dsp/numbers.js";
 import { CURVE_STEP_SEC, type MicroScore, type TimedPhoneme, toStep } from "../expression/micro-score.js";
 import { SILENCE } from "../phonetics/inventory.js";
@@ -19,7 +19,6 @@ const GRID_SEC = 2 * CURVE_STEP_SEC;
 const SHORTEST_REST_SEC = 0.06;
 /** Room for a recording's way out of silence, and for its way back. */
 const [LEAD_SEC, TRAIL_SEC] = [0.1, 0.6];
-const BLOCK_SAMPLES = 8192;
 
 function withSilencesMerged(phonemes: readonly TimedPhoneme[]): TimedPhoneme[] {
   const merged: TimedPhoneme[] = [];
@@ -86,32 +85,36 @@ export interface SungPassage {
   readonly sound: Sound;
 }
 
+function addUnderCeiling(sum: Float32Array, piece: Float32Array): void {
+  for (let i = 0; i < sum.length; i++) sum[i] = clamp(sum[i] + piece[i], -CEILING, CEILING);
+}
+
 /** Lays mono sounds at their times. They meet only in rests, where one dies away under the next one's breath. */
 export function overlaid(passages: () => Iterable<SungPassage>, rateHz: number, durationSec: number): Sound {
   const lengthSamples = Math.round(durationSec * rateHz);
-  function* blocks(): Generator<Float32Array> {
+  return streamed({ rateHz, channels: 1, lengthSamples }, () => {
     const source = passages()[Symbol.iterator]();
     const piece = new Float32Array(BLOCK_SAMPLES);
-    let sounding: { start: number; end: number; read(out: Float32Array): void }[] = [];
+    let sounding: { readonly start: number; readonly end: number; readonly read: Reader }[] = [];
     let next: SungPassage | undefined = source.next().value;
-    try {
-      for (let at = 0; at < lengthSamples; at += BLOCK_SAMPLES) {
-        const block = new Float32Array(Math.min(BLOCK_SAMPLES, lengthSamples - at));
-        for (; next && Math.round(next.startSec * rateHz) < at + block.length; next = source.next().value) {
-          const start = Math.round(next.startSec * rateHz);
-          sounding.push({ start, end: start + next.sound.lengthSamples, read: readerOf(next.sound) });
-        }
-        sounding = sounding.filter(({ end }) => end > at);
-        sounding.forEach(({ start, read }, k) => {
-          const own = block.subarray(Math.max(0, start - at));
-          read(k === 0 ? own : piece.subarray(0, own.length));
-          for (let i = 0; k > 0 && i < own.length; i++) own[i] = clamp(own[i] + piece[i], -CEILING, CEILING);
-        });
-        yield block;
+    let at = 0;
+    const readBlock = (block: Float32Array): void => {
+      for (; next && Math.round(next.startSec * rateHz) < at + block.length; next = source.next().value) {
+        const start = Math.round(next.startSec * rateHz);
+        sounding.push({ start, end: start + next.sound.lengthSamples, read: readerOf(next.sound) });
       }
-    } finally {
-      source.return?.();
-    }
-  }
-  return { rateHz, channels: 1, lengthSamples, blocks };
+      sounding = sounding.filter(({ end }) => end > at);
+      block.fill(0);
+      sounding.forEach(({ start, read }, k) => {
+        const own = block.subarray(Math.max(0, start - at));
+        read(k === 0 ? own : piece.subarray(0, own.length));
+        if (k > 0) addUnderCeiling(own, piece);
+      });
+      block.fill(0, Math.max(0, lengthSamples - at));
+      at += block.length;
+    };
+    return (out) => {
+      for (let from = 0; from < out.length; from += BLOCK_SAMPLES) readBlock(out.subarray(from, from + BLOCK_SAMPLES));
+    };
+  });
 }

@@ -1,5 +1,5 @@
 import { atRate } from "../audio/resample.js";
-import type { Sound } from "../audio/sound.js";
+import { abortable, type Sound } from "../audio/sound.js";
 import type { Voice } from "../bank/voice.js";
 import { RATE_HZ } from "../dsp/frame-grid.js";
 import { clamp, lerp, median } from "../dsp/numbers.js";
@@ -10,7 +10,8 @@ import { type Performance, perform } from "../expression/perform.js";
 import { chooseTracks, placedNotes } from "../expression/place-notes.js";
 import { choristers, MOST_UNISON } from "../expression/section.js";
 import { timeWarp } from "../expression/time-warp.js";
-import { checkChoice, checkRange } from "../input/errors.js";
+import { checkChoice, checkWhole } from "../input/errors.js";
+import { LIMITS } from "../input/limits.js";
 import { movesOnsets } from "../score/rule-amounts.js";
 import { hasLyrics, type Note, type Score, type Track } from "../score/score.js";
 import type { SungNote } from "../score/sung-notes.js";
@@ -25,6 +26,8 @@ export interface RenderOptions extends PerformanceOptions, SingingOptions {
   readonly backing?: Sound;
   /** 44100, the default, or 48000. */
   readonly rateHz?: number;
+  /** After an abort, rendering and reading the sound both throw its reason. */
+  readonly signal?: AbortSignal;
 }
 
 export interface PerformedPart {
@@ -55,7 +58,7 @@ function rangeHint(name: string, notes: readonly Note[], { name: singer, range }
 export async function performScore(score: Score, voice: Voice, given: RenderOptions): Promise<PerformedPart[]> {
   const options = { ...given, style: given.style ?? score.style, rules: { ...score.rules, ...given.rules } };
   const { seed = 0, unison = 1, onNotice } = options;
-  checkRange("unison", Number.isInteger(unison) ? unison : Number.NaN, 1, MOST_UNISON);
+  checkWhole("unison", unison, 1, MOST_UNISON);
   const voiceOf = (note: Note): Voice => singerFor(note.voice, voice, options);
   const tracks = chooseTracks(score, options);
   const parts: SungNote[][] = [];
@@ -74,6 +77,7 @@ export async function performScore(score: Score, voice: Voice, given: RenderOpti
     const hint = rangeHint(tracks[i].name, notes, voiceOf(notes[0]));
     if (hint) onNotice?.(hint);
     const singers = choristers(unison, seed + seat).map((singer, k) => {
+      options.signal?.throwIfAborted();
       const own = { ...options, seed: seed + 7919 * (seat * unison + k) };
       const performance = perform(notes, own, {
         warp,
@@ -121,7 +125,9 @@ export async function renderParts(
   given: RenderOptions,
   through?: PassageSinger,
 ): Promise<{ whole: Sound; stems: Stem[] }> {
-  const { rateHz = RATE_HZ, backing, leadInSec = 0 } = given;
+  const { rateHz = RATE_HZ, backing, leadInSec = 0, signal, threads = 1 } = given;
+  signal?.throwIfAborted();
+  checkWhole("threads", threads, 1, LIMITS.threads);
   checkChoice("rateHz", String(rateHz), OUTPUT_RATES_HZ.map(String));
   const told = new Set<string>();
   const options = {
@@ -140,9 +146,9 @@ export async function renderParts(
   const whole = asItIs ? sound : mix([...inputs, ...(accompaniment ? [accompaniment] : [])]);
   const stems = inputs.map((input, i) => ({
     name: parts[i].track.name,
-    sound: mix([{ ...input, pan: 0 }], whole.lengthSamples),
+    sound: abortable(mix([{ ...input, pan: 0 }], whole.lengthSamples), signal),
   }));
-  return { whole, stems };
+  return { whole: abortable(whole, signal), stems };
 }
 
 /** The performance of one part, as `render` would sing it: plain data, which can be changed and then rendered. */

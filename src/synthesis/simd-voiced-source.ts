@@ -1,10 +1,10 @@
 // The voiced part of each grain, made by the kernels straight from stored frames.
 import { decodeOutline } from "../bank/frame-codec.js";
 import { NOISE_STEPS_DB } from "../bank/noise-codec.js";
-import { GRAIN_SAMPLES, HOP_SEC, RATE_HZ } from "../dsp/frame-grid.js";
+import { GRAIN_SAMPLES, HOP_SAMPLES, HOP_SEC, RATE_HZ } from "../dsp/frame-grid.js";
 import { wrapTurns } from "../dsp/scales.js";
 import { type Simd, withSimd } from "../dsp/simd.js";
-import { MOST_HARMONICS, SIMD_BANK, type SimdBank } from "../dsp/sinusoid-bank.js";
+import { MOST_HARMONICS, PARKED_FLOATS, SIMD_BANK, type SimdBank } from "../dsp/sinusoid-bank.js";
 import { addBreath } from "../epr/breath.js";
 import {
   eveningGain,
@@ -38,6 +38,7 @@ class Workspace {
   readonly amplitudes: Float32Array;
   readonly noiseDb: Float32Array;
   readonly signal: Float32Array;
+  readonly hop = this.bank.grain.subarray(0, HOP_SAMPLES);
   readonly noiseSetup: number;
   readonly warp: AnchorWarp;
   private readonly changes: Float32Array[];
@@ -78,8 +79,8 @@ const WORKSPACE = withSimd((kernels) => new Workspace(kernels));
 class SimdVoicedSource implements VoicedSource<StoredSource> {
   readonly grain: Float32Array;
   private readonly anchorsHz: number[] = [];
-  /** Its amplitudes and phases while something else has the bank. */
-  private readonly parked = new Float32Array(2 * MOST_HARMONICS);
+  /** Its state while something else has the bank. */
+  private readonly parked = new Float32Array(PARKED_FLOATS);
   private count = 0;
   private lastCount = 0;
 
@@ -133,6 +134,14 @@ class SimdVoicedSource implements VoicedSource<StoredSource> {
   rest(): void {
     this.lastCount = 0;
     this.grain.fill(0);
+  }
+
+  overlapInto(hop: Float32Array): number {
+    const { run, bank } = this.space;
+    bank.lendTo(this.parked);
+    const peak = run.overlap();
+    hop.set(this.space.hop);
+    return peak;
   }
 }
 

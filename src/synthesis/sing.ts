@@ -30,6 +30,8 @@ export interface SingingOptions extends Partial<VoiceQuality>, EngineChoices {
   readonly colour?: string;
   /** The singers that the score names. Without this, one voice sings it all. */
   readonly voices?: Readonly<Record<string, Voice>>;
+  /** For a voice from `loadVoice`. By default a long song takes up to three. The sound is the same with any number. */
+  readonly threads?: number;
   readonly onNotice?: (message: string) => void;
 }
 
@@ -63,6 +65,9 @@ export interface PassageJob extends Passage {
 /** Sings passages in their order. It may look ahead, or remember. */
 export type PassageSinger = (jobs: Iterable<PassageJob>) => Iterable<SungPassage>;
 
+/** The voices that other threads can open too. */
+export const THREADED = new WeakMap<Voice, (durationSec: number, threads?: number) => PassageSinger>();
+
 /** Units are chosen, and the sound is made, as it is read. */
 export function singPassage({ micro, voice, quality, choices, colour, seed }: PassageJob): Sound {
   const other = OTHER_ENGINES.get(voice);
@@ -91,6 +96,7 @@ function tellStandIns(micro: MicroScore, voice: Voice, { colour, onNotice }: Sin
 
 /** What one singer sings of a performance. */
 export interface Turn {
+  readonly voice: Voice;
   readonly rateHz: number;
   jobs(): Iterable<PassageJob>;
 }
@@ -106,7 +112,7 @@ function turnOf(micro: MicroScore, voice: Voice, options: SingingOptions): Turn 
     for (const passage of isWhole ? [{ startSec: 0, micro, seed }] : passagesOf(micro, seed))
       yield { ...passage, voice, quality, choices, colour };
   }
-  return { rateHz: other?.rateHz ?? RATE_HZ, jobs };
+  return { voice, rateHz: other?.rateHz ?? RATE_HZ, jobs };
 }
 
 /** Where the phonemes name several singers, they take turns. */
@@ -124,14 +130,10 @@ export function turnsOf(micro: MicroScore, voice: Voice, options: SingingOptions
   });
 }
 
-export function sing(
-  micro: MicroScore,
-  voice: Voice,
-  options: SingingOptions,
-  through: PassageSinger = oneByOne,
-): Sound {
-  const sounds = turnsOf(micro, voice, options).map(({ rateHz, jobs }) =>
-    overlaid(() => through(jobs()), rateHz, micro.durationSec),
-  );
+export function sing(micro: MicroScore, voice: Voice, options: SingingOptions, through?: PassageSinger): Sound {
+  const sounds = turnsOf(micro, voice, options).map((turn) => {
+    const singer = through ?? THREADED.get(turn.voice)?.(micro.durationSec, options.threads) ?? oneByOne;
+    return overlaid(() => singer(turn.jobs()), turn.rateHz, micro.durationSec);
+  });
   return sounds.length === 1 ? sounds[0] : mix(sounds.map((sound) => ({ sound })));
 }

@@ -1,4 +1,5 @@
-import { GRAIN_SAMPLES } from "../dsp/frame-grid.js";
+import { GRAIN_SAMPLES, HOP_SAMPLES } from "../dsp/frame-grid.js";
+import { peakOf } from "../dsp/numbers.js";
 import { FrameMorph, type MorphSource, type MorphTarget } from "../epr/morph.js";
 import type { Fundamental } from "./fundamental.js";
 import { HarmonicSource, type VoicedExcitation } from "./harmonic-source.js";
@@ -20,11 +21,14 @@ export interface VoicedSource<Frame> {
   addNoise(piece: NoisePiece, fundamental: Fundamental): void;
   /** Starts the grain of a frame that has no voiced part. */
   rest(): void;
+  /** Fills `hop` with the grain's first half over the last one's second, and returns the peak. */
+  overlapInto(hop: Float32Array): number;
 }
 
 /** The reference, which also has the variants that the kernels lack. */
 export class PlainVoicedSource implements VoicedSource<MorphSource> {
   readonly grain = new Float32Array(GRAIN_SAMPLES);
+  private readonly tail = new Float32Array(HOP_SAMPLES);
   private readonly blend: FrameMorph;
   private readonly excitation: VoicedExcitation;
   private readonly follower = new PhaseFollower();
@@ -56,5 +60,12 @@ export class PlainVoicedSource implements VoicedSource<MorphSource> {
   rest(): void {
     this.follower.rest();
     this.grain.fill(0);
+  }
+
+  overlapInto(hop: Float32Array): number {
+    const { grain, tail } = this;
+    for (let i = 0; i < HOP_SAMPLES; i++) hop[i] = tail[i] + grain[i];
+    tail.set(grain.subarray(HOP_SAMPLES));
+    return peakOf(hop);
   }
 }
