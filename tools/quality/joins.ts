@@ -1,6 +1,6 @@
 import { median } from "../../src/dsp/numbers.js";
-import { type Bench, type Figures, inARow } from "./bench.js";
 import { praatTrack, valuesBetween } from "./programs.js";
+import { type Figures, inARow, type Rig } from "./rig.js";
 
 const VOWELS = { en: "A i u E O A u O i E A O", ja: "a i M e o a M o i e a o" };
 const STEPS = [0, 2, 4, 5, 7, 5, 4, 2, 0, 7, 4, 0];
@@ -22,7 +22,7 @@ export function smoothness(folder: string, fromSec: number, toSec: number): { st
 }
 
 /** Twelve vowels legato, and one held for 12 seconds. */
-export async function measureJoins({ voice, folder, homePitch, sing }: Bench): Promise<Figures> {
+export async function measureJoins({ voice, folder, homePitch, sing }: Rig): Promise<Figures> {
   const vowels = VOWELS[voice.languages[0] === "ja" ? "ja" : "en"].split(" ").map((vowel) => `[${vowel}]`);
   const lines = {
     legato: inARow(

@@ -16,8 +16,8 @@ import { loadVoice, saveWav } from "../../src/node/load-save.js";
 import { sourceFiles } from "../../src/node/source-files.js";
 import { render } from "../../src/synthesis/render.js";
 import { type EngineChoices, EXCITATIONS, PHASE_MODELS } from "../../src/synthesis/sound-options.js";
-import type { Bench, Figures } from "./bench.js";
 import { measureJoins } from "./joins.js";
+import type { Figures, Rig } from "./rig.js";
 import { measureRoundTrip } from "./round-trip.js";
 import { measureStyleFit } from "./style-fit.js";
 import { measureTuning } from "./tuning.js";
@@ -27,7 +27,7 @@ async function measureVoice(pathOrName: string, choices: EngineChoices): Promise
   const formant = FORMANT_VOICES.find((name) => pathOrName === `formant-${name}`);
   const voice = formant ? formantVoice(formant) : await loadVoice(pathOrName);
   const folder = mkdtempSync(join(tmpdir(), "cantilena-quality-"));
-  const bench: Bench = {
+  const rig: Rig = {
     voice,
     folder,
     homePitch: formant ? { male: 45, female: 57, saitou: 57 }[formant] : voice.range.lowestPitch,
@@ -40,7 +40,7 @@ async function measureVoice(pathOrName: string, choices: EngineChoices): Promise
     },
   };
   try {
-    return { ...(await measureTuning(bench)), ...(await measureJoins(bench)), ...(await measureWords(bench)) };
+    return { ...(await measureTuning(rig)), ...(await measureJoins(rig)), ...(await measureWords(rig)) };
   } finally {
     rmSync(folder, { recursive: true, force: true });
   }

@@ -7,7 +7,7 @@ import { mean, range, sum } from "../../src/dsp/numbers.js";
 import { powerToDb } from "../../src/dsp/scales.js";
 import { resynthesize } from "../../src/synthesis/resynthesize.js";
 import type { EngineChoices } from "../../src/synthesis/sound-options.js";
-import type { Figures } from "./bench.js";
+import type { Figures } from "./rig.js";
 
 /** The bands up to about 16 kHz. */
 const BANDS = 56;

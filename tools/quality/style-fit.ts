@@ -8,7 +8,7 @@ import type { Style } from "../../src/expression/style/style.js";
 import { learnStyleFrom } from "../../src/learning/learn-style.js";
 import type { SungSong } from "../../src/learning/sung-song.js";
 import { isNucleus, isSonorant, SILENCE } from "../../src/phonetics/inventory.js";
-import type { Figures } from "./bench.js";
+import type { Figures } from "./rig.js";
 
 const FOLDS = 3;
 const SEEDS = [0, 1, 2];

@@ -1,12 +1,12 @@
 import { mean, median, range } from "../../src/dsp/numbers.js";
 import { hzToPitch } from "../../src/dsp/scales.js";
-import { type Bench, type Figures, inARow } from "./bench.js";
 import { praatTrack, valuesBetween } from "./programs.js";
+import { type Figures, inARow, type Rig } from "./rig.js";
 
 const [G2, A5] = [43, 81];
 
 /** Every semitone from G2 to A5. A note is missed if its middle is mostly unvoiced, or 50 cents off. */
-export async function measureTuning({ voice, folder, sing }: Bench): Promise<Figures> {
+export async function measureTuning({ voice, folder, sing }: Rig): Promise<Figures> {
   const lyric = voice.languages[0] === "ja" ? "な" : "[n A]";
   const notes = inARow(
     range(G2, A5 + 1).map((pitch) => [lyric, pitch]),

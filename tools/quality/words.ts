@@ -6,8 +6,8 @@ import { toSamples } from "../../src/audio/sound.js";
 import { range } from "../../src/dsp/numbers.js";
 import { bellRandom, seededRandom } from "../../src/dsp/random.js";
 import { InputError } from "../../src/input/errors.js";
-import { type Bench, type Figures, inARow } from "./bench.js";
 import { PACKAGES_HINT, runProgram } from "./programs.js";
+import { type Figures, inARow, type Rig } from "./rig.js";
 
 const MODEL = "/usr/share/pocketsphinx/model/en-us";
 const CHOICES = 6;
@@ -109,7 +109,7 @@ function recognise(folder: string, sets: readonly Word[][], utterances: number):
 }
 
 /** Every word at three pitches. A line takes one word from each set, so that no two neighbours rhyme. */
-export async function measureWords({ voice, folder, homePitch, sing }: Bench): Promise<Figures> {
+export async function measureWords({ voice, folder, homePitch, sing }: Rig): Promise<Figures> {
   const sets = wordSets(voice.languages[0] === "ja" ? JAPANESE : ENGLISH);
   const lines = [0, 3, 7].flatMap((step) =>
     range(0, CHOICES).map((turn) => ({

@@ -3,7 +3,7 @@ import type { Voice } from "../../src/bank/voice.js";
 import type { Note } from "../../src/score/score.js";
 
 /** What each measurement works with. */
-export interface Bench {
+export interface Rig {
   readonly voice: Voice;
   /** A scratch folder. */
   readonly folder: string;

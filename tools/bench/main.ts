@@ -1,0 +1,111 @@
+// The benchmark. docs/speed.md explains each figure.
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpus, tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { Command } from "commander";
+import { AUDIO_ENDING, readAudio } from "../../src/audio/read-audio.js";
+import { loadVoice, saveScore } from "../../src/node/load-save.js";
+import { sourceFiles } from "../../src/node/source-files.js";
+import { forFestival, recordSongs, songOf } from "./song.js";
+import { showBuildStages, showRenderStages } from "./stages.js";
+import { type Cost, cantilenaCost, cantilenaSec, mediansSec, ms, run, show } from "./timing.js";
+
+const SONG_SEC = 180;
+const HOUR_SEC = 3600;
+
+const { bank, scale } = new Command("npm run bench --")
+  .option("--bank <folder>", "English recordings to build and sing with (default: some that a starter voice sings)")
+  .option("--scale", "also measure growth and memory at great lengths, which takes some minutes")
+  .parse()
+  .opts<{ bank?: string; scale?: boolean }>();
+const folder = mkdtempSync(join(tmpdir(), "cantilena-bench-"));
+const scratch = (name: string): string => join(folder, name);
+const costText = ({ sec, peakMb }: Cost): string => `${sec.toFixed(2)} s, ${peakMb.toFixed(0)} MB`;
+
+function build(source: string, voice: string, ...flags: string[]): Cost {
+  return cantilenaCost("build", source, "-o", voice, "--no-cache", ...flags);
+}
+
+async function recordedSec(source: string): Promise<number> {
+  let sec = 0;
+  for (const path of (await sourceFiles(source)).paths.filter((one) => AUDIO_ENDING.test(one))) {
+    const { samples, rateHz } = await readAudio(readFileSync(join(source, path)), path);
+    sec += samples.length / rateHz;
+  }
+  return sec;
+}
+
+async function showBuilding(source: string, voice: string): Promise<void> {
+  const audioSec = await recordedSec(source);
+  const [one, two] = ["1", "2"].map((threads) => build(source, voice, "--threads", threads));
+  show(
+    `Building from ${audioSec.toFixed(0)} s, one thread`,
+    `${costText(one)}: ${(audioSec / one.sec).toFixed(0)} times real time`,
+  );
+  show("  two threads", `${costText(two)}: ${(one.sec / two.sec).toFixed(2)} times as fast`);
+  await showBuildStages(source);
+}
+
+async function showRendering(voice: string): Promise<void> {
+  const [song, midi, markUp] = [songOf(SONG_SEC), scratch("song.mid"), scratch("song.xml")];
+  await saveScore(midi, song);
+  writeFileSync(markUp, forFestival(song));
+  const ours = (): number => cantilenaSec("render", midi, "-v", voice, "-o", scratch("song.wav"));
+  const festival = ["-eval", "(voice_kal_diphone)", "-mode", "singing", markUp, "-o", scratch("festival.wav")];
+  const hasFestival = spawnSync("festival", ["-b", "(voice_kal_diphone)"]).status === 0;
+  const [oursSec, theirsSec] = mediansSec(7, ours, ...(hasFestival ? [() => run("text2wave", festival).sec] : []));
+  show("A 3-minute song, whole process", `${ms(oursSec)}: ${(SONG_SEC / oursSec).toFixed(0)} times real time`);
+  show(
+    "  in Festival",
+    hasFestival ? `${ms(theirsSec)}: ${(theirsSec / oursSec).toFixed(2)} times as long` : "not installed",
+  );
+  await showRenderStages(midi, voice, folder);
+  const [helpSec, bareSec] = mediansSec(
+    15,
+    () => cantilenaSec("--help"),
+    () => run(process.execPath, ["-e", "0"]).sec,
+  );
+  show("--help", `${ms(helpSec - bareSec)} more than bare Node`);
+}
+
+function showGrowth(label: string, small: Cost, large: Cost): void {
+  show(label, `${costText(large)}: ${(large.sec / small.sec).toFixed(1)} times as long as a tenth`);
+}
+
+async function showScale(voice: string): Promise<void> {
+  const sing = async (
+    sec: number,
+    { unbroken = false, singer = voice, flags = [] as string[] } = {},
+  ): Promise<Cost> => {
+    await saveScore(scratch("long.mid"), songOf(sec, { unbroken }));
+    return cantilenaCost("render", scratch("long.mid"), "-v", singer, "-o", scratch("long.wav"), ...flags);
+  };
+  for (const [label, sec, options] of [
+    ["A song of 30 minutes", HOUR_SEC / 2, {}],
+    ["  on one thread", HOUR_SEC / 2, { flags: ["--threads", "1"] }],
+    ["One phrase of 30 minutes", HOUR_SEC / 2, { unbroken: true }],
+    ["A song of 3 hours", 3 * HOUR_SEC, {}],
+  ] as [string, number, object][])
+    showGrowth(label, await sing(sec / 10, options), await sing(sec, options));
+  const costs: Cost[][] = [];
+  for (const count of [4, 40]) {
+    const [source, singer] = [scratch(`songs-${count}`), scratch(`${count}.voice`)];
+    await recordSongs(source, await loadVoice(voice), count, SONG_SEC);
+    costs.push([build(source, singer), await sing(SONG_SEC, { singer })]);
+  }
+  showGrowth("Building from 2 hours of songs", costs[0][0], costs[1][0]);
+  showGrowth("A 3-minute song with that voice", costs[0][1], costs[1][1]);
+}
+
+try {
+  console.log(`${cpus().length} cores of ${cpus()[0].model}, Node ${process.versions.node}`);
+  // npm runs scripts from the package's root, and a path is meant from where it was typed.
+  const source = bank === undefined ? scratch("takes") : resolve(process.env.INIT_CWD ?? ".", bank);
+  if (bank === undefined) await recordSongs(source, await loadVoice("starter-high"), 100, 7);
+  await showBuilding(source, scratch("bench.voice"));
+  await showRendering(scratch("bench.voice"));
+  if (scale) await showScale(scratch("bench.voice"));
+} finally {
+  rmSync(folder, { recursive: true, force: true });
+}

@@ -1,0 +1,88 @@
+// The stages of rendering and of building, each timed alone in this process once its code is warm.
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { decompose } from "../../src/analysis/decompose.js";
+import { modelTake } from "../../src/analysis/model-take.js";
+import { readAudio } from "../../src/audio/read-audio.js";
+import { resample } from "../../src/audio/resample.js";
+import { BLOCK_SAMPLES, readerOf, type Sound, soundOf, toSamples } from "../../src/audio/sound.js";
+import { encodeTake } from "../../src/bank/take-codec.js";
+import { bankOf } from "../../src/bank/voice.js";
+import { RATE_HZ } from "../../src/dsp/frame-grid.js";
+import { median } from "../../src/dsp/numbers.js";
+import { withoutSimd } from "../../src/dsp/simd.js";
+import { loadScore, loadVoice, saveWav } from "../../src/node/load-save.js";
+import { passagesOf } from "../../src/synthesis/passages.js";
+import { render, toMicroScore } from "../../src/synthesis/render.js";
+import { toTargets } from "../../src/synthesis/targets.js";
+import { chooseUnits } from "../../src/synthesis/unit-choice.js";
+import { ms, secondsOf, show } from "./timing.js";
+
+const ROUNDS = 5;
+/** 220 Hz. */
+const HELD_PITCH = 57;
+const HELD_SEC = 60;
+const ANALYSED_SEC = 20;
+
+async function warmSec(work: () => unknown): Promise<number> {
+  await work();
+  const times: number[] = [];
+  while (times.length < ROUNDS) times.push(await secondsOf(work));
+  return median(times);
+}
+
+function drain(sound: Sound): void {
+  const [read, block] = [readerOf(sound), new Float32Array(BLOCK_SAMPLES)];
+  for (let at = 0; at < sound.lengthSamples; at += block.length) read(block);
+}
+
+export async function showRenderStages(scorePath: string, voicePath: string, folder: string): Promise<void> {
+  const [score, voice, options] = [await loadScore(scorePath), await loadVoice(voicePath), { threads: 1 }];
+  const [micro, bank] = [await toMicroScore(score, voice), bankOf(voice)];
+  const sound = await render(micro, voice, options);
+  const finished = soundOf(toSamples(sound));
+  const stages = {
+    "read the score": () => loadScore(scorePath),
+    "open the voice": () => loadVoice(voicePath),
+    "lyrics and expression": () => toMicroScore(score, voice),
+    "choose units": () => [...passagesOf(micro, 0)].map((one) => chooseUnits(bank, toTargets(one.micro, bank).targets)),
+    "choose units and make the sound": () => drain(sound),
+    "write the WAV": () => saveWav(join(folder, "stage.wav"), finished),
+  };
+  for (const [name, work] of Object.entries(stages)) show(`  ${name}`, ms(await warmSec(work)));
+
+  const firstBlock = async (): Promise<unknown> =>
+    (await render(score, voice, options)).blocks()[Symbol.iterator]().next();
+  show("First block of that song, voice open", ms(await warmSec(firstBlock)));
+  const notes = [{ lyric: "[A]", pitch: HELD_PITCH, startSec: 0, endSec: HELD_SEC }];
+  const held = await render({ tracks: [{ name: "Held", notes }] }, voice, options);
+  const [fastSec, plainSec] = [await warmSec(() => drain(held)), await warmSec(() => withoutSimd(() => drain(held)))];
+  show("The engine at 220 Hz, one core", `${(HELD_SEC / fastSec).toFixed(0)} times real time`);
+  show("  without the kernels", `${(HELD_SEC / plainSec).toFixed(0)} times real time`);
+}
+
+/** On the first few WAV files of a folder. */
+export async function showBuildStages(source: string): Promise<void> {
+  const paths = readdirSync(source, { recursive: true, encoding: "utf8" }).filter((path) => /\.wav$/i.test(path));
+  const totalsSec = {
+    "read and resample": 0,
+    "pitch, harmonics and residual": 0,
+    "track resonances": 0,
+    "fit and encode frames": 0,
+  };
+  let audioSec = 0;
+  for (const path of paths.sort()) {
+    if (audioSec > ANALYSED_SEC) break;
+    const read = async (): Promise<Float32Array> =>
+      resample(await readAudio(readFileSync(join(source, path)), path), RATE_HZ);
+    const samples = await read();
+    const parts = decompose(samples);
+    const take = modelTake(parts);
+    audioSec += samples.length / RATE_HZ;
+    totalsSec["read and resample"] += await secondsOf(read);
+    totalsSec["pitch, harmonics and residual"] += await secondsOf(() => decompose(samples));
+    totalsSec["track resonances"] += await secondsOf(() => modelTake(parts));
+    totalsSec["fit and encode frames"] += await secondsOf(() => encodeTake(take));
+  }
+  for (const [name, sec] of Object.entries(totalsSec)) show(`  ${name}`, `${ms(sec / audioSec)} for each second`);
+}
