@@ -1,9 +1,8 @@
 // Recordings in any format that is read.
-import { mean, sum } from "../dsp/numbers.js";
+import { mean, range, sum } from "../dsp/numbers.js";
 import { InputError } from "../input/errors.js";
 import { fileKind, wrongKind } from "../input/file-kind.js";
-import { LIMITS } from "../input/limits.js";
-import { type Channels, readWavChannels } from "./read-wav.js";
+import { type Channels, checkLength, readWavChannels } from "./read-wav.js";
 import { type Sound, soundOf } from "./sound.js";
 
 /** One channel, with full scale at 1. */
@@ -16,18 +15,28 @@ export const AUDIO_ENDING = /\.(wav|flac|mp3)$/i;
 /** A channel with less than this share of the strongest one's power has no microphone on it. */
 const IDLE_SHARE = 0.03;
 const LEAST_OFFSET = 0.002;
+const MP3_STEP_BYTES = 2 ** 18;
 
-function checkLength(samples: number, rateHz: number, fileName: string): void {
-  if (samples / rateHz > LIMITS.recordingSec)
-    throw new InputError(`${fileName}: the recording is longer than 1 hour. Split it.`);
+export type RecordingKind = "wav" | "flac" | "mp3";
+
+export function checkRecordingKind(start: Uint8Array, fileName: string): RecordingKind {
+  const kind = fileKind(start);
+  if (kind === "wav" || kind === "flac" || kind === "mp3") return kind;
+  throw wrongKind(fileName, start, "a WAV, FLAC or MP3 recording");
 }
 
 /** Its header says how long it is, so that neither a cut file nor an endless one goes unnoticed. */
-async function readFlac(bytes: Uint8Array, fileName: string): Promise<Channels | undefined> {
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+export function flacHeader(bytes: Uint8Array, fileName: string): { length: number; frameBytes: number } | undefined {
   if (bytes.length < 42) return undefined;
-  const length = (bytes[21] & 15) * 2 ** 32 + view.getUint32(22);
-  checkLength(length, view.getUint32(18) >>> 12, fileName);
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  const [fields, length] = [view.getUint32(18), (bytes[21] & 15) * 2 ** 32 + view.getUint32(22)];
+  checkLength(length, fields >>> 12, fileName);
+  return { length, frameBytes: (((fields >> 9) & 7) + 1) * Math.ceil((((fields >> 4) & 31) + 1) / 8) };
+}
+
+async function readFlac(bytes: Uint8Array, fileName: string): Promise<Channels | undefined> {
+  const { length } = flacHeader(bytes, fileName) ?? {};
+  if (length === undefined) return undefined;
   const { default: decode } = await import("@audio/decode-flac");
   const decoded = await decode(bytes).catch(() => undefined);
   return decoded && decoded.channelData[0]?.length >= length
@@ -35,20 +44,37 @@ async function readFlac(bytes: Uint8Array, fileName: string): Promise<Channels |
     : undefined;
 }
 
-async function readMp3(bytes: Uint8Array): Promise<Channels> {
+/** Nothing says how long it is, so it is measured as it is decoded. */
+async function readMp3(bytes: Uint8Array, fileName: string): Promise<Channels> {
   const decoder = new (await import("mpg123-decoder")).MPEGDecoder();
   await decoder.ready;
-  const { channelData: channels, sampleRate: rateHz } = decoder.decode(bytes);
-  decoder.free();
-  // The decoder gives mono twice.
-  return { channels: channels[1]?.every((value, i) => value === channels[0][i]) ? [channels[0]] : channels, rateHz };
+  const pieces: Float32Array[][] = [];
+  let [length, rateHz] = [0, 0];
+  try {
+    for (let at = 0; at < bytes.length; at += MP3_STEP_BYTES) {
+      const { channelData, samplesDecoded, sampleRate } = decoder.decode(bytes.subarray(at, at + MP3_STEP_BYTES));
+      if (samplesDecoded === 0) continue;
+      // The decoder gives mono twice.
+      pieces.push(channelData[1].every((value, i) => value === channelData[0][i]) ? [channelData[0]] : channelData);
+      [length, rateHz] = [length + samplesDecoded, sampleRate];
+      checkLength(length, rateHz, fileName);
+    }
+  } finally {
+    decoder.free();
+  }
+  const channels = range(0, pieces.some((piece) => piece.length > 1) ? 2 : 1).map(() => new Float32Array(length));
+  let filled = 0;
+  for (const piece of pieces) {
+    for (const [i, channel] of channels.entries()) channel.set(piece[i] ?? piece[0], filled);
+    filled += piece[0].length;
+  }
+  return { channels, rateHz };
 }
 
 async function readChannels(bytes: Uint8Array, fileName: string): Promise<Channels> {
-  const kind = fileKind(bytes);
+  const kind = checkRecordingKind(bytes, fileName);
   if (kind === "wav") return readWavChannels(bytes, fileName);
-  if (kind !== "flac" && kind !== "mp3") throw wrongKind(fileName, bytes, "a WAV, FLAC or MP3 recording");
-  const read = kind === "flac" ? await readFlac(bytes, fileName) : await readMp3(bytes);
+  const read = kind === "flac" ? await readFlac(bytes, fileName) : await readMp3(bytes, fileName);
   if (!read?.channels[0]?.length || !(read.rateHz >= 8000 && read.rateHz <= 384000))
     throw new InputError(`${fileName}: the ${kind.toUpperCase()} is cut short or damaged. Export the recording again.`);
   checkLength(read.channels[0].length, read.rateHz, fileName);

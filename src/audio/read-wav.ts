@@ -1,5 +1,6 @@
 import wavefile from "wavefile";
 import { range } from "../dsp/numbers.js";
+import type { ByteSource } from "../input/bytes.js";
 import { InputError } from "../input/errors.js";
 import { fileKind, wrongKind } from "../input/file-kind.js";
 import { LIMITS } from "../input/limits.js";
@@ -35,26 +36,69 @@ const READERS: Readonly<Record<string, SampleReader>> = {
   "3/8": (view, at, little) => view.getFloat64(at, little),
 };
 
-function parse(bytes: Uint8Array, fileName: string): { format: Format; data: Uint8Array; littleEndian: boolean } {
-  if (fileKind(bytes) !== "wav") throw wrongKind(fileName, bytes, "a WAV recording");
+interface Parsed {
+  readonly format: Format;
+  /** As much of the sound as the bytes hold, and how much the header says that there is. */
+  readonly data: Uint8Array;
+  readonly claimedBytes: number;
+  readonly littleEndian: boolean;
+}
+
+function parse(bytes: Uint8Array): Parsed | undefined {
   const wav = new wavefile.WaveFile();
   try {
     wav.fromBuffer(bytes);
   } catch {
-    throw new InputError(`${fileName}: the WAV header is cut short or damaged. Export the recording again.`);
+    return undefined;
   }
   const { chunkSize, samples } = wav.data as { chunkSize: number; samples: Uint8Array };
-  if (samples.length < chunkSize && chunkSize < UNKNOWN_LENGTH_BYTES) {
-    throw new InputError(
-      `${fileName}: the WAV is cut short: it has ${samples.length} of its ${chunkSize} bytes of sound. Copy or export it again.`,
-    );
-  }
-  return { format: wav.fmt as Format, data: samples, littleEndian: wav.container !== "RIFX" };
+  return { format: wav.fmt as Format, data: samples, claimedBytes: chunkSize, littleEndian: wav.container !== "RIFX" };
+}
+
+function checkNotCut(dataBytes: number, { claimedBytes }: Parsed, fileName: string): void {
+  if (dataBytes >= claimedBytes || claimedBytes >= UNKNOWN_LENGTH_BYTES) return;
+  throw new InputError(
+    `${fileName}: the WAV is cut short: it has ${dataBytes} of its ${claimedBytes} bytes of sound. Copy or export it again.`,
+  );
+}
+
+/** Where a file's samples lie. A frame holds one of each channel. */
+export interface WavLayout {
+  readonly dataOffset: number;
+  readonly dataBytes: number;
+  readonly frameBytes: number;
+  readonly rateHz: number;
+  readonly littleEndian: boolean;
+}
+
+/** From the start of a file. Undefined unless that holds the header, and ends in the sound. */
+export function wavLayout(head: Uint8Array, { byteLength, name }: ByteSource): WavLayout | undefined {
+  const parsed = parse(head);
+  if (!parsed) return undefined;
+  const { format, data, claimedBytes, littleEndian } = parsed;
+  const [dataOffset, frameBytes] = [
+    head.length - data.length,
+    format.numChannels * Math.ceil(format.bitsPerSample / 8),
+  ];
+  const endsInSound = String.fromCharCode(...head.subarray(dataOffset - 8, dataOffset - 4)) === "data";
+  if (!endsInSound || frameBytes * format.sampleRate === 0) return undefined;
+  checkNotCut(byteLength - dataOffset, parsed, name);
+  const dataBytes = Math.min(byteLength - dataOffset, claimedBytes);
+  return { dataOffset, dataBytes, frameBytes, rateHz: format.sampleRate, littleEndian };
+}
+
+export function checkLength(samples: number, rateHz: number, fileName: string): void {
+  if (samples / rateHz > LIMITS.recordingSec)
+    throw new InputError(`${fileName}: the recording is longer than 1 hour. Split it.`);
 }
 
 /** Reads integer or float WAV. */
 export function readWavChannels(bytes: Uint8Array, fileName: string): Channels {
-  const { format, data, littleEndian } = parse(bytes, fileName);
+  if (fileKind(bytes) !== "wav") throw wrongKind(fileName, bytes, "a WAV recording");
+  const parsed = parse(bytes);
+  if (!parsed) throw new InputError(`${fileName}: the WAV header is cut short or damaged. Export the recording again.`);
+  const { format, data, littleEndian } = parsed;
+  checkNotCut(data.length, parsed, fileName);
   const { numChannels: channels, sampleRate: rateHz } = format;
   const tag = format.audioFormat === EXTENSIBLE ? format.subformat[0] & 0xffff : format.audioFormat;
   const width = Math.ceil(format.bitsPerSample / 8);
@@ -66,7 +110,7 @@ export function readWavChannels(bytes: Uint8Array, fileName: string): Channels {
   }
   const length = Math.floor(data.length / (width * channels));
   if (length === 0) throw fault("the WAV holds no sound.");
-  if (length / rateHz > LIMITS.recordingSec) throw fault("the recording is longer than 1 hour. Split it.");
+  checkLength(length, rateHz, fileName);
 
   const view = new DataView(data.buffer, data.byteOffset, data.byteLength);
   const channelAt = (channel: number): Float32Array => {

@@ -8,7 +8,7 @@ import { UnitIndex } from "./units.js";
 import { damagedVoice, readVoiceIndex } from "./voice-file.js";
 import type { VoiceIndex } from "./voice-index.js";
 
-const CACHE_BYTES = 16 * 2 ** 20;
+const CACHE_BYTES = 6 * 2 ** 20;
 
 /** An open voice file. Takes are read and checked page by page as they are used, and the latest pages are kept. */
 export class Bank {

@@ -36,7 +36,7 @@ export function voiceFrom(source: ByteSource): Voice {
 }
 
 /** Opens the bytes of a `.voice` file. `fileName` is used in messages. */
-export function openVoice(bytes: Uint8Array, fileName = "voice"): Voice {
+export function openVoice(bytes: Uint8Array, { fileName = "voice" }: { readonly fileName?: string } = {}): Voice {
   return voiceFrom(memorySource(bytes, fileName));
 }
 

@@ -48,7 +48,12 @@ function voicingBefore(features: Features, sound: Stretch, from: number): number
 
 /** Breath may run ahead of the voice, and it is the voice that belongs on the beat. */
 function vowelStart(features: Features, vowel: Stretch): number {
-  const opening = { start: vowel.start, end: Math.min(vowel.end - 1, vowel.start + 2 * FAR_FRAMES) };
+  const middle = (vowel.start + vowel.end) >> 1;
+  // A label may be early by more than the search reaches, so the search runs at least until the vowel has come.
+  let arrival = vowel.start;
+  while (features.levelDb(arrival) < features.levelDb(middle) - FADED_DB / 2) arrival++;
+  const end = Math.min(vowel.end - 1, Math.max(vowel.start + 2 * FAR_FRAMES, arrival + NEAR_FRAMES));
+  const opening = { start: vowel.start, end };
   const start = fadedAt((t) => features.levelDb(t), opening, vowel.start - FAR_FRAMES);
   const isVoice = (t: number): boolean => features.isVoiced(t) || features.levelDb(t) > features.loudDb - FADED_DB / 2;
   return Math.max(start, (range(start, opening.end).find(isVoice) ?? start) - 1);

@@ -5,9 +5,10 @@ import { isNucleus, type Language } from "../phonetics/inventory.js";
 import { alignPlans, mismatch, toLabels } from "./align/align-plans.js";
 import type { BuiltTake, Enhancements, TakeJob } from "./build-take.js";
 import { ON_THIS_THREAD, runJobs, type Workshop } from "./jobs.js";
+import { inPieces, nameOfTake, takeReader } from "./pieces.js";
 import type { VoicePlan } from "./plan.js";
 import { planVoice } from "./plan-voice.js";
-import type { TakeRecord } from "./report/findings.js";
+import { recordingsAmong, type TakeRecord } from "./report/findings.js";
 import type { SourceFiles } from "./source-files.js";
 import { buildTemplates } from "./templates.js";
 import { buildTimbres } from "./timbres.js";
@@ -16,7 +17,7 @@ export interface BuildOptions extends Enhancements {
   /** The recordings' language, where their aliases, labels or texts do not tell. */
   readonly lang?: Language;
   readonly onWarning?: Warn;
-  /** Called as each step is finished: one for a labelled recording, and two for one that must be aligned. */
+  /** Called as each step is finished. The total grows where a long recording is cut into pieces. */
   readonly onProgress?: (done: number, total: number) => void;
 }
 
@@ -53,19 +54,22 @@ async function analysed(
   plan: VoicePlan,
   workshop: Workshop,
   options: BuildOptions,
-): Promise<{ records: TakeRecord[]; recalled: number }> {
-  const total = plan.takes.length + plan.takes.filter(({ transcript }) => transcript).length;
-  let done = 0;
+): Promise<{ records: TakeRecord[]; reused: TakeRecord[] }> {
+  let [done, total] = [0, plan.takes.length + plan.takes.filter(({ transcript }) => transcript).length];
   const onDone = (): void => options.onProgress?.(++done, total);
-  const records = await withLabels(files, plan, workshop, onDone);
+  const records = (await withLabels(files, plan, workshop, onDone)).flatMap((record) =>
+    record.fault ? [record] : inPieces(record.plan).map((piece) => ({ ...record, plan: piece })),
+  );
+  total += records.length - plan.takes.length;
+  const soundOf = takeReader(files);
   const normal = records.filter((record) => record.plan.colour === "");
   const offering = new Set(normal.filter((_, i) => i % Math.ceil(normal.length / EXCITATION_OFFERS) === 0));
   const usable = records.filter(({ fault }) => !fault);
   done += records.length - usable.length;
   const jobAt = async (i: number): Promise<TakeJob> => ({
     plan: usable[i].plan,
-    audio: await files.read(usable[i].plan.path),
-    fileName: `${files.name}/${usable[i].plan.path}`,
+    audio: await soundOf(usable[i].plan),
+    fileName: `${files.name}/${nameOfTake(usable[i].plan)}`,
     wantsExcitation: offering.has(usable[i]),
     extendBand: !!options.extendBand,
     singersFormant: !!options.singersFormant,
@@ -73,7 +77,7 @@ async function analysed(
   const { outcomes, recalled } = await runJobs(workshop, usable.length, jobAt, onDone);
   for (const [i, outcome] of outcomes.entries())
     Object.assign(usable[i], "fault" in outcome ? outcome : { built: outcome });
-  return { records, recalled };
+  return { records, reused: recalled.map((i) => usable[i]) };
 }
 
 export function hasUsableVowel({ take }: BuiltTake): boolean {
@@ -98,9 +102,9 @@ export async function buildVoiceChunks(
   workshop = ON_THIS_THREAD,
 ): Promise<{ chunks: Uint8Array[]; summary: BuildSummary; records: TakeRecord[] }> {
   const plan = await planVoice(files, options.lang, options.onWarning ?? (() => {}));
-  const { records, recalled } = await analysed(files, plan, workshop, options);
+  const { records, reused } = await analysed(files, plan, workshop, options);
   const built = records.flatMap((record) => record.built ?? []);
-  const faults = records.flatMap(({ fault }) => fault ?? []);
+  const faults = [...new Set(records.flatMap(({ fault }) => fault ?? []))];
   if (!built.some(hasUsableVowel)) {
     throw new InputError(
       faults.length > 0
@@ -110,7 +114,6 @@ export async function buildVoiceChunks(
   }
   for (const fault of faults) options.onWarning?.(`${fault} It is left out.`);
   const { style, oddLines, extraAliases } = plan;
-  const recordings = built.filter(({ take }) => take).length;
   return {
     records,
     chunks: assembleVoice(plan.info, built),
@@ -118,9 +121,9 @@ export async function buildVoiceChunks(
       style,
       oddLines,
       extraAliases,
-      recordings,
-      skippedRecordings: faults.length,
-      reusedRecordings: recalled,
+      recordings: recordingsAmong(records.filter((record) => record.built?.take)),
+      skippedRecordings: recordingsAmong(records) - recordingsAmong(records.filter((record) => record.built)),
+      reusedRecordings: recordingsAmong(reused),
     },
   };
 }

@@ -21,14 +21,19 @@ export interface Fault {
 
 export type Outcome<Given extends Job> = (Given extends TakeJob ? BuiltTake : Observations) | Fault;
 
-export async function runJob(job: Job): Promise<Outcome<Job>> {
+async function orFault<Result>(work: () => Promise<Result>): Promise<Result | Fault> {
   try {
-    if ("plan" in job) return await buildTake(job);
-    return observe(await resample(await readAudio(job.audio, job.fileName), RATE_HZ));
+    return await work();
   } catch (error) {
     if (error instanceof InputError) return { fault: error.message };
     throw error;
   }
+}
+
+export function runJob(job: Job): Promise<Outcome<Job>> {
+  return orFault<BuiltTake | Observations>(async () =>
+    "plan" in job ? buildTake(job) : observe(await resample(await readAudio(job.audio, job.fileName), RATE_HZ)),
+  );
 }
 
 /** Keeps results under the data that they were made from. */
@@ -53,18 +58,24 @@ export async function runJobs<Given extends Job>(
   count: number,
   jobAt: (index: number) => Promise<Given>,
   onDone: () => void,
-): Promise<{ outcomes: Outcome<Given>[]; recalled: number }> {
+): Promise<{ outcomes: Outcome<Given>[]; recalled: number[] }> {
   const outcomes: Outcome<Given>[] = [];
   const queue = range(0, count).values();
-  let recalled = 0;
+  const recalled: number[] = [];
+  const outcomeOf = async (index: number): Promise<Outcome<Given>> => {
+    const job = await jobAt(index);
+    const key = { ...job, fileName: "" };
+    const known = memory?.recall(key);
+    const outcome = (known ?? (await run(job))) as Outcome<Given>;
+    if (known) recalled.push(index);
+    else if (!("fault" in outcome)) memory?.keep(key, outcome);
+    return outcome;
+  };
   const work = async (): Promise<void> => {
     for (const index of queue) {
-      const job = await jobAt(index);
-      const key = { ...job, fileName: "" };
-      const known = memory?.recall(key);
-      outcomes[index] = (known ?? (await run(job))) as Outcome<Given>;
-      if (known) recalled++;
-      else if (!("fault" in outcomes[index])) memory?.keep(key, outcomes[index]);
+      outcomes[index] = await orFault(() => outcomeOf(index));
+      // Reading does not pause by itself, and a signal must get its turn.
+      if (lanes === 1) await new Promise((resume) => setTimeout(resume));
       signal?.throwIfAborted();
       onDone();
     }

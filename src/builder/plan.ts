@@ -1,5 +1,6 @@
 // What every kind of source is turned into before any audio is read.
 
+import type { Excerpt } from "../audio/recording-bytes.js";
 import type { RecordingSet, VoiceInfo } from "../bank/voice-index.js";
 import type { Language } from "../phonetics/inventory.js";
 import type { Transcript } from "./align/transcript.js";
@@ -39,6 +40,8 @@ export interface BreathHint {
 export interface TakePlan extends RecordingSet {
   readonly breath?: BreathHint;
   readonly path: string;
+  /** The part of the recording that the take is. Its labels are timed from the start of that. */
+  readonly excerpt?: Excerpt;
   /** What the recording holds: units from an UTAU bank, labels, or a transcript that is yet to be aligned. */
   readonly units?: readonly OtoUnit[];
   readonly labels?: readonly Label[];

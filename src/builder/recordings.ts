@@ -30,7 +30,7 @@ function groupedBy(paths: readonly string[], keyOf: (path: string) => string): M
 }
 
 /** Labels and texts have their recording's name. They lie beside it, or anywhere if no other recording has that name. */
-export async function findRecordings(files: SourceFiles, warn: Warn): Promise<Recording[]> {
+export async function findRecordings(files: Omit<SourceFiles, "open">, warn: Warn): Promise<Recording[]> {
   const keyOf = (path: string): string => stemOf(path).normalize("NFC").toLowerCase();
   const nameOf = (path: string): string => baseName(keyOf(path));
   const paths = files.paths.filter((path) => !isClutter(path));

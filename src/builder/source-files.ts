@@ -1,3 +1,4 @@
+import type { ByteSource } from "../input/bytes.js";
 import type { Warn } from "../input/errors.js";
 
 /** A folder of recordings, wherever it is kept. */
@@ -6,7 +7,10 @@ export interface SourceFiles {
   readonly name: string;
   /** Every file in it, at any depth, with `/` between folders. */
   readonly paths: readonly string[];
+  /** A text or a score. */
   read(path: string): Promise<Uint8Array>;
+  /** A recording, which may be too large to read whole. */
+  open(path: string): ByteSource;
 }
 
 export function baseName(path: string): string {

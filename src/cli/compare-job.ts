@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
-import { readAudio, toMono } from "../audio/read-audio.js";
+import { toMono } from "../audio/read-audio.js";
 import { soundOf, toSamples } from "../audio/sound.js";
 import type { PerformanceOptions } from "../expression/options.js";
 import { chooseTracks } from "../expression/place-notes.js";
@@ -16,8 +16,9 @@ import { matched, STIMULI_FILE, type Stimulus, stimulusListToJson } from "../lis
 import type { TestKind } from "../listening/trials.js";
 import { readInput } from "../node/files.js";
 import { type ListeningOptions, loadComparison, serveListeningTest } from "../node/listening-server.js";
-import { loadSamples, loadScore, saveWav } from "../node/load-save.js";
+import { loadScore, saveWav } from "../node/load-save.js";
 import { checkOutputs, makeFolder, safeFileName, writeText } from "../node/output.js";
+import { loadAudio, loadSamples } from "../node/recordings.js";
 import { webFolder } from "../node/server.js";
 import { loadStyle } from "../node/styles.js";
 import type { Note, Score } from "../score/score.js";
@@ -106,7 +107,7 @@ export async function makeStimuli(path: string | undefined, flags: CompareFlags)
   else {
     const engine = flags.formantVoice === "saitou" ? "saitou" : (flags.engine ?? "epr");
     made.push(
-      ...(await stimuliFromRecording(await readAudio(await readInput(recording), recording), notes, {
+      ...(await stimuliFromRecording(await loadAudio(recording), notes, {
         fileName: recording,
         preset,
         engine,

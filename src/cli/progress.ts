@@ -26,6 +26,7 @@ export async function progressBar(label: string, unit: string): Promise<Progress
         });
         bar.start(total ?? Number.MAX_SAFE_INTEGER, 0);
       }
+      if (total) bar.setTotal(total);
       bar.update(done);
       if (done === total) bar.stop();
     },

@@ -4,8 +4,7 @@ import type { Voice } from "../bank/voice.js";
 import { isMicroScore, type MicroScore } from "../expression/micro-score.js";
 import type { ToneOptions } from "../expression/pitch/tones.js";
 import { plotPerformance } from "../expression/plot.js";
-import { InputError } from "../input/errors.js";
-import { LIMITS } from "../input/limits.js";
+import { InputError, type Warn } from "../input/errors.js";
 import { readInput } from "../node/files.js";
 import { loadDictionary, loadSound, reportedChunks, type SaveWavOptions, saveWav } from "../node/load-save.js";
 import { checkOutputs, makeFolder, safeFileName, writeStandardOutput, writeText } from "../node/output.js";
@@ -57,13 +56,13 @@ const PERFORMANCE_FLAGS = [
   "toneRate",
 ] as const;
 
-async function readPiece(path: string, flags: RenderFlags): Promise<Score | MicroScore> {
-  const bytes = await readInput(path, LIMITS.scoreBytes);
-  if (!isMicroScore(bytes)) return readScore(bytes, { fileName: path, verse: flags.verse, onWarning: warner(flags) });
+async function readPiece(path: string, flags: RenderFlags, onWarning: Warn): Promise<Score | MicroScore> {
+  const bytes = await readInput(path);
+  if (!isMicroScore(bytes)) return readScore(bytes, { fileName: path, verse: flags.verse, onWarning });
   const idle = PERFORMANCE_FLAGS.filter((flag) => flags[flag] !== undefined).map(
     (flag) => `--${flag.replace(/[A-Z]/g, "-$&").toLowerCase()}`,
   );
-  if (idle.length > 0) warner(flags)(`${path}: a MicroScore is sung as it is, without ${idle.join(", ")}.`);
+  if (idle.length > 0) onWarning(`${path}: a MicroScore is sung as it is, without ${idle.join(", ")}.`);
   return (await import("../expression/micro-file.js")).parseMicroScore(bytes, path);
 }
 
@@ -99,7 +98,8 @@ export async function renderToFiles(
   opened: Map<string, Voice>,
   named = (message: string): string => message,
 ): Promise<void> {
-  const written = await readPiece(path, flags);
+  const onWarning: Warn = (text) => warner(flags)(named(text));
+  const written = await readPiece(path, flags, onWarning);
   const { piece, files } = "tracks" in written ? castScore(written, path, flags) : castMicroScore(written, path, flags);
   const inputs = [
     path,
@@ -116,7 +116,7 @@ export async function renderToFiles(
     backing: flags.backing === undefined ? undefined : await loadSound(flags.backing),
     rateHz: flags.rate === undefined ? undefined : Number(flags.rate),
     leadInSec: "tracks" in piece ? flags.leadIn : 0,
-    onWarning: (text) => warner(flags)(named(text)),
+    onWarning,
     onNotice: (text) => notices.push(text),
   };
   if (flags.speech && flags.engine === "formant") throw new InputError("--speech sings through the EpR engine only.");

@@ -126,7 +126,7 @@ export function addRender(program: Command): void {
     .addOption(seedOption())
     .option("--plot <svg>", "also draw the notes, lyrics, phonemes and pitch curve")
     .option("--micro <json>", "also write the MicroScore, which can be edited and rendered")
-    .addOption(threadsOption("up to three for a long song"))
+    .addOption(threadsOption("two for a long song"))
     .addOption(strictOption())
     .addHelpText(
       "after",

@@ -3,15 +3,14 @@ import type { ResynthesisOptions } from "../synthesis/resynthesize.js";
 import { addSoundOptions, examples, numberFrom } from "./options.js";
 
 async function run(path: string, flags: ResynthesisOptions & { readonly output: string }): Promise<void> {
-  const [{ readAudio }, { readInput }, { saveWav }, { checkOutput }, { resynthesize }] = await Promise.all([
-    import("../audio/read-audio.js"),
-    import("../node/files.js"),
+  const [{ loadAudio }, { saveWav }, { checkOutput }, { resynthesize }] = await Promise.all([
+    import("../node/recordings.js"),
     import("../node/load-save.js"),
     import("../node/output.js"),
     import("../synthesis/resynthesize.js"),
   ]);
   checkOutput(flags.output, [path]);
-  await saveWav(flags.output, await resynthesize(await readAudio(await readInput(path), path), flags));
+  await saveWav(flags.output, await resynthesize(await loadAudio(path), flags));
 }
 
 export function addResynth(program: Command): void {
@@ -22,7 +21,6 @@ export function addResynth(program: Command): void {
     .requiredOption("-o, --output <wav>", "the WAV file to write")
     .option("--transpose <semitones>", "change the pitch and keep the formants", numberFrom(-36, 36))
     .option("--stretch <factor>", "change the length and keep the pitch", numberFrom(0.1, 10))
-
     .addHelpText("after", examples("resynth take.wav -o higher.wav --transpose 4"))
     .action(run);
   addSoundOptions(command);

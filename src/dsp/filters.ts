@@ -23,9 +23,12 @@ export function butterworth(pass: "low" | "high", cutoffHz: number, rateHz = RAT
   };
 }
 
-/** Starts settled on the first sample, so that a constant offset makes no click. */
-export function filtered(samples: Float32Array, { b0, b1, b2, a1, a2 }: Biquad): Float32Array {
-  const out = new Float32Array(samples.length);
+/** Starts settled on the first sample, so that a constant offset makes no click. `out` may be `samples`. */
+export function filtered(
+  samples: Float32Array,
+  { b0, b1, b2, a1, a2 }: Biquad,
+  out: Float32Array = new Float32Array(samples.length),
+): Float32Array {
   let x1 = samples[0];
   let x2 = x1;
   let y1 = (x1 * (b0 + b1 + b2)) / (1 + a1 + a2);
@@ -44,5 +47,6 @@ export function filtered(samples: Float32Array, { b0, b1, b2, a1, a2 }: Biquad):
 
 /** Forwards and backwards: no delay, and twice the attenuation in dB. */
 export function filteredBothWays(samples: Float32Array, filter: Biquad): Float32Array {
-  return filtered(filtered(samples, filter).reverse(), filter).reverse();
+  const reversed = filtered(samples, filter).reverse();
+  return filtered(reversed, filter, reversed).reverse();
 }

@@ -12,5 +12,5 @@ export function predictiveShape(nextIntervalSemitones: number, lengthSec: number
   const rise = Math.exp(clamp(lean, -1.6, 1.6));
   const fall = 1 / rise;
   const peakAt = rise / (rise + fall);
-  return (position) => (position / peakAt) ** rise * ((1 - position) / (1 - peakAt)) ** fall;
+  return (position) => Math.exp(rise * Math.log(position / peakAt) + fall * Math.log((1 - position) / (1 - peakAt)));
 }

@@ -1,76 +1,25 @@
 import * as z from "zod";
-import { QUALITY_NAMES, QUALITY_RANGES } from "../epr/voice-quality.js";
-import { InputError } from "../input/errors.js";
-import { numberFrom, readJson } from "../input/json-file.js";
-import { LIMITS } from "../input/limits.js";
-import { isPhoneme, SILENCE } from "../phonetics/inventory.js";
-import {
-  CURVE_STEP_SEC,
-  LEVEL_RANGE_DB,
-  MICRO_FORMAT,
-  type MicroScore,
-  PITCH_RANGE,
-  type TimedPhoneme,
-} from "./micro-score.js";
+import { readJson } from "../input/json-file.js";
+import { checkedMicroScore } from "./micro-check.js";
+import { CURVE_STEP_SEC, MICRO_FORMAT, type MicroScore } from "./micro-score.js";
 
 const VERSION = 1;
-const sec = numberFrom(0, 3 * LIMITS.scoreSec);
-
-function curve([lowest, highest]: readonly [number, number]): z.ZodType<Float32Array> {
-  return z
-    .array(numberFrom(lowest, highest))
-    .min(1)
-    .transform((values) => Float32Array.from(values));
-}
-
-const timed = { startSec: sec, endSec: sec };
-const symbol = z.string().refine(isPhoneme, "expected a SAMPA symbol or sil");
+const curve = z.array(z.number()).transform((values) => Float32Array.from(values));
+const timed = { startSec: z.number(), endSec: z.number() };
 const schema = z.strictObject({
   stepSec: z.literal(CURVE_STEP_SEC),
-  phonemes: z
-    .array(z.strictObject({ symbol, ...timed, colour: z.string().optional(), voice: z.string().optional() }))
-    .min(1),
+  phonemes: z.array(
+    z.strictObject({ symbol: z.string(), ...timed, colour: z.string().optional(), voice: z.string().optional() }),
+  ),
   breaths: z.array(z.strictObject(timed)).default([]),
-  pitch: curve(PITCH_RANGE),
-  levelDb: curve(LEVEL_RANGE_DB),
-  quality: z
-    .strictObject(Object.fromEntries(QUALITY_NAMES.map((name) => [name, curve(QUALITY_RANGES[name]).optional()])))
-    .default({}),
+  pitch: curve,
+  levelDb: curve,
+  quality: z.record(z.string(), curve).default({}),
 });
 
-/** An edit may leave a gap, which is silence, or drop the silence at either end. An overlap has no one meaning. */
-function joinedUp(written: readonly TimedPhoneme[], fileName: string): TimedPhoneme[] {
-  const phonemes: TimedPhoneme[] = [];
-  written.forEach((timedPhoneme, i) => {
-    const { startSec, endSec } = timedPhoneme;
-    const lastSec = written[i - 1]?.endSec ?? 0;
-    if (startSec < lastSec - 1e-6 || endSec < startSec) {
-      throw new InputError(
-        `${fileName}: at phonemes[${i}]: it runs from ${startSec} to ${endSec} s, and the one before ends at ${lastSec} s.`,
-      );
-    }
-    if (startSec > lastSec + 1e-6 || (i === 0 && timedPhoneme.symbol !== SILENCE))
-      phonemes.push({ symbol: SILENCE, startSec: lastSec, endSec: startSec });
-    phonemes.push(timedPhoneme);
-  });
-  const { symbol: last, endSec } = written[written.length - 1];
-  return last === SILENCE ? phonemes : [...phonemes, { symbol: SILENCE, startSec: endSec, endSec: endSec + 0.2 }];
-}
-
 export function parseMicroScore(content: Uint8Array | string, fileName: string): MicroScore {
-  const { stepSec: _, ...data } = readJson(content, fileName, {
-    format: MICRO_FORMAT,
-    version: VERSION,
-    title: "a MicroScore",
-    schema,
-  });
-  const phonemes = joinedUp(data.phonemes, fileName);
-  return {
-    ...data,
-    phonemes,
-    breaths: data.breaths.toSorted((a, b) => a.startSec - b.startSec),
-    durationSec: phonemes[phonemes.length - 1].endSec,
-  };
+  const format = { format: MICRO_FORMAT, version: VERSION, title: "a MicroScore", schema };
+  return checkedMicroScore(readJson(content, fileName, format), fileName);
 }
 
 /** One phoneme a line, and one line for each second of a curve, so that it can be edited by hand. */

@@ -1,5 +1,6 @@
 // Settles how each note is sung. The note's own controls come first, then the style, the voice's templates and the defaults.
 
+import { extended } from "../dsp/records.js";
 import type { Edge, Templates, Transition, Vibrato } from "../epr/gestures.js";
 import { isNucleus, SILENCE } from "../phonetics/inventory.js";
 import type { Syllable } from "../phonetics/syllable.js";
@@ -68,6 +69,7 @@ export function lengthFactor(shaped: Shaped<string> | undefined): number {
 }
 
 function scaledEdge(edge: Edge, shaped: Shaped<string> | undefined): Edge {
+  if (shaped?.duration === undefined) return edge;
   return { ...edge, lengthSec: edge.lengthSec * lengthFactor(shaped), fadeSec: edge.fadeSec * lengthFactor(shaped) };
 }
 
@@ -107,22 +109,23 @@ export function planNotes(
   const { style, picks, rules } = sources;
   return notes.map((note, i) => {
     const [templates, pick] = [sources.templatesOf(note), picks[i]];
-    const contexts = { ...known.contexts[i], ...known.sounds[i] };
+    const contexts = extended(known.contexts[i], known.sounds[i]);
+    const own = extended(sources, { pick });
     const [attackType = "normal", releaseType = "normal"] = [note.attack?.type, note.release?.type] as const;
     const styled = (name: "attack" | "release"): Edge | undefined =>
       note[name]?.type ? undefined : pick(style?.gestures[name], edgeContexts(contexts));
     const attack = styled("attack") ?? templates.attack[attackType] ?? DEFAULT_TEMPLATES.attack[attackType];
     const release = styled("release") ?? templates.release[releaseType] ?? DEFAULT_TEMPLATES.release[releaseType];
     const roars = rules.roaringOnset > 0 && !note.attack;
-    const vibrato = vibratoOf(note, contexts, { ...sources, pick }, templates);
+    const vibrato = vibratoOf(note, contexts, own, templates);
     const gestures = {
       attack: roars
         ? { ...attack, depthCents: ROAR_CENTS * rules.roaringOnset, lengthSec: 0.15 }
         : scaledEdge(attack, note.attack),
       release: scaledEdge(release, note.release),
-      transition: transitionInto(notes[i - 1], contexts, { ...sources, pick }, templates),
+      transition: transitionInto(notes[i - 1], contexts, own, templates),
       vibrato: { ...vibrato, rateHz: vibrato.rateHz * sources.vibratoRateFactor },
     };
-    return { ...note, ...known.sounds[i], deviation: known.deviations[i], gestures };
+    return Object.assign(extended(note, known.sounds[i]), { deviation: known.deviations[i], gestures });
   });
 }

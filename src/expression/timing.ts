@@ -1,4 +1,5 @@
 import { sum } from "../dsp/numbers.js";
+import { extended } from "../dsp/records.js";
 import { type Manner, phoneme, SILENCE } from "../phonetics/inventory.js";
 import type { Syllable } from "../phonetics/syllable.js";
 import { SHORTEST_REST_SEC, type SungNote } from "../score/sung-notes.js";
@@ -89,16 +90,17 @@ function toSlots(notes: readonly SungNote[]): Slot[] {
     const lendableSec = (endSec - startSec) / Math.max(1, syllables.length);
     if (syllables.length === 0) Object.assign(slots[slots.length - 1], { endSec, lendableSec, lastNote: note });
     syllables.forEach((syllable, i) => {
-      slots.push({
-        ...syllable,
-        colour,
-        voice,
-        note,
-        lastNote: note,
-        startSec: startSec + i * lendableSec,
-        endSec: startSec + (i + 1) * lendableSec,
-        lendableSec,
-      });
+      slots.push(
+        extended(syllable, {
+          colour,
+          voice,
+          note,
+          lastNote: note,
+          startSec: startSec + i * lendableSec,
+          endSec: startSec + (i + 1) * lendableSec,
+          lendableSec,
+        }),
+      );
     });
   }
   return slots;

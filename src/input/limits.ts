@@ -1,6 +1,7 @@
 /** Checked before the memory is spent. */
 export const LIMITS = {
-  scoreBytes: 64 * 2 ** 20,
+  /** Of a score, a style, a label file or any other text. */
+  textBytes: 64 * 2 ** 20,
   scoreNotes: 100_000,
   scoreSec: 3 * 3600,
   recordingSec: 3600,

@@ -78,3 +78,8 @@ export function writtenNumber(text: string | undefined): number | undefined {
   const number = text?.trim() ? Number(text.replace(",", ".")) : Number.NaN;
   return Number.isFinite(number) ? number : undefined;
 }
+
+/** YAML forbids tabs, and a file does not say how wide its editor drew them. These are the texts that it may mean. */
+export function withoutTabs(text: string): string[] {
+  return text.includes("\t") ? [2, 4, 8].map((width) => text.replaceAll("\t", " ".repeat(width))) : [text];
+}

@@ -1,6 +1,7 @@
 import { type Document, LineCounter, parseDocument } from "yaml";
 import { InputError } from "./errors.js";
 import { LIMITS } from "./limits.js";
+import { withoutTabs } from "./text.js";
 
 export interface ParsedYaml {
   readonly document: Document;
@@ -19,15 +20,12 @@ function nestsTooDeep(text: string): boolean {
   return new RegExp(`^ *(?:- +){${LIMITS.nesting}}`, "m").test(text);
 }
 
-/**
- * YAML forbids tabs, and a file does not say how wide its editor drew them: the first width that parses is taken.
- * `mendLine` may rewrite each line first.
- */
-export function parseYaml(text: string, fileName: string, mendLine = (line: string): string => line): ParsedYaml {
+/** `mendLine` may rewrite each line first. */
+export function parseYaml(text: string, fileName: string, mendLine: (line: string) => string): ParsedYaml {
   if (nestsTooDeep(text)) throw new InputError(`${fileName}: it is nested more than ${LIMITS.nesting} deep.`);
-  const tries = (text.includes("\t") ? [2, 4, 8] : [2]).map((tabWidth) => {
+  const tries = withoutTabs(text).map((spaced) => {
     const lineCounter = new LineCounter();
-    const lines = text.replaceAll("\t", " ".repeat(tabWidth)).split("\n").map(mendLine);
+    const lines = spaced.split("\n").map(mendLine);
     const options = { schema: "failsafe", lineCounter, prettyErrors: false, logLevel: "error" } as const;
     return { document: parseDocument(lines.join("\n"), options), lineCounter };
   });

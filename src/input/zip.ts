@@ -1,6 +1,6 @@
 // fflate's own readers want the whole archive in memory, or give its entries only in order. A bank is read in any
 // order and can be larger than is polite to hold, so the directory is read here and fflate only inflates.
-import { inflateSync } from "fflate";
+import { Inflate } from "fflate";
 import { type ByteSource, concatBytes } from "./bytes.js";
 import { crc32 } from "./checksum.js";
 import { InputError, quoted } from "./errors.js";
@@ -10,7 +10,10 @@ import { detectEncoding } from "./text.js";
 export interface Zip {
   /** Its files, sorted, with `/` between folders. */
   readonly paths: readonly string[];
-  read(path: string, mostBytes?: number): Uint8Array;
+  /** A text or a score, which may have 64 MB. */
+  read(path: string): Uint8Array;
+  /** A file of any size. Its start can be looked at without unpacking the rest. */
+  open(path: string): ByteSource;
 }
 
 interface Entry {
@@ -32,6 +35,10 @@ const [STORED, DEFLATED] = [0, 8];
 const MOST_ENTRY_BYTES = 2 ** 31 - 1;
 /** Deflate cannot shrink anything further than this. */
 const BEST_RATIO = 1040;
+/** So one step inflates to 17 MB at most. */
+const STEP_BYTES = 2 ** 14;
+/** Where less than this is left of a file, it is unpacked to its end, and checked. */
+const SMALL_BYTES = 2 ** 24;
 
 function viewOf(source: ByteSource, offset: number, length: number): DataView {
   if (offset + length > source.byteLength) throw new RangeError("past the end");
@@ -88,22 +95,32 @@ function readEntries(source: ByteSource): Entry[] {
   });
 }
 
-function readEntry(source: ByteSource, entry: Entry, path: string): Uint8Array {
+/** The first `length` bytes of an entry. Inflating stops there, whatever more the stream holds. */
+function readEntry(source: ByteSource, entry: Entry, path: string, length: number): Uint8Array {
   if (entry.flags & ENCRYPTED || (entry.method !== STORED && entry.method !== DEFLATED)) {
     throw new InputError(
       `${source.name}: ${quoted(path)} has a password or an unusual compression. Unpack the archive first.`,
     );
   }
-  if (entry.bytes > Math.min(MOST_ENTRY_BYTES, BEST_RATIO * entry.packedBytes)) throw new RangeError("a false size");
   const header = viewOf(source, entry.offset, 30);
-  const view = viewOf(
-    source,
-    entry.offset + 30 + header.getUint16(26, true) + header.getUint16(28, true),
-    entry.packedBytes,
-  );
-  const packed = new Uint8Array(view.buffer, view.byteOffset, view.byteLength);
-  const bytes = entry.method === STORED ? packed : inflateSync(packed, { out: new Uint8Array(entry.bytes) });
-  if (crc32(bytes) !== entry.checksum) throw new RangeError("a wrong checksum");
+  const start = entry.offset + 30 + header.getUint16(26, true) + header.getUint16(28, true);
+  const fits = start + entry.packedBytes <= source.byteLength;
+  if (!fits || entry.bytes > Math.min(MOST_ENTRY_BYTES, BEST_RATIO * entry.packedBytes))
+    throw new RangeError("a false size");
+  const bytes = new Uint8Array(length);
+  let filled = 0;
+  const add = (chunk: Uint8Array): void => {
+    bytes.set(chunk.subarray(0, length - filled), filled);
+    filled = Math.min(length, filled + chunk.length);
+  };
+  const inflater = new Inflate(add);
+  for (let at = 0; at < entry.packedBytes && filled < length; at += STEP_BYTES) {
+    const packed = source.read(start + at, Math.min(STEP_BYTES, entry.packedBytes - at));
+    if (entry.method === STORED) add(packed);
+    else inflater.push(packed, at + STEP_BYTES >= entry.packedBytes);
+  }
+  if (length === entry.bytes && (source.crc32 ?? crc32)(bytes) !== entry.checksum)
+    throw new RangeError("a wrong checksum");
   return bytes;
 }
 
@@ -134,16 +151,24 @@ export function openZip(source: ByteSource): Zip {
     }
     if (!path.endsWith("/")) byPath.set(path, entry);
   }
+  const open = (path: string): ByteSource => {
+    const entry = byPath.get(path);
+    if (!entry) throw new InputError(`${source.name}: the archive has no ${quoted(path)}.`);
+    const upTo = (end: number): Uint8Array => guarded(source, () => readEntry(source, entry, path, end));
+    let whole: Uint8Array | undefined;
+    const read = (offset: number, length: number): Uint8Array => {
+      if (offset > 0 || entry.bytes - length < SMALL_BYTES) whole ??= upTo(entry.bytes);
+      return (whole ?? upTo(length)).subarray(offset, offset + length);
+    };
+    return { name: `${source.name}/${path}`, byteLength: entry.bytes, read };
+  };
   return {
     paths: [...byPath.keys()].sort(),
-    read(path, mostBytes = Infinity) {
-      const entry = byPath.get(path);
-      if (!entry) throw new InputError(`${source.name}: the archive has no ${quoted(path)}.`);
-      if (entry.bytes > mostBytes)
-        throw new InputError(
-          `${source.name}: ${quoted(path)} unpacks to more than ${Math.round(mostBytes / 2 ** 20)} MB.`,
-        );
-      return guarded(source, () => readEntry(source, entry, path));
+    open,
+    read(path) {
+      const file = open(path);
+      if (file.byteLength <= LIMITS.textBytes) return file.read(0, file.byteLength);
+      throw new InputError(`${source.name}: ${quoted(path)} unpacks to more than ${LIMITS.textBytes / 2 ** 20} MB.`);
     },
   };
 }

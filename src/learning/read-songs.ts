@@ -1,6 +1,7 @@
 import { contourOf } from "../analysis/contour.js";
 import { decompose } from "../analysis/decompose.js";
 import { readAudio } from "../audio/read-audio.js";
+import { recordingBytes } from "../audio/recording-bytes.js";
 import { resample } from "../audio/resample.js";
 import { planLabelled } from "../builder/labelled/plan-labelled.js";
 import { findRecordings, stemOf } from "../builder/recordings.js";
@@ -43,7 +44,7 @@ export async function readSongs(files: SourceFiles, options: LearnOptions = {}):
   const faults: string[] = [];
   for (const [i, { path, labels = [] }] of takes.entries()) {
     try {
-      const audio = await readAudio(await files.read(path), `${files.name}/${path}`);
+      const audio = await readAudio(recordingBytes(files.open(path)), `${files.name}/${path}`);
       const contour = contourOf(decompose(await resample(audio, RATE_HZ), audio.rateHz));
       const song = toSungSong(contour, labels, language, await scoreBeside(files, path, onWarning));
       if (song.notes.length > 0) songs.push(song);

@@ -36,10 +36,10 @@ function scoreRoutes(scorePath: string | undefined): Routes {
   return {
     "GET /opened": { handle: () => json({ name: basename(path), key: scorePath ? resolve(path) : "", writable }) },
     "GET /score": {
-      handle: async () => binary(await readInput(writable && !existsSync(path) ? example : path, LIMITS.scoreBytes)),
+      handle: async () => binary(await readInput(writable && !existsSync(path) ? example : path)),
     },
     "POST /score": {
-      mostBytes: LIMITS.scoreBytes,
+      mostBytes: LIMITS.textBytes,
       async handle(_, body) {
         if (!writable)
           throw new InputError("Only a YAML score that the editor was started with can be saved in place.");
@@ -56,7 +56,7 @@ const VOICE_ROUTES: Routes = {
   "GET /voice": {
     async handle(query) {
       const name = query.get("name") ?? "";
-      if (installedNames().includes(name)) return binary(await readInput(pathOfName(name)));
+      if (installedNames().includes(name)) return binary(await readInput(pathOfName(name), 2 ** 31 - 1));
       throw new InputError(
         `The voice ${quoted(name)} is not installed. Choose another, or run \`cantilena voices add\`.`,
       );
@@ -66,8 +66,7 @@ const VOICE_ROUTES: Routes = {
 
 /** A YAML score that does not exist yet starts as the example, and is created by saving. */
 export async function serveEditor({ scorePath, recordings, port }: EditorOptions): Promise<LocalServer> {
-  if (scorePath && (existsSync(scorePath) || !/\.ya?ml$/i.test(scorePath)))
-    await readInput(scorePath, LIMITS.scoreBytes);
+  if (scorePath && (existsSync(scorePath) || !/\.ya?ml$/i.test(scorePath))) await readInput(scorePath);
   const routes = (token: string): Routes => ({
     ...fileRoutes("/", webFolder()),
     ...fileRoutes("/kanji/", fileURLToPath(new URL("../dict", import.meta.resolve("@patdx/kuromoji")))),

@@ -4,9 +4,10 @@ import { resolve } from "node:path";
 import { crc32 } from "node:zlib";
 import type { ByteSource } from "../input/bytes.js";
 import { InputError } from "../input/errors.js";
+import { LIMITS } from "../input/limits.js";
 import { explained } from "./system-errors.js";
 
-export async function readInput(path: string, mostBytes = 2 ** 31 - 1): Promise<Uint8Array> {
+export async function readInput(path: string, mostBytes: number = LIMITS.textBytes): Promise<Uint8Array> {
   try {
     const { size } = await stat(path);
     if (size > mostBytes) {
@@ -46,6 +47,7 @@ export function fileSource(path: string): ByteSource {
     byteLength: withFile((descriptor) => fstatSync(descriptor).size),
     read: (offset, length) =>
       withFile((descriptor) => {
+        if (length >= 2 ** 31) throw new InputError(`${path}: the file has more than 2 GB. Split it.`);
         const bytes = new Uint8Array(length);
         return bytes.subarray(0, readSync(descriptor, bytes, 0, length, offset));
       }),

@@ -4,5 +4,13 @@ export type { ToneRate } from "../learning/tone-rates.js";
 export { type AlignOptions, alignRecordings } from "./align.js";
 export { type BuildVoiceOptions, buildVoice } from "./build.js";
 export { loadSpeech, measureTones } from "./labelled-sound.js";
-export { loadDictionary, loadScore, loadSound, loadVoice, saveScore, saveWav } from "./load-save.js";
+export {
+  loadDictionary,
+  loadScore,
+  loadSound,
+  loadVoice,
+  type SaveWavOptions,
+  saveScore,
+  saveWav,
+} from "./load-save.js";
 export { learnStyle, loadStyle } from "./styles.js";

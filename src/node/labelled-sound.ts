@@ -1,7 +1,8 @@
 // A single recording with the labels that lie beside it.
+
 import { readdirSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { type Audio, readAudio } from "../audio/read-audio.js";
+import type { Audio } from "../audio/read-audio.js";
 import type { Voice } from "../bank/voice.js";
 import { findRecordings, type Recording, stemOf } from "../builder/recordings.js";
 import { InputError } from "../input/errors.js";
@@ -9,9 +10,10 @@ import { type ToneRate, toneRatesOf } from "../learning/tone-rates.js";
 import type { Score } from "../score/score.js";
 import { type SpeechOptions, voiceOfSpeech } from "../synthesis/speech.js";
 import { readInput } from "./files.js";
+import { loadAudio } from "./recordings.js";
 
 async function loadLabelled(path: string): Promise<{ audio: Audio; labels: Recording["labels"] }> {
-  const audio = await readAudio(await readInput(path), path);
+  const audio = await loadAudio(path);
   const [folder, stem] = [dirname(path), stemOf(basename(path))];
   const sides = readdirSync(folder).filter((name) => stemOf(name) === stem && /\.(lab|textgrid|txt)$/i.test(name));
   const files = {

@@ -11,7 +11,7 @@ import { resultsPage } from "../listening/results-page.js";
 import { readStimulusList, STIMULI_FILE, type StimulusList } from "../listening/stimuli.js";
 import { type Answer, type TestPlan, type Trial, trialsFor, trialsLeft } from "../listening/trials.js";
 import { readInput } from "./files.js";
-import { loadSamples } from "./load-save.js";
+import { loadSamples } from "./recordings.js";
 import {
   binary,
   fileRoutes,

@@ -1,11 +1,8 @@
 import { extname, resolve } from "node:path";
-import { resample } from "../audio/resample.js";
 import type { Sound } from "../audio/sound.js";
 import { type WavOptions, wavBytes, wavChunks } from "../audio/write-wav.js";
 import { type Voice, voiceFrom } from "../bank/voice.js";
-import { RATE_HZ } from "../dsp/frame-grid.js";
 import { InputError } from "../input/errors.js";
-import { LIMITS } from "../input/limits.js";
 import { type Dictionary, readDictionary } from "../phonetics/dictionary.js";
 import { type ReadScoreOptions, readScore } from "../score/read-score.js";
 import type { Score } from "../score/score.js";
@@ -26,7 +23,7 @@ const FORMAT_OF: Readonly<Record<string, ScoreFormat>> = {
 
 /** Reads a score in any of the formats of docs/formats.md. */
 export async function loadScore(path: string, options: Omit<ReadScoreOptions, "fileName"> = {}): Promise<Score> {
-  return readScore(await readInput(path, LIMITS.scoreBytes), { ...options, fileName: path });
+  return readScore(await readInput(path), { ...options, fileName: path });
 }
 
 /**
@@ -72,15 +69,10 @@ export async function saveScore(
 }
 
 export async function loadDictionary(path: string): Promise<Dictionary> {
-  return readDictionary(await readInput(path, LIMITS.scoreBytes), path);
+  return readDictionary(await readInput(path), path);
 }
 
 /** Reads a recording, such as an accompaniment. */
 export async function loadSound(path: string): Promise<Sound> {
-  return (await import("../audio/read-audio.js")).readSound(await readInput(path), path);
-}
-
-/** A recording in mono at 44.1 kHz. */
-export async function loadSamples(path: string): Promise<Float32Array> {
-  return resample(await (await import("../audio/read-audio.js")).readAudio(await readInput(path), path), RATE_HZ);
+  return (await import("./recordings.js")).loadChannels(path);
 }

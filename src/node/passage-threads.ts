@@ -1,9 +1,11 @@
 // Worker threads that sing passages ahead of the thread that reads the sound. That thread never waits for them: what is
 // not ready it sings itself, to the same samples. So a worker that is slow, fails or cannot start costs only time.
+
 import { availableParallelism } from "node:os";
 import { MessageChannel, type MessagePort, receiveMessageOnPort, Worker } from "node:worker_threads";
-import { soundOf, toSamples } from "../audio/sound.js";
+import { readerAcross, readerOf, type Sound, soundOf, streamed } from "../audio/sound.js";
 import { bankOf } from "../bank/voice.js";
+import { RATE_HZ } from "../dsp/frame-grid.js";
 import type { SungPassage } from "../synthesis/passages.js";
 import { oneByOne, type PassageJob, type PassageSinger, singPassage } from "../synthesis/sing.js";
 
@@ -12,6 +14,8 @@ export interface PassageOrder {
   readonly voicePath: string;
   readonly checksum: number;
   readonly job: Omit<PassageJob, "voice">;
+  /** To be filled, and sent back. */
+  readonly samples: Float32Array;
 }
 
 /** Without an id it says that the worker has started, and without samples that the passage failed. */
@@ -22,12 +26,12 @@ export interface PassageReply {
 
 /** A worker takes about as long to start and warm up as this much singing takes. */
 const WORTH_STARTING_SEC = 400;
-/** Each costs about 50 MB. */
-const USUAL_MOST_THREADS = 3;
+/** A worker takes 55 MB. A second one would take a song beyond 250 MB, and so would one beside a longer song. */
+const USUAL_MOST = { threads: 2, songSec: 5400 };
 /** A longer passage is streamed, and never held whole. */
 const LONGEST_HELD_SEC = 30;
 /** For all the sounds that are being read, of which a choir has many. */
-const MOST_HELD_SEC = 120;
+const MOST_HELD_SEC = 45;
 const ORDERS_PER_WORKER = 3;
 const IDLE_MS = 2000;
 
@@ -50,6 +54,8 @@ class Pool {
   private lastId = 0;
   /** The passages that are sung or ordered and not yet read. */
   private readonly held = new Set<Ticket>();
+  /** Memory that has been read. Left to the garbage collector, a hundred megabytes of it would pile up. */
+  private spare: ArrayBuffer[] = [];
   askedSec = 0;
   /** How many passages workers have delivered. */
   delivered = 0;
@@ -60,7 +66,7 @@ class Pool {
       workerData: port2,
       transferList: [port2],
       execArgv: [],
-      resourceLimits: { maxYoungGenerationSizeMb: 8 },
+      resourceLimits: { maxYoungGenerationSizeMb: 4 },
     });
     worker.on("error", () => {}).unref();
     return { worker, port, orders: new Map(), ready: false };
@@ -69,7 +75,27 @@ class Pool {
   private stop(): void {
     for (const { worker } of this.helpers) void worker.terminate();
     this.held.clear();
-    [this.helpers, this.idle, this.askedSec] = [[], undefined, 0];
+    [this.helpers, this.spare, this.idle, this.askedSec] = [[], [], undefined, 0];
+  }
+
+  /** The system hands over memory only as it is written, so each buffer has room for the longest passage. */
+  private roomFor({ micro }: PassageJob): Float32Array<ArrayBuffer> {
+    const buffer = this.spare.pop() ?? new ArrayBuffer(Float32Array.BYTES_PER_ELEMENT * LONGEST_HELD_SEC * RATE_HZ);
+    return new Float32Array(buffer, 0, Math.round(micro.durationSec * RATE_HZ));
+  }
+
+  /** A sound for one pass, after which its memory is used again. */
+  private lent(samples: Float32Array): Sound {
+    const pieces = [samples];
+    return streamed(soundOf(samples), () => {
+      const read = readerAcross(() => pieces.pop());
+      let left = samples.length;
+      return (out) => {
+        read(out);
+        if (left > 0 && left <= out.length) this.spare.push(samples.buffer as ArrayBuffer);
+        left -= out.length;
+      };
+    });
   }
 
   private collect(helper: Helper): void {
@@ -104,12 +130,9 @@ class Pool {
         if (!ticket) break;
         const { voice, ...job } = ticket.job;
         helper.orders.set(++this.lastId, ticket);
-        helper.port.postMessage({
-          id: this.lastId,
-          voicePath,
-          checksum: bankOf(voice).checksum,
-          job,
-        } satisfies PassageOrder);
+        const [checksum, samples] = [bankOf(voice).checksum, this.roomFor(ticket.job)];
+        const order: PassageOrder = { id: this.lastId, voicePath, checksum, job, samples };
+        helper.port.postMessage(order, [samples.buffer]);
       }
     }
   }
@@ -129,11 +152,12 @@ class Pool {
       while (head.state === "ordered" && !head.samples) {
         const later = this.claim(queue, "local");
         if (!later) break;
-        later.samples = toSamples(singPassage(later.job));
+        later.samples = this.roomFor(later.job);
+        readerOf(singPassage(later.job))(later.samples);
         this.order(queue, workers, voicePath);
       }
       this.held.delete(head);
-      yield { startSec: head.job.startSec, sound: head.samples ? soundOf(head.samples) : singPassage(head.job) };
+      yield { startSec: head.job.startSec, sound: head.samples ? this.lent(head.samples) : singPassage(head.job) };
     }
   }
 }
@@ -144,7 +168,8 @@ export const POOL = new Pool();
 export function threadedSinger(voicePath: string, durationSec: number, threads?: number): PassageSinger {
   POOL.askedSec += durationSec;
   return (jobs) => {
-    const usual = POOL.askedSec < WORTH_STARTING_SEC ? 1 : Math.min(USUAL_MOST_THREADS, availableParallelism());
+    const pays = POOL.askedSec >= WORTH_STARTING_SEC && durationSec <= USUAL_MOST.songSec;
+    const usual = pays ? Math.min(USUAL_MOST.threads, availableParallelism()) : 1;
     const workers = (threads ?? usual) - 1;
     return workers > 0 ? POOL.sing(jobs, workers, voicePath) : oneByOne(jobs);
   };

@@ -20,7 +20,7 @@ async function listFiles(folder: string, prefix: string): Promise<string[]> {
 async function folderFiles(folder: string): Promise<SourceFiles> {
   const paths = (await listFiles(folder, "")).sort();
   const name = /(^|[\\/])\.\.?[\\/]*$/.test(folder) ? resolve(folder) : folder.replace(/(?<=.)[\\/]+$/, "");
-  return { name, paths, read: (path) => readInput(join(folder, path)) };
+  return { name, paths, read: (path) => readInput(join(folder, path)), open: (path) => fileSource(join(folder, path)) };
 }
 
 /** The files of a folder, or of a zip archive, which is read in place and never unpacked. */
@@ -34,5 +34,5 @@ export async function sourceFiles(path: string, name = path): Promise<SourceFile
   const start = source.read(0, 12);
   if (fileKind(start) !== "zip") throw wrongKind(name, start, "a folder or a zip archive of recordings");
   const zip = openZip(source);
-  return { name, paths: zip.paths, read: async (entry) => zip.read(entry) };
+  return { name, paths: zip.paths, read: async (entry) => zip.read(entry), open: zip.open };
 }

@@ -3,7 +3,6 @@ import { basename, join } from "node:path";
 import { findPreset, PRESET_NAMES } from "../expression/style/presets.js";
 import type { Style } from "../expression/style/style.js";
 import { InputError } from "../input/errors.js";
-import { LIMITS } from "../input/limits.js";
 import { suggestion } from "../input/suggest.js";
 import type { LearnOptions } from "../learning/read-songs.js";
 import { readInput } from "./files.js";
@@ -19,7 +18,7 @@ export async function loadStyle(pathOrName: string): Promise<Style> {
     );
   }
   const { parseStyle } = await import("../expression/style/style-file.js");
-  return parseStyle(await readInput(pathOrName, LIMITS.scoreBytes), pathOrName);
+  return parseStyle(await readInput(pathOrName), pathOrName);
 }
 
 /** Learns a style from a folder or a zip of labelled songs, and writes it. */

@@ -7,6 +7,7 @@ import { type Envelope, type Note, type Track, whereIs } from "./score.js";
 
 /** Rounding in a program's own arithmetic is no overlap. */
 const SLACK_SEC = 1e-6;
+const CONTROL_NAMES = Object.keys(CONTROL_RANGES) as (keyof typeof CONTROL_RANGES)[];
 
 function checkControl(where: string, name: keyof typeof CONTROL_RANGES, envelope: Envelope | undefined): void {
   if (envelope === undefined) return;
@@ -29,18 +30,17 @@ function checkNote(note: Note, where: string, earliestSec: number): void {
   }
   if (typeof note.lyric !== "string")
     throw new InputError(`${where}: the note needs a lyric, or "-" to hold the vowel.`);
-  checkChoice(`${where}: bendMode`, note.bendMode, BEND_MODES);
-  for (const name of GESTURE_NAMES) checkChoice(`${where}: the ${name}`, note[name]?.type, GESTURE_TYPES[name]);
+  // Most notes set few controls, and wording a message for each of the others would take longer than the checks.
+  if (note.bendMode !== undefined) checkChoice(`${where}: bendMode`, note.bendMode, BEND_MODES);
+  for (const name of GESTURE_NAMES)
+    if (note[name]) checkChoice(`${where}: the ${name}`, note[name].type, GESTURE_TYPES[name]);
   for (const shaped of [note.attack, note.release, note.transition])
-    checkRange(`${where}: a duration`, shaped?.duration ?? 0, 0, 1);
-  const { vibrato, ...controls } = note;
-  const values: Partial<Record<keyof typeof CONTROL_RANGES, Envelope>> = {
-    ...controls,
-    vibratoDepth: vibrato?.depth,
-    vibratoRate: vibrato?.rate,
-  };
-  for (const name of Object.keys(CONTROL_RANGES) as (keyof typeof CONTROL_RANGES)[])
-    checkControl(where, name, values[name]);
+    if (shaped) checkRange(`${where}: a duration`, shaped.duration ?? 0, 0, 1);
+  for (const name of CONTROL_NAMES) {
+    const envelope =
+      name === "vibratoDepth" ? note.vibrato?.depth : name === "vibratoRate" ? note.vibrato?.rate : note[name];
+    checkControl(where, name, envelope);
+  }
 }
 
 export function checkNoteCount(count: number, where: string): void {

@@ -1,5 +1,7 @@
 // Other formats draw curves over a whole track, and ours gives each note its envelopes.
+
 import { clamp, firstIndexAbove, interpolate, lerp } from "../dsp/numbers.js";
+import { extended } from "../dsp/records.js";
 import { QUALITY_NAMES, type QualityName } from "../epr/voice-quality.js";
 import { CONTROL_RANGES, DB_PER_LOUDNESS, NORMAL_LOUDNESS } from "./controls.js";
 import type { Envelope, Note } from "./score.js";
@@ -99,11 +101,8 @@ export function withCurves(notes: readonly Note[], curves: Curves): Note[] {
     .map((name) => ({ name, over: sampler(curves[name], name === "bend" ? TOLERANCES.bend : TOLERANCES.quality) }));
   return notes.map((note) => {
     const envelopes = samplers.map(({ name, over }) => [name, toEnvelope(over(note), CONTROL_RANGES[name])]);
-    return {
-      ...note,
-      ...Object.fromEntries(envelopes.filter(([, envelope]) => envelope !== 0)),
-      ...levelControls(note, levelOver(note)),
-    };
+    const drawn = Object.fromEntries(envelopes.filter(([, envelope]) => envelope !== 0));
+    return Object.assign(extended(note, drawn), levelControls(note, levelOver(note)));
   });
 }
 

@@ -33,7 +33,7 @@ async function readXml(bytes: Uint8Array, reading: Reading): Promise<Score> {
 async function readArchive(bytes: Uint8Array, reading: Reading): Promise<Score> {
   const { fileName } = reading;
   const zip = (await import("../input/zip.js")).openZip(memorySource(bytes, fileName));
-  const read = (path: string): Uint8Array => zip.read(path, LIMITS.scoreBytes);
+  const { read } = zip;
   const find = (pattern: RegExp): string | undefined =>
     zip.paths.find((path) => pattern.test(path) && !path.startsWith("__MACOSX"));
   const [sequence, container] = [find(/sequence\.json$/), find(/META-INF\/container\.xml$/)];
@@ -82,7 +82,7 @@ async function readByContent(bytes: Uint8Array, reading: Reading): Promise<Score
 export async function readScore(content: Uint8Array | string, options: ReadScoreOptions = {}): Promise<Score> {
   const { fileName = "score", onWarning = () => {}, verse } = options;
   const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
-  if (bytes.length > LIMITS.scoreBytes) throw new InputError(`${fileName}: a score may have at most 64 MB.`);
+  if (bytes.length > LIMITS.textBytes) throw new InputError(`${fileName}: a score may have at most 64 MB.`);
   if (verse !== undefined) checkWhole("verse", verse, 1, 99);
   const score = await readByContent(bytes, { fileName, verse, warn: onWarning });
   const tracks = score.tracks.filter(({ notes }) => notes.length > 0);

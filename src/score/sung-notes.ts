@@ -1,4 +1,5 @@
 import type { Run } from "../dsp/numbers.js";
+import { extended } from "../dsp/records.js";
 import type { Language } from "../phonetics/inventory.js";
 import { type LyricOptions, pronounce } from "../phonetics/lyrics.js";
 import type { Syllable } from "../phonetics/syllable.js";
@@ -39,5 +40,5 @@ export async function sungNotes(
     afterRest: !touches(notes[i - 1], note),
   }));
   const syllables = await pronounce(lyrics, options);
-  return notes.map((note, i) => ({ ...note, syllables: syllables[i] }));
+  return notes.map((note, i) => extended(note, { syllables: syllables[i] }));
 }

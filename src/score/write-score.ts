@@ -1,6 +1,8 @@
+import { clamp } from "../dsp/numbers.js";
 import { checkChoice, someOf, type Warn } from "../input/errors.js";
 import { checkTrack } from "./check.js";
 import type { Score } from "./score.js";
+import { TEMPO_RANGE_BPM } from "./tempo-map.js";
 
 export const SCORE_FORMATS = ["yaml", "midi", "ustx"] as const;
 export type ScoreFormat = (typeof SCORE_FORMATS)[number];
@@ -22,12 +24,15 @@ function lostIn(format: ScoreFormat, { tracks, rules, style }: Score): string[] 
 
 /** The bytes of a score file. YAML keeps everything; a warning names what another format has no place for. */
 export async function writeScore(
-  score: Score,
+  given: Score,
   format: ScoreFormat,
   { onWarning }: { readonly onWarning?: Warn } = {},
 ): Promise<Uint8Array> {
   checkChoice("the format", format, SCORE_FORMATS);
-  score.tracks.forEach(checkTrack);
+  given.tracks.forEach(checkTrack);
+  // The notes are timed in seconds, so a tempo that no format can hold changes only their beats.
+  const tempos = given.tempos?.map(({ beat, bpm }) => ({ beat, bpm: clamp(bpm, ...TEMPO_RANGE_BPM) }));
+  const score = { ...given, tempos };
   const lost = lostIn(format, score);
   if (lost.length > 0) onWarning?.(`${format.toUpperCase()} is written without ${someOf(lost, 20)}. YAML keeps them.`);
   if (format === "midi") return (await import("./formats/midi/write.js")).writeMidiScore(score);

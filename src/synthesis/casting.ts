@@ -1,5 +1,7 @@
 // Who sings a part that names nobody.
+
 import { median } from "../dsp/numbers.js";
+import { extended } from "../dsp/records.js";
 import type { Track } from "../score/score.js";
 
 export const STARTER_NAMES: readonly string[] = ["starter-high", "starter-low"];
@@ -14,5 +16,5 @@ export function starterFor(pitches: readonly number[]): string {
 /** Every note gets a voice: `chosen`, or its own, or the starter voice that suits the part. */
 export function withVoices(track: Track, chosen?: string, transpose = 0): Track {
   const starter = starterFor(track.notes.map((note) => note.pitch + (note.transpose ?? 0) + transpose));
-  return { ...track, notes: track.notes.map((note) => ({ ...note, voice: chosen ?? note.voice ?? starter })) };
+  return { ...track, notes: track.notes.map((note) => extended(note, { voice: chosen ?? note.voice ?? starter })) };
 }

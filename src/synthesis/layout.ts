@@ -34,6 +34,8 @@ const VOICED_JOIN_FRAMES = toFrames(0.045);
 const NOISE_JOIN_FRAMES = toFrames(0.015);
 const GLIDE_FRAMES = toFrames(0.1);
 const DECAY_FRAMES = toFrames(0.045);
+/** A vowel that starts from silence comes this near to its level within this time. */
+const ARRIVAL = { underDb: 6, frames: toFrames(0.06) };
 
 function around(centre: number, width: number): Run {
   const start = Math.round(centre - width / 2);
@@ -116,6 +118,16 @@ class Layout {
     return count > 0 ? fitInTime(this.bank.take(take), frames, count).map((index) => frames[Math.round(index)]) : [];
   }
 
+  /** However long the singer took to get going, the vowel belongs on its beat. */
+  private hastened(segment: Segment, frames: number[]): number[] {
+    const take = this.bank.take(segment.take);
+    const levelDb = (t: number): number => take.voicedFrame(t)?.levelDb ?? -Infinity;
+    const leastDb = levelDb(segment.coreStart) - ARRIVAL.underDb;
+    const arrival = [...frames, segment.coreStart].findIndex((t) => levelDb(t) >= leastDb);
+    if (arrival <= ARRIVAL.frames) return frames;
+    return [...this.fitted(segment, frames.slice(0, arrival), ARRIVAL.frames), ...frames.slice(arrival)];
+  }
+
   /** A transition, then its own core for `coreCount` frames. For a tail both run back from the phoneme's end. */
   private side(half: Half, transition: number[], length: number, direction: 1 | -1, coreCount: number): number[] {
     const { coreStart, coreEnd } = half.segment;
@@ -128,7 +140,8 @@ class Layout {
   }
 
   *sound(unit: ChosenUnit, head: Half, tail: Half, join: Run, afterSilence: boolean): Generator<Span> {
-    const [heads, tails] = [headFrames(head), tailFrames(tail)];
+    const opens = afterSilence && isNucleus(unit.phoneme);
+    const [heads, tails] = [opens ? this.hastened(head.segment, headFrames(head)) : headFrames(head), tailFrames(tail)];
     const [headLength, tailLength] = transitionLengths(unit, heads.length, tails.length, afterSilence);
     const core = { start: unit.start + headLength, end: unit.end - tailLength };
     if (unit.stretched && isSonorant(unit.phoneme)) {

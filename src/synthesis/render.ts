@@ -4,6 +4,7 @@ import type { Voice } from "../bank/voice.js";
 import { RATE_HZ } from "../dsp/frame-grid.js";
 import { clamp, lerp, median } from "../dsp/numbers.js";
 import { dbToAmplitude } from "../dsp/scales.js";
+import { checkedMicroScore } from "../expression/micro-check.js";
 import type { MicroScore } from "../expression/micro-score.js";
 import { type PerformanceOptions, settingsFrom } from "../expression/options.js";
 import { type Performance, perform } from "../expression/perform.js";
@@ -158,7 +159,10 @@ export async function toMicroScore(score: Score, voice: Voice, options: RenderOp
 
 /** Sings a score or a MicroScore. The same input, voice and options give the same samples. */
 export async function render(input: Score | MicroScore, voice: Voice, options: RenderOptions = {}): Promise<Sound> {
-  const parts = "tracks" in input ? await performScore(input, voice, options) : [asPart(input, options)];
+  const parts =
+    "tracks" in input
+      ? await performScore(input, voice, options)
+      : [asPart(checkedMicroScore(input, "The MicroScore"), options)];
   return (await renderParts(parts, voice, options)).whole;
 }
 

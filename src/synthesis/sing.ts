@@ -30,7 +30,7 @@ export interface SingingOptions extends Partial<VoiceQuality>, EngineChoices {
   readonly colour?: string;
   /** The singers that the score names. Without this, one voice sings it all. */
   readonly voices?: Readonly<Record<string, Voice>>;
-  /** For a voice from `loadVoice`. By default a long song takes up to three. The sound is the same with any number. */
+  /** For a voice from `loadVoice`. By default a long song takes two. The sound is the same with any number. */
   readonly threads?: number;
   readonly onNotice?: (message: string) => void;
 }

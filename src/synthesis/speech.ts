@@ -112,7 +112,9 @@ export async function voiceOfSpeech(speech: Speech, score: Score, options: Speec
   if (!hasUsableVowel(built)) throw new InputError(`${fileName}: no voiced vowel was found in it.`);
   // How speech rises and falls says nothing of how to sing.
   const info = { name: "The recording", credit: "", terms: "", languages: [language] };
-  const voice = openVoice(concatBytes(assembleVoice(info, [{ ...built, gestures: undefined }])), fileName);
+  const voice = openVoice(concatBytes(assembleVoice(info, [{ ...built, gestures: undefined }])), {
+    fileName: fileName,
+  });
   READINGS.add(bankOf(voice));
   return voice;
 }

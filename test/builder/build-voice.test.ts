@@ -84,10 +84,10 @@ test("a broken or silent recording is left out with a warning, and a bank of not
 });
 
 test("a voice cut or changed anywhere is refused, when opened or when the take is read", () => {
-  const readAll = (bytes) => bankOf(openVoice(bytes, "x.voice")).check();
+  const readAll = (bytes) => bankOf(openVoice(bytes, { fileName: "x.voice" })).check();
   expect(() => readAll(built.bytes)).not.toThrow();
   for (let at = 0; at < built.bytes.length; at = Math.ceil(1.3 * at + 1)) {
-    expect(() => openVoice(built.bytes.subarray(0, at), "x.voice")).toThrow(/^x\.voice: /);
+    expect(() => openVoice(built.bytes.subarray(0, at), { fileName: "x.voice" })).toThrow(/^x\.voice: /);
     expect(() => readAll(built.bytes.map((byte, i) => (i === at ? byte ^ 16 : byte)))).toThrow(/^x\.voice: /);
   }
 });

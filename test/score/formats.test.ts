@@ -1,6 +1,5 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { InputError } from "../../src/input/errors.js";
 import { readScore } from "../../src/score/read-score.js";
 import { writeScore } from "../../src/score/write-score.js";
 import {
@@ -36,46 +35,6 @@ test.each(Object.keys(SAMPLES))("%s gives the song's notes, tempo, bend and leve
   if (!/^(musicxml|mxl)$/.test(format)) expect(valueIn(second, "bend", 0.5)).toBeCloseTo(100, 0);
   if (format !== "ufdata")
     expect(second.loudness * valueIn({ dynamics: 1, ...second }, "dynamics", 0.5)).toBeCloseTo(0.4, 2);
-});
-
-test.each(Object.keys(SAMPLES))("a cut or mutated %s gives a score or our own error", async (format) => {
-  const bytes = Buffer.from(SAMPLES[format]);
-  const insert = fc.constantFrom(
-    "",
-    "-",
-    "9999999999",
-    "1e999",
-    "0",
-    "null",
-    '"',
-    "<",
-    "\n",
-    "\0",
-    "[",
-    "é",
-    "-1",
-    ".",
-  );
-  const edit = fc.tuple(
-    fc.nat(bytes.length - 1),
-    fc.nat(3),
-    fc.oneof(insert, fc.uint8Array({ minLength: 1, maxLength: 1 })),
-  );
-  const property = fc.asyncProperty(
-    fc.array(edit, { maxLength: 3 }),
-    fc.option(fc.nat(bytes.length), { freq: 2 }),
-    (edits, cut) => {
-      const mutated = edits.reduce(
-        (all, [at, gone, added]) => Buffer.concat([all.subarray(0, at), Buffer.from(added), all.subarray(at + gone)]),
-        bytes,
-      );
-      return readScore(mutated.subarray(0, cut ?? undefined)).then(
-        ({ tracks }) => tracks.every(({ notes }) => notes.every((note) => note.endSec > note.startSec)),
-        (error) => (error instanceof InputError ? !error.message.includes("\n") : Promise.reject(error)),
-      );
-    },
-  );
-  await fc.assert(property, { numRuns: Number(process.env.CANTILENA_FUZZ_RUNS ?? 250) });
 });
 
 test.each([

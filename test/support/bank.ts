@@ -4,6 +4,7 @@ import { soundOf } from "../../src/audio/sound.js";
 import { toWav } from "../../src/audio/write-wav.js";
 import { openVoice } from "../../src/bank/voice.js";
 import { buildVoiceChunks } from "../../src/builder/build-voice.js";
+import { memorySource } from "../../src/input/bytes.js";
 import { added, joined, noise, RATE, rms, silence, tone, vowelShape } from "./signals.js";
 
 export const FORMANTS = { aa: [800, 1300, 2800], iy: [330, 2500, 3100], uw: [380, 950, 2600], m: [260, 1200, 2400] };
@@ -76,13 +77,15 @@ export function englishBank() {
 }
 
 export function sourceOf(files) {
-  return { name: "bank", paths: Object.keys(files).sort(), read: async (path) => Buffer.from(files[path]) };
+  const read = async (path) => Buffer.from(files[path]);
+  const open = (path) => memorySource(Buffer.from(files[path]), `bank/${path}`);
+  return { name: "bank", paths: Object.keys(files).sort(), read, open };
 }
 
 export async function build(files, options = {}) {
   const { chunks, summary } = await buildVoiceChunks(sourceOf(files), options);
   const bytes = Buffer.concat(chunks);
-  return { voice: openVoice(bytes, "test.voice"), bytes, summary };
+  return { voice: openVoice(bytes, { fileName: "test.voice" }), bytes, summary };
 }
 
 /** The same singer's takes with HTS labels instead of an oto.ini. `names` renames the phonemes. */

@@ -4,15 +4,14 @@ import { existsSync, mkdtempSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { Command, Option } from "commander";
-import { readAudio } from "../../src/audio/read-audio.js";
 import { soundOf, toSamples } from "../../src/audio/sound.js";
 import { printable, say } from "../../src/cli/messages.js";
 import { FORMANT_VOICES } from "../../src/formant/names.js";
 import { formantVoice } from "../../src/formant/voice.js";
 import { InputError } from "../../src/input/errors.js";
 import { readSongs } from "../../src/learning/read-songs.js";
-import { readInput } from "../../src/node/files.js";
 import { loadVoice, saveWav } from "../../src/node/load-save.js";
+import { loadAudio } from "../../src/node/recordings.js";
 import { sourceFiles } from "../../src/node/source-files.js";
 import { render } from "../../src/synthesis/render.js";
 import { type EngineChoices, EXCITATIONS, PHASE_MODELS } from "../../src/synthesis/sound-options.js";
@@ -49,9 +48,7 @@ async function measureVoice(pathOrName: string, choices: EngineChoices): Promise
 async function measure(input: string, choices: EngineChoices): Promise<Figures> {
   if (existsSync(input) && statSync(input).isDirectory())
     return measureStyleFit(await readSongs(await sourceFiles(input)));
-  return /\.wav$/i.test(input)
-    ? measureRoundTrip(await readAudio(await readInput(input), input), choices)
-    : measureVoice(input, choices);
+  return /\.wav$/i.test(input) ? measureRoundTrip(await loadAudio(input), choices) : measureVoice(input, choices);
 }
 
 const command = new Command("npm run quality --")

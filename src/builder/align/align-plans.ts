@@ -1,4 +1,5 @@
 // Gives labels to the takes of a plan that have only a transcript.
+import { recordingBytes } from "../../audio/recording-bytes.js";
 import { SILENCE } from "../../phonetics/inventory.js";
 import { type Fault, runJobs, type Workshop } from "../jobs.js";
 import { withPauseEdges } from "../labelled/plan-labelled.js";
@@ -36,7 +37,7 @@ export async function alignPlans(
   onDone: () => void,
 ): Promise<(Alignment | Fault)[]> {
   const jobAt = async (i: number): Promise<{ audio: Uint8Array; fileName: string }> => ({
-    audio: await files.read(takes[i].path),
+    audio: recordingBytes(files.open(takes[i].path)),
     fileName: `${files.name}/${takes[i].path}`,
   });
   const { outcomes } = await runJobs(workshop, takes.length, jobAt, onDone);

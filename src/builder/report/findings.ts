@@ -4,13 +4,17 @@ import type { Label, TakePlan } from "../plan.js";
 import { folderOf } from "../source-files.js";
 import { qualityChecks } from "../take-quality.js";
 
-/** What became of one recording. */
+/** What became of one recording, or of a piece of a long one. */
 export interface TakeRecord {
   readonly plan: TakePlan;
   readonly built?: BuiltTake;
   readonly fault?: string;
   /** Of its alignment, if it was aligned. */
   readonly doubt?: number;
+}
+
+export function recordingsAmong(records: readonly Pick<TakeRecord, "plan">[]): number {
+  return new Set(records.map(({ plan }) => plan.path)).size;
 }
 
 export interface Finding {
@@ -45,7 +49,7 @@ export function findingsOf(records: readonly TakeRecord[]): Finding[] {
   const findings = records.map(({ plan, built, fault, doubt = 0 }): Finding => {
     const { clippedShare = 0, signalToNoiseDb, pitch, lostShare = 0, borders } = built?.facts ?? {};
     const checks: [number, string][] = [
-      [fault ? 10 : 0, `Left out: ${fault?.replace(/^.*?\.\w{3,4}: /, "")}`],
+      [fault ? 10 : 0, `Left out: ${fault?.replace(/^.*?\.\w{3,4}(, \d+ to \d+ s)?: /, "")}`],
       ...qualityChecks({ clippedShare, signalToNoiseDb }, pitch, wantedPitch(plan)),
       [
         fault ? 0 : Math.max(doubt / DOUBTFUL, lostShare / MOST_LOST_SHARE),

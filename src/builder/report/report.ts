@@ -1,4 +1,5 @@
 // One page about a build: what the voice covers, and which takes to record again.
+
 import { type Audio, readAudio } from "../../audio/read-audio.js";
 import { resample } from "../../audio/resample.js";
 import { soundOf } from "../../audio/sound.js";
@@ -9,8 +10,9 @@ import { bankOf, type Voice } from "../../bank/voice.js";
 import { InputError } from "../../input/errors.js";
 import { dataUrl, escapeMarkup, page, table } from "../../input/markup.js";
 import { SILENCE } from "../../phonetics/inventory.js";
+import { nameOfTake, takeReader } from "../pieces.js";
 import type { SourceFiles } from "../source-files.js";
-import { type Finding, findingsOf, type TakeRecord } from "./findings.js";
+import { type Finding, findingsOf, recordingsAmong, type TakeRecord } from "./findings.js";
 
 const SHOWN = { takes: 8, missing: 20, retakes: 15, sec: 12 };
 const [WIDTH, HEIGHT] = [900, 180];
@@ -66,10 +68,10 @@ async function picture(whole: Audio, { borders }: Finding): Promise<string> {
 }
 
 async function takeSection(files: SourceFiles, finding: Finding): Promise<string> {
-  const { path } = finding.plan;
-  const head = `<h3>${escapeMarkup(path)}</h3><p>${escapeMarkup(finding.problems.join(" "))}</p>`;
+  const name = nameOfTake(finding.plan);
+  const head = `<h3>${escapeMarkup(name)}</h3><p>${escapeMarkup(finding.problems.join(" "))}</p>`;
   try {
-    return head + (await picture(await readAudio(await files.read(path), path), finding));
+    return head + (await picture(await readAudio(await takeReader(files)(finding.plan), name), finding));
   } catch (error) {
     if (error instanceof InputError) return head;
     throw error;
@@ -83,15 +85,16 @@ export async function buildReport(
   shares: PairShares,
 ): Promise<string> {
   const findings = findingsOf(records);
-  const takes = await Promise.all(findings.slice(0, SHOWN.takes).map((finding) => takeSection(files, finding)));
+  const takes: string[] = [];
+  for (const finding of findings.slice(0, SHOWN.takes)) takes.push(await takeSection(files, finding));
   const retakes = findings
     .slice(0, SHOWN.retakes)
     .map(({ plan, problems }) => [
-      plan.path,
+      nameOfTake(plan),
       plan.text?.slice(0, 60) ?? "",
       problems.map((text) => text.split(":")[0]).join(", "),
     ]);
-  const body = `<p class="faint">${records.filter(({ built }) => built).length} of ${records.length} recordings are in the voice. ${findings.length} have a fault.</p>
+  const body = `<p class="faint">${recordingsAmong(records.filter(({ built }) => built))} of ${recordingsAmong(records)} recordings are in the voice. ${recordingsAmong(findings)} have a fault.</p>
 ${gridSection(voice, shares)}
 <h2>The worst takes</h2>
 ${takes.join("\n") || "<p>No take is clipped, noisy, off pitch or in doubt.</p>"}

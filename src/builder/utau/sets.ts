@@ -2,7 +2,7 @@ import * as z from "zod";
 import type { RecordingSet } from "../../bank/voice-index.js";
 import { InputError, type Warn } from "../../input/errors.js";
 import { checkShape, listOf } from "../../input/structured.js";
-import { parseYaml } from "../../input/yaml.js";
+import { parseYamlData } from "../../input/yaml-data.js";
 import { readTexts } from "../character.js";
 import type { SourceFiles } from "../source-files.js";
 
@@ -20,7 +20,7 @@ const subbanks = z.object({ subbanks: listOf(z.object({ color: text, prefix: tex
 function fromSubbanks(yaml: string, fileName: string, warn: Warn): Affix[] {
   try {
     const listed = /^subbanks:/m.test(yaml)
-      ? checkShape(subbanks, parseYaml(yaml, fileName).data, fileName).subbanks
+      ? checkShape(subbanks, parseYamlData(yaml, fileName), fileName).subbanks
       : [];
     return listed.map(({ color, prefix, suffix }) => ({ prefix, suffix, colour: color }));
   } catch (error) {

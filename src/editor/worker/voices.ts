@@ -8,7 +8,7 @@ const opened = new Map<string, Promise<Voice>>();
 const editions = new Map<string, number>();
 
 export function voiceNamed(name: string): Promise<Voice> {
-  const voice = opened.get(name) ?? askBytes("voice", { name }).then((bytes) => openVoice(bytes, name));
+  const voice = opened.get(name) ?? askBytes("voice", { name }).then((bytes) => openVoice(bytes, { fileName: name }));
   opened.set(name, voice);
   voice.catch(() => opened.delete(name));
   return voice;

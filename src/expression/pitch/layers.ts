@@ -45,10 +45,9 @@ export function drawVibrato(semitones: Float32Array, phrase: Phrase, wave: (turn
 /** Low-passed noise, scaled in cents so that it is the same at every pitch. */
 export function addFineNoise(pitch: Float32Array, random: Random): void {
   const rateHz = 1 / CURVE_STEP_SEC;
-  const noise = filtered(
-    pitch.map((_, i) => (i === 0 ? 0 : bellRandom(random))),
-    butterworth("low", FINE_CUTOFF_HZ, rateHz),
-  );
+  const noise = new Float32Array(pitch.length);
+  for (let i = 1; i < noise.length; i++) noise[i] = bellRandom(random);
+  filtered(noise, butterworth("low", FINE_CUTOFF_HZ, rateHz), noise);
   // The filter passes as much white noise as an ideal one 1.11 times as wide.
   const scale = FINE_RMS_CENTS / Math.sqrt((1.11 * FINE_CUTOFF_HZ) / (rateHz / 2));
   for (let i = 0; i < pitch.length; i++) pitch[i] += clamp(scale * noise[i], -FINE_PEAK_CENTS, FINE_PEAK_CENTS) / 100;

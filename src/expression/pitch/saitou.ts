@@ -55,17 +55,38 @@ function partOf(taps: readonly number[], { portamento, projection }: SaitouParts
   return portamento ? [...taps.slice(0, arrival), 1 - reached] : [reached + taps[arrival], ...taps.slice(arrival + 1)];
 }
 
-/** Starts settled on the curve's first value. A melody is mostly held notes, so only its changes are answered. */
-function convolved(pitch: Float32Array, taps: readonly number[]): Float32Array {
+/** How much of a step is still to come at each lag. */
+function lagsOf(taps: readonly number[]): Float64Array {
   const lags = new Float64Array(taps.length);
   for (let tap = taps.length - 2; tap >= 0; tap--) lags[tap] = lags[tap + 1] + taps[tap + 1];
-  const out = new Float64Array(pitch);
+  return lags;
+}
+
+/** Starts settled on the curve's first value. A melody is mostly held notes, so only its changes are answered. */
+function convolved(pitch: Float32Array, taps: readonly number[]): Float32Array {
+  const [lags, out] = [lagsOf(taps), new Float64Array(pitch)];
   for (let i = 1; i < out.length; i++) {
     const change = pitch[i] - pitch[i - 1];
     const end = change === 0 ? 0 : Math.min(lags.length, out.length - i);
     for (let tap = 0; tap < end; tap++) out[i + tap] -= change * lags[tap];
   }
   return new Float32Array(out);
+}
+
+/** The impulse response run backwards in time, by its recursion, from rest on the curve's last value. */
+function anticipate(pitch: Float32Array, { omegaPerMs, zeta }: SecondOrder, stepMs: number): Float32Array {
+  const radius = Math.exp(-zeta * omegaPerMs * stepMs);
+  const [a1, a2] = [2 * radius * Math.cos(Math.sqrt(1 - zeta * zeta) * omegaPerMs * stepMs), -radius * radius];
+  let x1 = pitch[pitch.length - 1];
+  let [y1, y2] = [x1, x1];
+  for (let i = pitch.length - 1; i >= 0; i--) {
+    const y = x1 + a1 * (y1 - x1) + a2 * (y2 - x1);
+    x1 = pitch[i];
+    y2 = y1;
+    y1 = y;
+    pitch[i] = y;
+  }
+  return pitch;
 }
 
 /** Overshoot runs forwards in time. Preparation runs backwards, so that the pitch first moves away from where it is going. */
@@ -76,9 +97,7 @@ export function saitouFiltered(
   parts: SaitouParts,
 ): Float32Array {
   const forward = convolved(melody, partOf(impulseResponse(parameters.overshoot, stepMs), parts));
-  return parts.preparation
-    ? convolved(forward.reverse(), impulseResponse(parameters.preparation, stepMs)).reverse()
-    : forward;
+  return parts.preparation ? anticipate(forward, parameters.preparation, stepMs) : forward;
 }
 
 /** How long after a step the filtered curve reaches the new pitch. Steps are put that much early. */

@@ -1,4 +1,5 @@
 import { cheapest, median } from "../../../dsp/numbers.js";
+import { extended } from "../../../dsp/records.js";
 import { someOf } from "../../../input/errors.js";
 import { withCurves } from "../../curves.js";
 import type { Note, Score, Track } from "../../score.js";
@@ -52,11 +53,12 @@ function assignLyrics(lines: readonly Line[], { lyrics: byTrack, doubtful }: Mid
 function toTrack({ name, channel, notes, lyrics }: Line, { fileName, warn }: Reading): Track {
   const { texts, stray } = placeLyrics(lyrics, notes);
   if (stray.length > 0) warn(`${fileName}: no note starts with the lyric ${someOf(stray, 3)}; not sung.`);
-  const worded = notes.map((note, i) => ({
-    ...note,
-    lyric: texts[i],
-    where: `${fileName}: note ${i + 1} at ${note.startSec.toFixed(2)} s`,
-  }));
+  const worded = notes.map((note, i) =>
+    extended(note, {
+      lyric: texts[i],
+      where: `${fileName}: note ${i + 1} at ${note.startSec.toFixed(2)} s`,
+    }),
+  );
   return { name, notes: withCurves(worded, channel.curves) };
 }
 

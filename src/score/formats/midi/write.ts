@@ -1,6 +1,7 @@
 import { type MidiEvent, writeMidi } from "midi-file";
 import { clamp, range } from "../../../dsp/numbers.js";
 import { dbToAmplitude } from "../../../dsp/scales.js";
+import { concatBytes } from "../../../input/bytes.js";
 import { DB_PER_LOUDNESS, envelopeReader, NORMAL_LOUDNESS } from "../../controls.js";
 import { hasLyrics, type Note, type Score, type Track } from "../../score.js";
 import { type TempoMap, tempoMap } from "../../tempo-map.js";
@@ -10,6 +11,8 @@ import { CONTROLLERS, DRUM_CHANNEL, FULL_BEND } from "./channels.js";
 const TICKS_PER_BEAT = 960;
 const BEND_SEMITONES = 24;
 const CURVE_STEP_SEC = 0.01;
+const [HEADER_BYTES, CHUNK_HEAD_BYTES] = [14, 8];
+const EVENTS_AT_ONCE = 50;
 const CHANNELS = range(0, 16).filter((channel) => channel !== DRUM_CHANNEL);
 
 type Untimed<Event> = Event extends unknown ? Omit<Event, "deltaTime"> : never;
@@ -67,12 +70,13 @@ function curveEvents({ notes }: Track, channel: number, { beatAt }: TempoMap): P
 }
 
 function trackEvents(track: Track, channel: number, tempo: TempoMap): Placed[] {
+  const worded = hasLyrics(track);
   const notes = track.notes.flatMap((note): Placed[] => {
     const noteNumber = Math.round(sungPitch(note));
     const velocity = Math.max(1, Math.round(127 * (note.loudness ?? NORMAL_LOUDNESS)));
     const [start, end] = [note.startSec, note.endSec].map(tempo.beatAt);
     return [
-      ...(note.lyric && hasLyrics(track) ? [[start, textEvent("lyrics", note.lyric)] as const] : []),
+      ...(note.lyric && worded ? [[start, textEvent("lyrics", note.lyric)] as const] : []),
       [start, { type: "noteOn", channel, noteNumber, velocity }],
       [end, { type: "noteOff", channel, noteNumber, velocity: 0 }],
     ];
@@ -87,6 +91,21 @@ function withDeltas(placed: readonly Placed[]): MidiEvent[] {
     .sort((a, b) => a.tick - b.tick)
     .map(({ tick, event }, i) => ({ ...event, deltaTime: tick - (ticked[i - 1]?.tick ?? 0) }));
   return [...events, { type: "endOfTrack", meta: true, deltaTime: 0 }];
+}
+
+function fileOf(tracks: MidiEvent[][]): Uint8Array {
+  const header = { format: 1, numTracks: tracks.length, ticksPerBeat: TICKS_PER_BEAT } as const;
+  return Uint8Array.from(writeMidi({ header, tracks }));
+}
+
+/** midi-file copies all that it has written at each event, so it is given a few at a time. */
+function trackChunk(events: readonly MidiEvent[]): Uint8Array {
+  const pieces = range(0, Math.ceil(events.length / EVENTS_AT_ONCE)).map((i) =>
+    fileOf([events.slice(i * EVENTS_AT_ONCE, (i + 1) * EVENTS_AT_ONCE)]).subarray(HEADER_BYTES + CHUNK_HEAD_BYTES),
+  );
+  const chunk = concatBytes([new TextEncoder().encode("MTrk...."), ...pieces]);
+  new DataView(chunk.buffer).setUint32(4, chunk.length - CHUNK_HEAD_BYTES);
+  return chunk;
 }
 
 /** A format 1 file with lyric events in UTF-8. */
@@ -105,7 +124,5 @@ export function writeMidiScore(score: Score): Uint8Array {
   ];
   const parts = score.tracks.map((track, i) => trackEvents(track, CHANNELS[i % CHANNELS.length], tempo));
   const tracks = [conductor, ...parts].map(withDeltas);
-  return Uint8Array.from(
-    writeMidi({ header: { format: 1, numTracks: tracks.length, ticksPerBeat: TICKS_PER_BEAT }, tracks }),
-  );
+  return concatBytes([fileOf(tracks.map(() => [])).subarray(0, HEADER_BYTES), ...tracks.map(trackChunk)]);
 }

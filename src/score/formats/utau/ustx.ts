@@ -3,7 +3,7 @@ import { amplitudeToDb } from "../../../dsp/scales.js";
 import { quoted } from "../../../input/errors.js";
 import { checkShape, listOf } from "../../../input/structured.js";
 import { writtenNumber } from "../../../input/text.js";
-import { parseYaml } from "../../../input/yaml.js";
+import { parseYamlData } from "../../../input/yaml-data.js";
 import type { Language } from "../../../phonetics/inventory.js";
 import { hasKana } from "../../../phonetics/japanese.js";
 import { type Notation, toSampa } from "../../../phonetics/notations.js";
@@ -137,7 +137,7 @@ function curvesOf(parts: readonly Part[], abbr: string, convert: (value: number)
 
 export function readUstx(text: string, reading: Reading): Score {
   const { fileName } = reading;
-  const project = checkShape(schema, parseYaml(text, fileName).data, fileName);
+  const project = checkShape(schema, parseYamlData(text, fileName), fileName);
   const listed = project.tempos.length > 0 && !/^0\.[0-5](\.|$)/.test(project.ustx_version);
   const changes = listed ? project.tempos : [{ position: 0, bpm: project.bpm ?? 0 }];
   const tempo = tempoMap(changes.map(({ position, bpm }) => ({ beat: position / TICKS_PER_BEAT, bpm })));
