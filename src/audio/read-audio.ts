@@ -1,5 +1,7 @@
 // Recordings in any format that is read.
+
 import { mean, range, sum } from "../dsp/numbers.js";
+import { viewOf } from "../input/bytes.js";
 import { InputError } from "../input/errors.js";
 import { fileKind, wrongKind } from "../input/file-kind.js";
 import { type Channels, checkLength, readWavChannels } from "./read-wav.js";
@@ -17,7 +19,7 @@ const IDLE_SHARE = 0.03;
 const LEAST_OFFSET = 0.002;
 const MP3_STEP_BYTES = 2 ** 18;
 
-export type RecordingKind = "wav" | "flac" | "mp3";
+type RecordingKind = "wav" | "flac" | "mp3";
 
 export function checkRecordingKind(start: Uint8Array, fileName: string): RecordingKind {
   const kind = fileKind(start);
@@ -28,7 +30,7 @@ export function checkRecordingKind(start: Uint8Array, fileName: string): Recordi
 /** Its header says how long it is, so that neither a cut file nor an endless one goes unnoticed. */
 export function flacHeader(bytes: Uint8Array, fileName: string): { length: number; frameBytes: number } | undefined {
   if (bytes.length < 42) return undefined;
-  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  const view = viewOf(bytes);
   const [fields, length] = [view.getUint32(18), (bytes[21] & 15) * 2 ** 32 + view.getUint32(22)];
   checkLength(length, fields >>> 12, fileName);
   return { length, frameBytes: (((fields >> 9) & 7) + 1) * Math.ceil((((fields >> 4) & 31) + 1) / 8) };

@@ -1,6 +1,7 @@
-import wavefile from "wavefile";
+// wavefile needs all of a file in memory, and makes an object of every eight bytes of a header of zeros. So the
+// header is read here, where a recording can be measured, and a part of it taken, without reading the rest.
 import { range } from "../dsp/numbers.js";
-import type { ByteSource } from "../input/bytes.js";
+import { type ByteSource, memorySource, viewOf } from "../input/bytes.js";
 import { InputError } from "../input/errors.js";
 import { fileKind, wrongKind } from "../input/file-kind.js";
 import { LIMITS } from "../input/limits.js";
@@ -11,19 +12,24 @@ export interface Channels {
   readonly rateHz: number;
 }
 
-interface Format {
-  readonly audioFormat: number;
-  readonly numChannels: number;
-  readonly sampleRate: number;
-  readonly bitsPerSample: number;
-  readonly subformat: readonly number[];
-}
-
 type SampleReader = (view: DataView, at: number, littleEndian: boolean) => number;
+
+/** Where a file's samples lie, and how to read them. */
+export interface WavLayout {
+  readonly dataOffset: number;
+  readonly lengthSamples: number;
+  readonly channels: number;
+  readonly sampleBytes: number;
+  readonly rateHz: number;
+  readonly littleEndian: boolean;
+  readonly read: SampleReader;
+}
 
 const EXTENSIBLE = 0xfffe;
 /** Programs that write to a pipe cannot go back for the length, and leave this or more in its place. */
 const UNKNOWN_LENGTH_BYTES = 0x7fff0000;
+/** How far the search for the format and the sound goes. */
+const MOST = { chunks: 1000, offset: 2 ** 23 };
 
 /** By format tag (1 integer, 3 float) and bytes per sample. */
 const READERS: Readonly<Record<string, SampleReader>> = {
@@ -36,89 +42,63 @@ const READERS: Readonly<Record<string, SampleReader>> = {
   "3/8": (view, at, little) => view.getFloat64(at, little),
 };
 
-interface Parsed {
-  readonly format: Format;
-  /** As much of the sound as the bytes hold, and how much the header says that there is. */
-  readonly data: Uint8Array;
-  readonly claimedBytes: number;
-  readonly littleEndian: boolean;
-}
-
-function parse(bytes: Uint8Array): Parsed | undefined {
-  const wav = new wavefile.WaveFile();
-  try {
-    wav.fromBuffer(bytes);
-  } catch {
-    return undefined;
-  }
-  const { chunkSize, samples } = wav.data as { chunkSize: number; samples: Uint8Array };
-  return { format: wav.fmt as Format, data: samples, claimedBytes: chunkSize, littleEndian: wav.container !== "RIFX" };
-}
-
-function checkNotCut(dataBytes: number, { claimedBytes }: Parsed, fileName: string): void {
-  if (dataBytes >= claimedBytes || claimedBytes >= UNKNOWN_LENGTH_BYTES) return;
-  throw new InputError(
-    `${fileName}: the WAV is cut short: it has ${dataBytes} of its ${claimedBytes} bytes of sound. Copy or export it again.`,
-  );
-}
-
-/** Where a file's samples lie. A frame holds one of each channel. */
-export interface WavLayout {
-  readonly dataOffset: number;
-  readonly dataBytes: number;
-  readonly frameBytes: number;
-  readonly rateHz: number;
-  readonly littleEndian: boolean;
-}
-
-/** From the start of a file. Undefined unless that holds the header, and ends in the sound. */
-export function wavLayout(head: Uint8Array, { byteLength, name }: ByteSource): WavLayout | undefined {
-  const parsed = parse(head);
-  if (!parsed) return undefined;
-  const { format, data, claimedBytes, littleEndian } = parsed;
-  const [dataOffset, frameBytes] = [
-    head.length - data.length,
-    format.numChannels * Math.ceil(format.bitsPerSample / 8),
-  ];
-  const endsInSound = String.fromCharCode(...head.subarray(dataOffset - 8, dataOffset - 4)) === "data";
-  if (!endsInSound || frameBytes * format.sampleRate === 0) return undefined;
-  checkNotCut(byteLength - dataOffset, parsed, name);
-  const dataBytes = Math.min(byteLength - dataOffset, claimedBytes);
-  return { dataOffset, dataBytes, frameBytes, rateHz: format.sampleRate, littleEndian };
-}
-
 export function checkLength(samples: number, rateHz: number, fileName: string): void {
   if (samples / rateHz > LIMITS.recordingSec)
     throw new InputError(`${fileName}: the recording is longer than 1 hour. Split it.`);
 }
 
+function chunksOf(source: ByteSource, littleEndian: boolean): Map<string, { offset: number; bytes: number }> {
+  const chunks = new Map<string, { offset: number; bytes: number }>();
+  const end = Math.min(source.byteLength, MOST.offset);
+  for (let [at, count] = [12, 0]; at + 8 <= end && count < MOST.chunks; count++) {
+    const head = source.read(at, 8);
+    const [name, bytes] = [String.fromCharCode(...head.subarray(0, 4)), viewOf(head).getUint32(4, littleEndian)];
+    if (!chunks.has(name)) chunks.set(name, { offset: at + 8, bytes });
+    at += 8 + bytes + (bytes % 2);
+  }
+  return chunks;
+}
+
+export function wavLayout(source: ByteSource): WavLayout {
+  const fault = (text: string): InputError => new InputError(`${source.name}: ${text}`);
+  const start = source.read(0, 12);
+  if (fileKind(start) !== "wav") throw wrongKind(source.name, start, "a WAV recording");
+  const littleEndian = String.fromCharCode(start[3]) !== "X";
+  const chunks = chunksOf(source, littleEndian);
+  const [fmt, data] = [chunks.get("fmt "), chunks.get("data")];
+  const format = fmt && viewOf(source.read(fmt.offset, Math.min(fmt.bytes, 28)));
+  if (!format || format.byteLength < 16 || !data)
+    throw fault("the WAV header is cut short or damaged. Export the recording again.");
+  const [written, channels, bits] = [0, 2, 14].map((at) => format.getUint16(at, littleEndian));
+  const tag = written === EXTENSIBLE && format.byteLength === 28 ? format.getUint32(24, littleEndian) : written;
+  const [rateHz, sampleBytes] = [format.getUint32(4, littleEndian), Math.ceil(bits / 8)];
+  const dataBytes = Math.min(data.bytes, source.byteLength - data.offset);
+  if (dataBytes < data.bytes && data.bytes < UNKNOWN_LENGTH_BYTES)
+    throw fault(
+      `the WAV is cut short: it has ${dataBytes} of its ${data.bytes} bytes of sound. Copy or export it again.`,
+    );
+  const read = READERS[`${tag}/${sampleBytes}`];
+  if (!read) throw fault(`the WAV has encoding ${tag} with ${bits} bits. Export it as PCM or float.`);
+  if (channels < 1 || rateHz < 8000 || rateHz > 384000)
+    throw fault(`the WAV claims ${channels} channels at ${rateHz} Hz. Export it at 8000 to 384000 Hz.`);
+  const lengthSamples = Math.floor(dataBytes / (sampleBytes * channels));
+  if (lengthSamples === 0) throw fault("the WAV holds no sound.");
+  checkLength(lengthSamples, rateHz, source.name);
+  return { dataOffset: data.offset, lengthSamples, channels, sampleBytes, rateHz, littleEndian, read };
+}
+
 /** Reads integer or float WAV. */
 export function readWavChannels(bytes: Uint8Array, fileName: string): Channels {
-  if (fileKind(bytes) !== "wav") throw wrongKind(fileName, bytes, "a WAV recording");
-  const parsed = parse(bytes);
-  if (!parsed) throw new InputError(`${fileName}: the WAV header is cut short or damaged. Export the recording again.`);
-  const { format, data, littleEndian } = parsed;
-  checkNotCut(data.length, parsed, fileName);
-  const { numChannels: channels, sampleRate: rateHz } = format;
-  const tag = format.audioFormat === EXTENSIBLE ? format.subformat[0] & 0xffff : format.audioFormat;
-  const width = Math.ceil(format.bitsPerSample / 8);
-  const read = READERS[`${tag}/${width}`];
-  const fault = (text: string): InputError => new InputError(`${fileName}: ${text}`);
-  if (!read) throw fault(`the WAV has encoding ${tag} with ${format.bitsPerSample} bits. Export it as PCM or float.`);
-  if (channels < 1 || rateHz < 8000 || rateHz > 384000) {
-    throw fault(`the WAV claims ${channels} channels at ${rateHz} Hz. Export it at 8000 to 384000 Hz.`);
-  }
-  const length = Math.floor(data.length / (width * channels));
-  if (length === 0) throw fault("the WAV holds no sound.");
-  checkLength(length, rateHz, fileName);
-
-  const view = new DataView(data.buffer, data.byteOffset, data.byteLength);
+  const { dataOffset, lengthSamples, channels, sampleBytes, rateHz, littleEndian, read } = wavLayout(
+    memorySource(bytes, fileName),
+  );
+  const view = viewOf(bytes.subarray(dataOffset));
   const channelAt = (channel: number): Float32Array => {
-    const samples = new Float32Array(length);
-    for (let i = 0; i < length; i++) {
-      samples[i] = read(view, (i * channels + channel) * width, littleEndian);
+    const samples = new Float32Array(lengthSamples);
+    for (let i = 0; i < samples.length; i++) {
+      samples[i] = read(view, (i * channels + channel) * sampleBytes, littleEndian);
       if (!(Math.abs(samples[i]) < 1e6))
-        throw fault(`sample ${i} is ${samples[i]}, which is no sound. Export it again.`);
+        throw new InputError(`${fileName}: sample ${i} is ${samples[i]}, which is no sound. Export it again.`);
     }
     return samples;
   };

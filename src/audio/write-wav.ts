@@ -12,7 +12,6 @@ const HEADER_BYTES = 44;
 const CHUNK_BLOCKS = 16;
 const [INTEGERS, FLOATS] = [1, 3];
 
-// wavefile wants all the samples at once, so the header of a stream is written here.
 function header({ rateHz, channels, lengthSamples }: Sound, width: number, fileBytes: number): Uint8Array {
   const bytes = new TextEncoder().encode("RIFF....WAVEfmt ....................data....");
   const view = new DataView(bytes.buffer);

@@ -1,7 +1,9 @@
 // A checksum finds damage, but not a file that a faulty program wrote. This is written out, as zod would take longer
 // over a large voice than the rest of opening it.
+
 import { toFrames } from "../dsp/frame-grid.js";
 import { GESTURE_NAMES, TEMPLATE_FIELDS } from "../epr/gestures.js";
+import { viewOf } from "../input/bytes.js";
 import { LIMITS } from "../input/limits.js";
 import { isNucleus, isPhoneme, LANGUAGES } from "../phonetics/inventory.js";
 import { frameBytes, isFrame } from "./frame-codec.js";
@@ -40,9 +42,7 @@ function isTake({ name, colour, loud, segments, byteLengths, checksums }: TakeEn
 
 function isTimbre({ phoneme, pitch, frame }: TimbreEntry): boolean {
   const isWhole = frame instanceof Uint8Array && frame.length === frameBytes(frame, 0);
-  return (
-    isPhoneme(phoneme) && within(pitch, 0, 140) && isWhole && isFrame(new DataView(frame.buffer, frame.byteOffset), 0)
-  );
+  return isPhoneme(phoneme) && within(pitch, 0, 140) && isWhole && isFrame(viewOf(frame), 0);
 }
 
 function hasTemplates({ templates }: VoiceIndex): boolean {

@@ -2,7 +2,7 @@
 // one's voiced part and waveform block.
 import { GRAIN_SAMPLES, HOP_SAMPLES } from "../dsp/frame-grid.js";
 import type { Take } from "../epr/take.js";
-import { concatBytes } from "../input/bytes.js";
+import { concatBytes, viewOf } from "../input/bytes.js";
 import { decodeFrame, encodeFrame, frameBytes, isFrame } from "./frame-codec.js";
 import { BLOCK_BYTES, decodeBlock, encodeBlock, isBlock } from "./waveform-codec.js";
 
@@ -37,10 +37,6 @@ export function encodeTake(take: Take, wanted: (frame: number) => boolean = () =
       (hasBlock ? HAS_BLOCK : 0);
   }
   return concatBytes(parts);
-}
-
-function viewOf(bytes: Uint8Array): DataView {
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 }
 
 function storedBytes(flags: number, bytes: Uint8Array, at: number): number {

@@ -1,6 +1,7 @@
 import { cheapest, clamp } from "../dsp/numbers.js";
 import type { VoicedFrame } from "../epr/frame.js";
 import { type Colouring, type TimbreChange, timbreChange } from "../epr/timbre.js";
+import { viewOf } from "../input/bytes.js";
 import { isNucleus } from "../phonetics/inventory.js";
 import { decodeFrame } from "./frame-codec.js";
 import type { Segment } from "./units.js";
@@ -28,7 +29,7 @@ function around(layers: readonly TimbreEntry[], pitch: number, weight: number): 
 }
 
 function frameOf({ frame }: TimbreEntry): VoicedFrame {
-  return decodeFrame(new DataView(frame.buffer, frame.byteOffset, frame.byteLength), 0);
+  return decodeFrame(viewOf(frame), 0);
 }
 
 /** The timbre database of an open voice. */

@@ -8,6 +8,10 @@ export function concatBytes(parts: readonly Uint8Array[]): Uint8Array {
   return bytes;
 }
 
+export function viewOf(bytes: Uint8Array): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+}
+
 /** Bytes that can be read in any order, such as a file. */
 export interface ByteSource {
   readonly name: string;

@@ -1,4 +1,4 @@
-import { type Document, LineCounter, parseDocument } from "yaml";
+import { type Document, Lexer, LineCounter, Parser, parseDocument } from "yaml";
 import { InputError } from "./errors.js";
 import { LIMITS } from "./limits.js";
 import { withoutTabs } from "./text.js";
@@ -11,23 +11,24 @@ export interface ParsedYaml {
   at(offset: number): string;
 }
 
+/** The parser has no limit of its own, so it is first run by hand, and watched. */
 function nestsTooDeep(text: string): boolean {
-  let depth = 0;
-  for (const [mark] of text.matchAll(/[[\]]|\{(?= *\w+:)|\}/g)) {
-    depth = Math.max(0, depth + (mark === "[" || mark === "{" ? 1 : -1));
-    if (depth > LIMITS.nesting) return true;
+  const parser = new Parser();
+  for (const lexeme of new Lexer().lex(text)) {
+    Array.from(parser.next(lexeme));
+    if (parser.stack.length > LIMITS.nesting) return true;
   }
-  return new RegExp(`^ *(?:- +){${LIMITS.nesting}}`, "m").test(text);
+  return false;
 }
 
 /** `mendLine` may rewrite each line first. */
 export function parseYaml(text: string, fileName: string, mendLine: (line: string) => string): ParsedYaml {
-  if (nestsTooDeep(text)) throw new InputError(`${fileName}: it is nested more than ${LIMITS.nesting} deep.`);
   const tries = withoutTabs(text).map((spaced) => {
     const lineCounter = new LineCounter();
-    const lines = spaced.split("\n").map(mendLine);
+    const mended = spaced.split("\n").map(mendLine).join("\n");
+    if (nestsTooDeep(mended)) throw new InputError(`${fileName}: it is nested more than ${LIMITS.nesting} deep.`);
     const options = { schema: "failsafe", lineCounter, prettyErrors: false, logLevel: "error" } as const;
-    return { document: parseDocument(lines.join("\n"), options), lineCounter };
+    return { document: parseDocument(mended, options), lineCounter };
   });
   const { document, lineCounter } = tries.find((one) => one.document.errors.length === 0) ?? tries[0];
   const at = (offset: number): string => `${fileName}:${lineCounter.linePos(offset).line}`;

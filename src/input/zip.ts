@@ -1,7 +1,7 @@
 // fflate's own readers want the whole archive in memory, or give its entries only in order. A bank is read in any
 // order and can be larger than is polite to hold, so the directory is read here and fflate only inflates.
 import { Inflate } from "fflate";
-import { type ByteSource, concatBytes } from "./bytes.js";
+import { type ByteSource, concatBytes, viewOf } from "./bytes.js";
 import { crc32 } from "./checksum.js";
 import { InputError, quoted } from "./errors.js";
 import { LIMITS } from "./limits.js";
@@ -37,18 +37,17 @@ const MOST_ENTRY_BYTES = 2 ** 31 - 1;
 const BEST_RATIO = 1040;
 /** So one step inflates to 17 MB at most. */
 const STEP_BYTES = 2 ** 14;
-/** Where less than this is left of a file, it is unpacked to its end, and checked. */
-const SMALL_BYTES = 2 ** 24;
+/** The least that is unpacked of a file. */
+const START_BYTES = 2 ** 24;
 
-function viewOf(source: ByteSource, offset: number, length: number): DataView {
+function viewIn(source: ByteSource, offset: number, length: number): DataView {
   if (offset + length > source.byteLength) throw new RangeError("past the end");
-  const bytes = source.read(offset, length);
-  return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength);
+  return viewOf(source.read(offset, length));
 }
 
 function findDirectory(source: ByteSource): { count: number; view: DataView } {
   const tailBytes = Math.min(source.byteLength, 2 ** 16 + 42);
-  const tail = viewOf(source, source.byteLength - tailBytes, tailBytes);
+  const tail = viewIn(source, source.byteLength - tailBytes, tailBytes);
   let at = tailBytes - 22;
   while (tail.getUint32(at, true) !== END) at--;
   let [count, bytes, offset] = [
@@ -57,13 +56,13 @@ function findDirectory(source: ByteSource): { count: number; view: DataView } {
     tail.getUint32(at + 16, true),
   ];
   if (at >= 20 && tail.getUint32(at - 20, true) === END_64_LOCATOR) {
-    const end = viewOf(source, Number(tail.getBigUint64(at - 12, true)), 56);
+    const end = viewIn(source, Number(tail.getBigUint64(at - 12, true)), 56);
     [count, bytes, offset] = [32, 40, 48].map((field) => Number(end.getBigUint64(field, true)));
   }
   if (count > LIMITS.archiveEntries || bytes > 1000 * LIMITS.archiveEntries) {
     throw new InputError(`${source.name}: the archive has more than ${LIMITS.archiveEntries} entries.`);
   }
-  return { count, view: viewOf(source, offset, bytes) };
+  return { count, view: viewIn(source, offset, bytes) };
 }
 
 /** Sizes and offsets that do not fit in 32 bits are in an extra field. */
@@ -102,7 +101,7 @@ function readEntry(source: ByteSource, entry: Entry, path: string, length: numbe
       `${source.name}: ${quoted(path)} has a password or an unusual compression. Unpack the archive first.`,
     );
   }
-  const header = viewOf(source, entry.offset, 30);
+  const header = viewIn(source, entry.offset, 30);
   const start = entry.offset + 30 + header.getUint16(26, true) + header.getUint16(28, true);
   const fits = start + entry.packedBytes <= source.byteLength;
   if (!fits || entry.bytes > Math.min(MOST_ENTRY_BYTES, BEST_RATIO * entry.packedBytes))
@@ -154,11 +153,13 @@ export function openZip(source: ByteSource): Zip {
   const open = (path: string): ByteSource => {
     const entry = byPath.get(path);
     if (!entry) throw new InputError(`${source.name}: the archive has no ${quoted(path)}.`);
-    const upTo = (end: number): Uint8Array => guarded(source, () => readEntry(source, entry, path, end));
-    let whole: Uint8Array | undefined;
+    let known: Uint8Array | undefined;
     const read = (offset: number, length: number): Uint8Array => {
-      if (offset > 0 || entry.bytes - length < SMALL_BYTES) whole ??= upTo(entry.bytes);
-      return (whole ?? upTo(length)).subarray(offset, offset + length);
+      const end = Math.min(entry.bytes, offset + length);
+      // Whoever reads far inside a file will go on to its end.
+      const wanted = offset > 0 && end > START_BYTES ? entry.bytes : Math.min(entry.bytes, Math.max(end, START_BYTES));
+      if (!known || known.length < end) known = guarded(source, () => readEntry(source, entry, path, wanted));
+      return known.subarray(offset, end);
     };
     return { name: `${source.name}/${path}`, byteLength: entry.bytes, read };
   };

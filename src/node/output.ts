@@ -1,4 +1,4 @@
-import { closeSync, mkdirSync, openSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { closeSync, mkdirSync, openSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { threadId } from "node:worker_threads";
@@ -38,10 +38,32 @@ export function checkOutputs(paths: readonly (string | undefined)[], inputs: rea
   if (twice) throw new InputError(`${twice}: each output needs a name of its own.`);
 }
 
+function isRunning(pid: number): boolean {
+  try {
+    return process.kill(pid, 0);
+  } catch (error) {
+    return (error as NodeJS.ErrnoException).code !== "ESRCH";
+  }
+}
+
+/** A process that is killed outright leaves its temporary file behind. */
+function removeAbandoned(folder: string, prefix: string): void {
+  try {
+    for (const name of readdirSync(folder).filter((one) => one.startsWith(prefix))) {
+      const pid = /^(\d+)-\d+-\d+\.tmp$/.exec(name.slice(prefix.length))?.[1];
+      if (pid && !isRunning(Number(pid))) rmSync(join(folder, name), { force: true });
+    }
+  } catch {
+    // A folder may allow writing and not listing.
+  }
+}
+
 /** Lends a temporary file's name, and removes the file afterwards, also if the process is stopped. */
 export async function withTemporary<Result>(beside: string, use: (path: string) => Promise<Result>): Promise<Result> {
   // In the same folder, so that a rename cannot cross disks.
-  const path = join(dirname(beside), `.${basename(beside).slice(0, 60)}.${process.pid}-${threadId}-${written++}.tmp`);
+  const [folder, prefix] = [dirname(beside), `.${basename(beside).slice(0, 60)}.`];
+  const path = join(folder, `${prefix}${process.pid}-${threadId}-${written++}.tmp`);
+  removeAbandoned(folder, prefix);
   UNFINISHED.add(path);
   try {
     return await use(path);

@@ -20,9 +20,13 @@ function checkControl(where: string, name: keyof typeof CONTROL_RANGES, envelope
   }
 }
 
+export function checkEnd({ endSec }: Note, where: string): void {
+  if (endSec > LIMITS.scoreSec) throw new InputError(`${where}: the note ends after the limit of 3 hours.`);
+}
+
 function checkNote(note: Note, where: string, earliestSec: number): void {
   checkRange(`${where}: the pitch`, note.pitch, 0, 127);
-  if (note.endSec > LIMITS.scoreSec) throw new InputError(`${where}: the note ends after the limit of 3 hours.`);
+  checkEnd(note, where);
   if (!(note.endSec > note.startSec && note.startSec >= earliestSec - SLACK_SEC)) {
     throw new InputError(
       `${where}: the note runs from ${note.startSec} to ${note.endSec} s. It needs a length, and cannot start before ${earliestSec} s.`,

@@ -1,9 +1,10 @@
+import { sum } from "../dsp/numbers.js";
 import { memorySource } from "../input/bytes.js";
 import { checkWhole, InputError, quoted, type Warn } from "../input/errors.js";
 import { fileKind, wrongKind } from "../input/file-kind.js";
 import { LIMITS } from "../input/limits.js";
 import { decodeText } from "../input/text.js";
-import { checkTrack } from "./check.js";
+import { checkNoteCount, checkTrack } from "./check.js";
 import { checkVerse, type Reading } from "./formats/reading.js";
 import type { Score } from "./score.js";
 
@@ -87,6 +88,7 @@ export async function readScore(content: Uint8Array | string, options: ReadScore
   const score = await readByContent(bytes, { fileName, verse, warn: onWarning });
   const tracks = score.tracks.filter(({ notes }) => notes.length > 0);
   if (tracks.length === 0) throw new InputError(`${fileName}: the score has no notes.`);
+  checkNoteCount(sum(tracks.map(({ notes }) => notes.length)), fileName);
   tracks.forEach(checkTrack);
   return { ...score, tracks };
 }

@@ -1,5 +1,6 @@
 import { clamp } from "../dsp/numbers.js";
 import { checkChoice, someOf, type Warn } from "../input/errors.js";
+import { LIMITS } from "../input/limits.js";
 import { checkTrack } from "./check.js";
 import type { Score } from "./score.js";
 import { TEMPO_RANGE_BPM } from "./tempo-map.js";
@@ -7,6 +8,8 @@ import { TEMPO_RANGE_BPM } from "./tempo-map.js";
 export const SCORE_FORMATS = ["yaml", "midi", "ustx"] as const;
 export type ScoreFormat = (typeof SCORE_FORMATS)[number];
 
+/** No note can lie beyond it. */
+const LAST_BEAT = (TEMPO_RANGE_BPM[1] * LIMITS.scoreSec) / 60;
 const ALWAYS_KEPT = ["pitch", "startSec", "endSec", "lyric", "where", "name", "notes", "transpose", "pan"];
 const LEVEL_AND_BEND = ["loudness", "dynamics", "bend"];
 const KEPT: Readonly<Partial<Record<ScoreFormat, readonly string[]>>> = {
@@ -31,7 +34,9 @@ export async function writeScore(
   checkChoice("the format", format, SCORE_FORMATS);
   given.tracks.forEach(checkTrack);
   // The notes are timed in seconds, so a tempo that no format can hold changes only their beats.
-  const tempos = given.tempos?.map(({ beat, bpm }) => ({ beat, bpm: clamp(bpm, ...TEMPO_RANGE_BPM) }));
+  const tempos = given.tempos
+    ?.filter(({ beat }) => beat <= LAST_BEAT)
+    .map(({ beat, bpm }) => ({ beat, bpm: clamp(bpm, ...TEMPO_RANGE_BPM) }));
   const score = { ...given, tempos };
   const lost = lostIn(format, score);
   if (lost.length > 0) onWarning?.(`${format.toUpperCase()} is written without ${someOf(lost, 20)}. YAML keeps them.`);

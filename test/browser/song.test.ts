@@ -134,3 +134,12 @@ test("a warning leads to its note, and kanji and Mandarin are read offline", asy
     expect(await page.getByLabel("Phonemes").getAttribute("placeholder")).toBe(sampa);
   }
 });
+
+test("a draft that the first release kept is restored", async () => {
+  const page = await openEditor(folder);
+  const draft = readFileSync("test/samples/version-1/draft.json", "utf8");
+  await page.addInitScript((text) => localStorage.setItem("cantilena-draft ", text), draft);
+  await page.reload();
+  await page.locator(".file", { hasText: "draft.yaml" }).waitFor();
+  expect(rows((await savedTracks(page))[0])).toEqual([["kept", 62, 0.5, 1.5]]);
+});

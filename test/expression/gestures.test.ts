@@ -137,8 +137,8 @@ test("the YAML score sets gestures by type alone or in full, at any level", asyn
 test("an edited MicroScore is checked, and a changed one gives a performance or our own error", async () => {
   const json = microScoreToJson(await performed([["see", 60, 0.2, 0.3]]));
   const edited = (from, to) => () => parseMicroScore(json.replace(from, to), "x.json");
-  expect(edited('"symbol":"i"', '"symbol":"ee"')).toThrow("x.json: at phonemes[2].symbol: expected a SAMPA symbol");
-  expect(edited('"startSec":0.2,', '"startSec":0.1,')).toThrow("x.json: at phonemes[2]: it runs from 0.1");
+  expect(edited('"symbol":"i"', '"symbol":"ee"')).toThrow('x.json: phonemes[2]: "ee" is not a SAMPA symbol');
+  expect(edited('"startSec":0.2,', '"startSec":0.1,')).toThrow("x.json: phonemes[2]: it runs from 0.1");
   expect(edited('"version": 1', '"version": 2')).toThrow("format version 2");
   expect(parseMicroScore(Buffer.from(`\ufeff${json}`, "utf16le"), "x.json").phonemes).toHaveLength(4);
   fc.assert(

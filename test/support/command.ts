@@ -27,3 +27,14 @@ export function commandIn(folder) {
   return (...words) =>
     spawnSync(process.execPath, [MAIN, ...words], { cwd: folder, encoding: "utf8", env: environmentFor(folder) });
 }
+
+const TELL_PEAK = 'data:text/javascript,process.on("exit",()=>console.log(process.resourceUsage().maxRSS))';
+
+/** Runs it with a small heap, so that a runaway dies at once, and tells the most memory that it had. */
+export function cappedIn(folder) {
+  return (...words) => {
+    const args = ["--max-old-space-size=200", "--import", TELL_PEAK, MAIN, ...words];
+    const result = spawnSync(process.execPath, args, { cwd: folder, encoding: "utf8", env: environmentFor(folder) });
+    return { ...result, peakMb: (1024 * Number(result.stdout.trim().split("\n").at(-1))) / 1e6 };
+  };
+}

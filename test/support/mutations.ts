@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect } from "vitest";
 
 /** More than the usual few, for a long hunt. */
-const FUZZ_RUNS = Number(process.env.CANTILENA_FUZZ_RUNS ?? 100);
+export const FUZZ_RUNS = Number(process.env.CANTILENA_FUZZ_RUNS ?? 100);
 
 const NUMBERS = ["0", "-1", "0.000001", "1e9", "9999999999", "-9999999999", "1e999", "NaN", "null", "", "1.5", "255"];
 const SCRAPS = [

@@ -2,14 +2,15 @@ import { expect, test } from "vitest";
 import { bankOf } from "../../src/bank/voice.js";
 import { seededRandom } from "../../src/dsp/random.js";
 import { AS_RECORDED } from "../../src/epr/voice-quality.js";
-
+import { render, toSamples } from "../../src/index.js";
 import { loadVoice } from "../../src/node/index.js";
 import { planFrames } from "../../src/synthesis/frame-plans.js";
 import { layOut } from "../../src/synthesis/layout.js";
 import { toTargets } from "../../src/synthesis/targets.js";
 import { chooseUnits } from "../../src/synthesis/unit-choice.js";
 import { holdVowel, wander } from "../../src/synthesis/wander.js";
-import { performed } from "../support/scores.js";
+import { performed, scoreOf } from "../support/scores.js";
+import { db, rms, span } from "../support/signals.js";
 
 const bank = bankOf(await loadVoice("starter-low"));
 
@@ -82,4 +83,11 @@ test("the short vowels of speech are held without a flutter, and long ones at th
   const changes = (frames) => frames.filter((frame, i) => i > 0 && frame !== frames[i - 1]).length;
   expect(changes(holdVowel({ start: 0, end: 10 }, 0, 1, 200, seededRandom(0)))).toBe(49);
   expect(changes(holdVowel({ start: 0, end: 80 }, 0, 1, 200, seededRandom(0)))).toBe(199);
+});
+
+test.each(["starter-low", "starter-high"])("%s is at its level within 80 ms of a vowel's beat", async (name) => {
+  const score = scoreOf(...["A", "i", "u", "E", "oU"].map((vowel, i) => [`[${vowel}]`, 55, 0.5 + 3 * i, 3 + 3 * i]));
+  const samples = toSamples(await render(score, await loadVoice(name), { plain: true }));
+  for (const { startSec } of score.tracks[0].notes)
+    expect(db(rms(span(samples, startSec + 0.08, startSec + 0.11)))).toBeGreaterThan(-26);
 });

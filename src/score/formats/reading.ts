@@ -1,7 +1,7 @@
 // What the readers of other programs' formats share.
 import { clamp } from "../../dsp/numbers.js";
 import { InputError, someOf, type Warn } from "../../input/errors.js";
-import { checkNoteCount } from "../check.js";
+import { checkEnd, checkNoteCount } from "../check.js";
 import { PART_RANGES } from "../controls.js";
 import type { Note, Track } from "../score.js";
 
@@ -39,6 +39,7 @@ export function singableNotes<Read extends Note>(
   const placed = written.map((note, i) => ({ where: `${fileName}: ${trackName}, note ${i + 1}`, ...note }));
   const possible = placed.filter(({ pitch, endSec }) => pitch >= 0 && pitch <= 127 && endSec > 0);
   const line = topLine(possible.map((note) => ({ ...note, startSec: Math.max(0, note.startSec) })));
+  for (const note of line) checkEnd(note, note.where);
   if (line.length < written.length) {
     const kept = new Set(line.map(({ where }) => where));
     const numbers = placed.flatMap(({ where }, i) => (kept.has(where) ? [] : [String(i + 1)]));

@@ -1,6 +1,5 @@
 // UTAU and OpenUtau draw pitch as points joined by curves, with a vibrato on top.
 import { clamp, lerp, range } from "../../../dsp/numbers.js";
-import { LIMITS } from "../../../input/limits.js";
 import { type Curve, type Curves, inOrder, type Point, withCurves } from "../../curves.js";
 import type { Note } from "../../score.js";
 
@@ -69,7 +68,7 @@ function drawnCurve(notes: readonly UtauNote[]): Curve {
       step !== undefined && sec - next.startSec >= glides[i + 1][0]?.sec
         ? glideAt(glides[i + 1], sec - next.startSec) - step
         : 0;
-    const lengthSec = Math.min(note.endSec, LIMITS.scoreSec) - note.startSec;
+    const lengthSec = note.endSec - note.startSec;
     const count = Math.ceil(lengthSec / STEP_SEC);
     return range(0, count + 1).map((k): Point => {
       const sec = note.startSec + Math.min(k / count, 1 - 1e-6) * lengthSec;
