@@ -1,4 +1,5 @@
 // The benchmark. docs/speed.md explains each figure.
+
 import { spawnSync } from "node:child_process";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
@@ -7,6 +8,7 @@ import { Command } from "commander";
 import { AUDIO_ENDING, readAudio } from "../../src/audio/read-audio.js";
 import { loadVoice, saveScore } from "../../src/node/load-save.js";
 import { sourceFiles } from "../../src/node/source-files.js";
+import { showEditor } from "./editor.js";
 import { forFestival, recordSongs, songOf } from "./song.js";
 import { showBuildStages, showRenderStages } from "./stages.js";
 import { type Cost, cantilenaCost, cantilenaSec, mediansSec, ms, run, show } from "./timing.js";
@@ -23,8 +25,11 @@ const folder = mkdtempSync(join(tmpdir(), "cantilena-bench-"));
 const scratch = (name: string): string => join(folder, name);
 const costText = ({ sec, peakMb }: Cost): string => `${sec.toFixed(2)} s, ${peakMb.toFixed(0)} MB`;
 
-function build(source: string, voice: string, ...flags: string[]): Cost {
-  return cantilenaCost("build", source, "-o", voice, "--no-cache", ...flags);
+function build(source: string, voice: string, threads = 2): Cost {
+  return cantilenaCost(
+    ["build", source, "-o", voice, "--no-cache", "--threads", `${threads}`],
+    threads === 1 ? "one" : "all",
+  );
 }
 
 async function recordedSec(source: string): Promise<number> {
@@ -38,12 +43,12 @@ async function recordedSec(source: string): Promise<number> {
 
 async function showBuilding(source: string, voice: string): Promise<void> {
   const audioSec = await recordedSec(source);
-  const [one, two] = ["1", "2"].map((threads) => build(source, voice, "--threads", threads));
+  const [one, two] = [1, 2].map((threads) => build(source, voice, threads));
   show(
-    `Building from ${audioSec.toFixed(0)} s, one thread`,
+    `Building from ${audioSec.toFixed(0)} s, one core`,
     `${costText(one)}: ${(audioSec / one.sec).toFixed(0)} times real time`,
   );
-  show("  two threads", `${costText(two)}: ${(one.sec / two.sec).toFixed(2)} times as fast`);
+  show("  two cores", `${costText(two)}: ${(one.sec / two.sec).toFixed(2)} times as fast`);
   await showBuildStages(source);
 }
 
@@ -79,22 +84,23 @@ async function showScale(voice: string): Promise<void> {
     { unbroken = false, singer = voice, flags = [] as string[] } = {},
   ): Promise<Cost> => {
     await saveScore(scratch("long.mid"), songOf(sec, { unbroken }));
-    return cantilenaCost("render", scratch("long.mid"), "-v", singer, "-o", scratch("long.wav"), ...flags);
+    return cantilenaCost(["render", scratch("long.mid"), "-v", singer, "-o", scratch("long.wav"), ...flags]);
   };
   for (const [label, sec, options] of [
     ["A song of 30 minutes", HOUR_SEC / 2, {}],
     ["  on one thread", HOUR_SEC / 2, { flags: ["--threads", "1"] }],
     ["One phrase of 30 minutes", HOUR_SEC / 2, { unbroken: true }],
+    ["A song of 90 minutes", 1.5 * HOUR_SEC - 10, {}],
     ["A song of 3 hours", 3 * HOUR_SEC, {}],
   ] as [string, number, object][])
     showGrowth(label, await sing(sec / 10, options), await sing(sec, options));
   const costs: Cost[][] = [];
-  for (const count of [4, 40]) {
-    const [source, singer] = [scratch(`songs-${count}`), scratch(`${count}.voice`)];
-    await recordSongs(source, await loadVoice(voice), count, SONG_SEC);
+  for (const eachSec of [0.1, 1].map((share) => share * (HOUR_SEC - 1))) {
+    const [source, singer] = [scratch(`songs-${eachSec}`), scratch("large.voice")];
+    await recordSongs(source, await loadVoice(voice), 2, eachSec);
     costs.push([build(source, singer), await sing(SONG_SEC, { singer })]);
   }
-  showGrowth("Building from 2 hours of songs", costs[0][0], costs[1][0]);
+  showGrowth("Building from two recordings of an hour", costs[0][0], costs[1][0]);
   showGrowth("A 3-minute song with that voice", costs[0][1], costs[1][1]);
 }
 
@@ -105,6 +111,7 @@ try {
   if (bank === undefined) await recordSongs(source, await loadVoice("starter-high"), 100, 7);
   await showBuilding(source, scratch("bench.voice"));
   await showRendering(scratch("bench.voice"));
+  await showEditor(folder);
   if (scale) await showScale(scratch("bench.voice"));
 } finally {
   rmSync(folder, { recursive: true, force: true });

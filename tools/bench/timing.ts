@@ -8,7 +8,7 @@ export interface Cost {
   readonly peakMb: number;
 }
 
-const COMMAND = packageFile("dist", "bin", "cantilena.js");
+export const COMMAND = packageFile("dist", "bin", "cantilena.js");
 const TELL_PEAK = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
 
 export async function secondsOf(work: () => unknown): Promise<number> {
@@ -28,8 +28,19 @@ export function cantilenaSec(...args: string[]): number {
   return run(process.execPath, [COMMAND, ...args]).sec;
 }
 
-export function cantilenaCost(...args: string[]): Cost {
-  const { sec, stderr } = run(process.execPath, ["--import", TELL_PEAK, COMMAND, ...args]);
+/** Node compiles and collects garbage on other cores too, unless it is kept from them, which takes Linux's taskset. */
+export function cantilenaCost(args: readonly string[], cores: "one" | "all" = "all"): Cost {
+  const [core] =
+    (cores === "one" && /(?<=: )\d+/.exec(String(spawnSync("taskset", ["-cp", `${process.pid}`]).stdout))) || [];
+  const [program, ...rest] = [
+    ...(core ? ["taskset", "-c", core] : []),
+    process.execPath,
+    "--import",
+    TELL_PEAK,
+    COMMAND,
+    ...args,
+  ];
+  const { sec, stderr } = run(program, rest);
   return { sec, peakMb: (1024 * Number(stderr.trim().split("\n").at(-1))) / 1e6 };
 }
 
