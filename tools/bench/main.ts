@@ -43,7 +43,8 @@ async function recordedSec(source: string): Promise<number> {
 
 async function showBuilding(source: string, voice: string): Promise<void> {
   const audioSec = await recordedSec(source);
-  const [one, two] = [1, 2].map((threads) => build(source, voice, threads));
+  const rounds = [1, 2, 3].map(() => [1, 2].map((threads) => build(source, voice, threads)));
+  const [one, two] = [0, 1].map((i) => rounds.map((round) => round[i]).sort((a, b) => a.sec - b.sec)[1]);
   show(
     `Building from ${audioSec.toFixed(0)} s, one core`,
     `${costText(one)}: ${(audioSec / one.sec).toFixed(0)} times real time`,

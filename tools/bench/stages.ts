@@ -1,6 +1,8 @@
 // The stages of rendering and of building, each timed alone in this process once its code is warm.
+
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { decompose } from "../../src/analysis/decompose.js";
 import { modelTake } from "../../src/analysis/model-take.js";
 import { readAudio } from "../../src/audio/read-audio.js";
@@ -16,16 +18,17 @@ import { passagesOf } from "../../src/synthesis/passages.js";
 import { render, toMicroScore } from "../../src/synthesis/render.js";
 import { toTargets } from "../../src/synthesis/targets.js";
 import { chooseUnits } from "../../src/synthesis/unit-choice.js";
-import { ms, secondsOf, show } from "./timing.js";
+import { mediansSec, ms, run, secondsOf, show } from "./timing.js";
 
-const ROUNDS = 5;
+const [WARMING_ROUNDS, ROUNDS] = [5, 7];
 /** 220 Hz. */
 const HELD_PITCH = 57;
+const FIRST_BLOCK = fileURLToPath(new URL("first-block.js", import.meta.url));
 const HELD_SEC = 60;
 const ANALYSED_SEC = 20;
 
 async function warmSec(work: () => unknown): Promise<number> {
-  await work();
+  for (let round = 0; round < WARMING_ROUNDS; round++) await work();
   const times: number[] = [];
   while (times.length < ROUNDS) times.push(await secondsOf(work));
   return median(times);
@@ -54,6 +57,8 @@ export async function showRenderStages(scorePath: string, voicePath: string, fol
   const firstBlock = async (): Promise<unknown> =>
     (await render(score, voice, options)).blocks()[Symbol.iterator]().next();
   show("First block of that song, voice open", ms(await warmSec(firstBlock)));
+  const coldSec = (): number => Number(run(process.execPath, [FIRST_BLOCK, scorePath, voicePath]).stdout);
+  show("  as the first work of a process", ms(mediansSec(5, coldSec)[0]));
   const notes = [{ lyric: "[A]", pitch: HELD_PITCH, startSec: 0, endSec: HELD_SEC }];
   const held = await render({ tracks: [{ name: "Held", notes }] }, voice, options);
   const [fastSec, plainSec] = [await warmSec(() => drain(held)), await warmSec(() => withoutSimd(() => drain(held)))];
