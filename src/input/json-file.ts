@@ -3,7 +3,7 @@ import * as z from "zod";
 import { InputError } from "./errors.js";
 import { wrongKind } from "./file-kind.js";
 import { checkShape, parseJson } from "./structured.js";
-import { decodeText } from "./text.js";
+import { decodeText, withoutFence } from "./text.js";
 
 export interface JsonFormat<Data> {
   readonly format: string;
@@ -20,7 +20,7 @@ export function numberFrom(lowest: number, highest: number): z.ZodNumber {
 
 export function readJson<Data>(content: Uint8Array | string, fileName: string, kind: JsonFormat<Data>): Data {
   const bytes = typeof content === "string" ? new TextEncoder().encode(content) : content;
-  const text = decodeText(bytes);
+  const text = withoutFence(decodeText(bytes));
   const { format, version, ...data } =
     text.trimStart().startsWith("{") || text.includes(kind.format)
       ? ((parseJson(text, fileName) ?? {}) as Record<string, unknown>)

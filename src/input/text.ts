@@ -83,3 +83,8 @@ export function writtenNumber(text: string | undefined): number | undefined {
 export function withoutTabs(text: string): string[] {
   return text.includes("\t") ? [2, 4, 8].map((width) => text.replaceAll("\t", " ".repeat(width))) : [text];
 }
+
+/** A text copied from a web page may bring its code fence along. */
+export function withoutFence(text: string): string {
+  return text.replace(/^```\w*$/gm, "");
+}

@@ -3,7 +3,7 @@ import jStat from "jstat";
 import { mean, range, sum } from "../dsp/numbers.js";
 import type { Answer } from "./trials.js";
 
-export const VARIATIONS = ["ura", "haga", "nakaya"] as const;
+const VARIATIONS = ["ura", "haga", "nakaya"] as const;
 export type Variation = (typeof VARIATIONS)[number];
 
 export interface Effect {

@@ -67,7 +67,7 @@ export async function knownEnglish(word: string): Promise<Phonemes> {
 }
 
 /** The words that Latin letters, digits and hyphens spell, each plain. */
-export function plainWords(text: string): string[] {
+function plainWords(text: string): string[] {
   const runs = text.replaceAll("&", "-and-").match(/\d[\d,]*(?:(?:st|nd|rd|th)$)?|[^\d-]+/gi) ?? [];
   return runs
     .flatMap((run) => (/^\d/.test(run) ? englishNumber(run) : plainWord(run)))

@@ -3,7 +3,7 @@ import { memorySource } from "../input/bytes.js";
 import { checkWhole, InputError, quoted, type Warn } from "../input/errors.js";
 import { fileKind, wrongKind } from "../input/file-kind.js";
 import { LIMITS } from "../input/limits.js";
-import { decodeText } from "../input/text.js";
+import { decodeText, withoutFence } from "../input/text.js";
 import { checkNoteCount, checkTrack } from "./check.js";
 import { checkVerse, type Reading } from "./formats/reading.js";
 import type { Score } from "./score.js";
@@ -71,8 +71,7 @@ async function readByContent(bytes: Uint8Array, reading: Reading): Promise<Score
   const kind = fileKind(bytes);
   if (kind === "zip") return readArchive(bytes, reading);
   if (kind && kind !== "xml" && kind !== "midi") throw wrongKind(reading.fileName, bytes, WANTED);
-  // A score copied from a web page may bring its code fence along.
-  const text = kind ? "" : decodeText(bytes).replace(/^```\w*$/gm, "");
+  const text = kind ? "" : withoutFence(decodeText(bytes));
   if (kind === "xml" || /^\s*</.test(text)) return readXml(bytes, reading);
   checkVerse(reading, 1);
   if (kind === "midi") return (await import("./formats/midi/read.js")).readMidi(bytes, reading);

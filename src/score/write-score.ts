@@ -5,7 +5,7 @@ import { checkTrack } from "./check.js";
 import type { Score } from "./score.js";
 import { TEMPO_RANGE_BPM } from "./tempo-map.js";
 
-export const SCORE_FORMATS = ["yaml", "midi", "ustx"] as const;
+const SCORE_FORMATS = ["yaml", "midi", "ustx"] as const;
 export type ScoreFormat = (typeof SCORE_FORMATS)[number];
 
 /** No note can lie beyond it. */

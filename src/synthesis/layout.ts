@@ -9,7 +9,7 @@ import type { Random } from "../dsp/random.js";
 import type { Take } from "../epr/take.js";
 import { isNucleus, isPlosive, isSonorant, phoneme, SILENCE } from "../phonetics/inventory.js";
 import type { Half } from "./candidates.js";
-import { fitInTime } from "./time-map.js";
+import { acrossDropout, fitInTime } from "./time-map.js";
 import type { ChosenUnit } from "./unit-choice.js";
 import { holdVowel, wander } from "./wander.js";
 
@@ -114,8 +114,10 @@ class Layout {
     };
   }
 
-  private fitted({ take }: Segment, frames: readonly number[], count: number): number[] {
-    return count > 0 ? fitInTime(this.bank.take(take), frames, count).map((index) => frames[Math.round(index)]) : [];
+  private fitted(segment: Segment, frames: readonly number[], count: number): number[] {
+    const take = this.bank.take(segment.take);
+    const sound = isNucleus(segment.phoneme) ? frames.map((t) => acrossDropout(take, t, segment)) : frames;
+    return count > 0 ? fitInTime(take, sound, count).map((index) => sound[Math.round(index)]) : [];
   }
 
   /** However long the singer took to get going, the vowel belongs on its beat. */

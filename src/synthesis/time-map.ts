@@ -1,4 +1,24 @@
+import { toFrames } from "../dsp/frame-grid.js";
+import { type Run, range } from "../dsp/numbers.js";
 import type { Take } from "../epr/take.js";
+
+const LONGEST_DROPOUT_FRAMES = toFrames(0.035);
+
+/**
+ * Where the voice catches for a moment inside a vowel, the recording itself would be played, at its own pitch. This is
+ * the nearest voiced frame to play instead, or `frame` if it is in no such place.
+ */
+export function acrossDropout(take: Take, frame: number, vowel: Run): number {
+  const isVoiced = (t: number): boolean => !!(take.storedFrame?.(t) ?? take.voicedFrame(t));
+  if (!take.isRecorded(frame) || isVoiced(frame)) return frame;
+  const [before, after] = [-1, 1].map((way) =>
+    range(1, LONGEST_DROPOUT_FRAMES + 1)
+      .map((steps) => frame + way * steps)
+      .find((t) => t >= vowel.start && t < vowel.end && isVoiced(t)),
+  );
+  if (before === undefined || after === undefined || after - before > LONGEST_DROPOUT_FRAMES + 1) return frame;
+  return frame - before <= after - frame ? before : after;
+}
 
 /** A burst and the frames on either side of it are played at their own speed. */
 function isRigid(take: Take, frame: number): boolean {

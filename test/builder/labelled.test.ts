@@ -4,6 +4,7 @@ import { resample } from "../../src/audio/resample.js";
 import { soundOf, toSamples } from "../../src/audio/sound.js";
 import { toWav } from "../../src/audio/write-wav.js";
 import { bandEdgeHz } from "../../src/builder/band-extension.js";
+import { hasTimes, readLab } from "../../src/builder/labelled/lab.js";
 import { planVoice } from "../../src/builder/plan-voice.js";
 import { InputError, render } from "../../src/index.js";
 import { readWav } from "../support/audio-files.js";
@@ -33,6 +34,18 @@ test.each([
 test("times in seconds mean the same as times in units of 100 ns", async () => {
   const planOf = (step) => planVoice(sourceOf({ "x.lab": evenly("pau s aa", step), "x.wav": "" }), "en", () => {});
   expect(await planOf(0.25)).toEqual(await planOf(2.5e6));
+});
+
+test.each([
+  "0.3,0.42,s",
+  "0,3;0,42;s",
+  '"0.3"\t"0.42"\t"s"',
+  '"0,3","0,42","s"',
+  "０.３ ０.４２ s",
+  "```\n0.3 0.42 s\n```",
+])("the label %j is an s from 0.3 to 0.42 s", (text) => {
+  expect(hasTimes(text)).toBe(true);
+  expect(readLab(text)).toMatchObject({ lines: [{ startSec: 0.3, endSec: 0.42, symbol: "s" }], faults: [] });
 });
 
 test("an odd line or symbol costs a warning with its line number", async () => {

@@ -7,6 +7,7 @@ import { loadVoice } from "../../src/node/index.js";
 import { planFrames } from "../../src/synthesis/frame-plans.js";
 import { layOut } from "../../src/synthesis/layout.js";
 import { toTargets } from "../../src/synthesis/targets.js";
+import { acrossDropout } from "../../src/synthesis/time-map.js";
 import { chooseUnits } from "../../src/synthesis/unit-choice.js";
 import { holdVowel, wander } from "../../src/synthesis/wander.js";
 import { performed, scoreOf } from "../support/scores.js";
@@ -90,4 +91,11 @@ test.each(["starter-low", "starter-high"])("%s is at its level within 80 ms of a
   const samples = toSamples(await render(score, await loadVoice(name), { plain: true }));
   for (const { startSec } of score.tracks[0].notes)
     expect(db(rms(span(samples, startSec + 0.08, startSec + 0.11)))).toBeGreaterThan(-26);
+});
+
+test("a moment without voicing inside a vowel is bridged, and a real gap or the vowel's edge is not", () => {
+  const pattern = "..vv...vv........vv.";
+  const take = { voicedFrame: (t) => pattern[t] === "v", isRecorded: (t) => pattern[t] !== "v" };
+  const played = [1, 4, 5, 6, 9, 12, 19].map((t) => acrossDropout(take, t, { start: 0, end: 20 }));
+  expect(played).toEqual([1, 3, 3, 7, 9, 12, 19]);
 });

@@ -1,6 +1,8 @@
 // HTS labels and Audacity's, which are both lines of start, end and label.
+
 import { pitchOfName } from "../../dsp/note-names.js";
 import { quoted } from "../../input/errors.js";
+import { withoutFence } from "../../input/text.js";
 
 export interface LabLine {
   readonly lineNumber: number;
@@ -19,8 +21,16 @@ const HTS_UNITS_PER_SEC = 1e7;
 /** No recording lasts this many seconds, and none is over in this many units of 100 ns. */
 const UNIT_THRESHOLD = 20_000;
 
+/** A spreadsheet saves a row with quotes, and with commas or semicolons between its cells. */
+function spaced(text: string): string {
+  return withoutFence(text)
+    .normalize("NFKC")
+    .replace(/^ *"?([\d.,]+?)"? *([,;\t]) *"?([\d.,]+?)"? *\2 *"?([^\d\s",;].*?)"?[,;\t ]*$/gm, "$1 $3 $4");
+}
+
 /** Whether a text file holds labels, and not lyrics. */
-export function hasTimes(text: string): boolean {
+export function hasTimes(written: string): boolean {
+  const text = spaced(written);
   return /^\s*\d[\d.,]*\s+\d[\d.,]*\s+\S+[ \t]*$/m.test(text) && !/^\s*\d \d /.test(text);
 }
 
@@ -28,7 +38,7 @@ export function hasTimes(text: string): boolean {
 export function readLab(content: string): LabFile {
   const lines: LabLine[] = [];
   const faults: { lineNumber: number; cause: string }[] = [];
-  for (const [i, text] of content.split("\n").entries()) {
+  for (const [i, text] of spaced(content).split("\n").entries()) {
     const [start, end = "", label] = text.trim().split(/\s+/);
     // Audacity gives a label's frequencies on a line that starts with a backslash.
     if (start === "" || /^[#\\]/.test(start)) continue;

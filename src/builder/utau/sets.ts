@@ -30,7 +30,7 @@ function fromSubbanks(yaml: string, fileName: string, warn: Warn): Affix[] {
   }
 }
 
-export function readPrefixMap(map: string): Affix[] {
+function readPrefixMap(map: string): Affix[] {
   return map.split("\n").map((line) => {
     const [, prefix = "", suffix = ""] = line.split("\t").map((field) => field.trim());
     return { prefix, suffix };

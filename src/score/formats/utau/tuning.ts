@@ -3,7 +3,7 @@ import { clamp, lerp, range } from "../../../dsp/numbers.js";
 import { type Curve, type Curves, inOrder, type Point, withCurves } from "../../curves.js";
 import type { Note } from "../../score.js";
 
-export const EASINGS = {
+const EASINGS = {
   both: (share: number): number => (1 - Math.cos(Math.PI * share)) / 2,
   linear: (share: number): number => share,
   out: (share: number): number => Math.sin((Math.PI * share) / 2),
