@@ -64,7 +64,7 @@ export function dictionaryOption(): Option {
   return new Option("--dictionary <file>", "pronunciations: on each line a word, then SAMPA or kana");
 }
 
-export function threadsOption(usual = "one a core, up to six"): Option {
+export function threadsOption(usual = "one a core, up to three"): Option {
   return new Option("--threads <number>", `threads to work on (default: ${usual})`).argParser(
     numberFrom(1, LIMITS.threads, "whole number"),
   );

@@ -4,14 +4,14 @@ import { checkWhole } from "../input/errors.js";
 import { LIMITS } from "../input/limits.js";
 
 export interface ThreadOptions {
-  /** How many recordings to analyse at once: by default one for each core, up to six. The result is the same with any number. */
+  /** How many recordings to analyse at once: by default one for each core, up to three. The result is the same with any number. */
   readonly threads?: number;
   /** An abort stops the work before the next recording, and nothing is written. */
   readonly signal?: AbortSignal;
 }
 
-/** Each takes up to 100 MB. */
-const USUAL_MOST_THREADS = 6;
+/** Each takes up to 150 MB, and more would take a large build beyond 1 GB. */
+const USUAL_MOST_THREADS = 3;
 
 /** Lends worker threads. */
 export async function withWorkshop<Result>(
