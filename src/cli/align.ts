@@ -8,6 +8,7 @@ async function run(source: string, flags: AlignOptions & { output: string; stric
     import("../node/align.js"),
     import("./progress.js"),
   ]);
+  (await import("./collector.js")).collectAlone();
   const { written, kept, skipped } = await withProgress("Listening", "recordings", (onProgress) =>
     alignRecordings(source, flags.output, { ...flags, onProgress, onWarning: warner(flags) }),
   );

@@ -17,6 +17,7 @@ function describeBuild(summary: BuildSummary): string {
 
 async function run(folder: string, flags: Flags): Promise<void> {
   const [{ buildVoice }, { withProgress }] = await Promise.all([import("../node/build.js"), import("./progress.js")]);
+  (await import("./collector.js")).collectAlone();
   const summary = await withProgress("Analysing", "steps", (onProgress) =>
     buildVoice(folder, flags.output, { ...flags, onProgress, onWarning: warner(flags) }),
   );

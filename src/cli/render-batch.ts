@@ -1,9 +1,9 @@
 import { statSync } from "node:fs";
 import { basename, join, parse } from "node:path";
-import { setFlagsFromString } from "node:v8";
 import type { Voice } from "../bank/voice.js";
 import { InputError } from "../input/errors.js";
 import { checkOutputs, makeFolder } from "../node/output.js";
+import { collectEagerly } from "./collector.js";
 import { say } from "./messages.js";
 import { type RenderFlags, renderToFiles } from "./render-job.js";
 
@@ -21,8 +21,7 @@ function outputsIn(folder: string, paths: readonly string[]): string[] {
 
 /** Of several scores, one that cannot be sung does not stop the others. */
 export async function renderScores(paths: readonly string[], flags: RenderFlags): Promise<void> {
-  // With memory to spare V8 lets garbage grow to several times what is in use, which a long song would show.
-  setFlagsFromString("--heap-growing-percent=20");
+  collectEagerly();
   const { output: folder } = flags;
   const opened = new Map<string, Voice>();
   if (folder === undefined || (paths.length === 1 && !isFolder(folder))) return renderToFiles(paths[0], flags, opened);

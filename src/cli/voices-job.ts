@@ -7,6 +7,7 @@ import { checkNewName, installVoice, isUrl, nameForSource, removeVoice } from ".
 import { loadVoice } from "../node/load-save.js";
 import { installedNames, pathOfName, voiceFolder } from "../node/voice-folder.js";
 import type { Language } from "../phonetics/inventory.js";
+import { collectAlone } from "./collector.js";
 import { printable, warner } from "./messages.js";
 import { progressBar } from "./progress.js";
 
@@ -67,6 +68,7 @@ export async function addVoice(given: string, flags: AddFlags): Promise<void> {
   const name = flags.name ?? entry?.name ?? nameForSource(given);
   checkNewName(name);
   if (entry) await acceptTerms(entry, flags);
+  collectAlone();
   const [fetching, building] = [await progressBar("Downloading", "MB"), await progressBar("Analysing", "recordings")];
   try {
     await installVoice(entry?.url ?? given, name, {
