@@ -9,9 +9,10 @@ import { STARTER_NAMES } from "../synthesis/casting.js";
 import { type BuildVoiceOptions, buildVoiceFrom } from "./build.js";
 import { type DownloadProgress, download } from "./download.js";
 import { fileSource } from "./files.js";
-import { withTemporary, writeOutput } from "./output.js";
+import { writeOutput } from "./output.js";
 import { sourceFiles } from "./source-files.js";
 import { explained } from "./system-errors.js";
+import { withTemporary } from "./temporary.js";
 import { installedNames, pathOfName, voiceFolder } from "./voice-folder.js";
 
 export interface InstallOptions extends BuildVoiceOptions {

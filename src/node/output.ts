@@ -1,14 +1,11 @@
-import { closeSync, mkdirSync, openSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { closeSync, mkdirSync, openSync, renameSync, statSync, writeFileSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
 import { setImmediate } from "node:timers/promises";
-import { threadId } from "node:worker_threads";
 import { InputError } from "../input/errors.js";
 import { explained } from "./system-errors.js";
-import { UNFINISHED } from "./unfinished.js";
+import { withTemporary } from "./temporary.js";
 
 const BUSY_MS = 20;
-
-let written = 0;
 
 function identity(path: string): string | undefined {
   try {
@@ -19,58 +16,25 @@ function identity(path: string): string | undefined {
   }
 }
 
-/** Refuses, before any work is spent, an output that cannot be written or that is one of the inputs by any name. */
-export function checkOutput(path: string, inputs: readonly string[]): void {
-  if (!identity(join(dirname(path), "."))) throw new InputError(`${path}: its folder does not exist. Create it first.`);
-  const existing = identity(path);
-  if (!existing) return;
-  if (!statSync(path).isFile()) throw new InputError(`${path}: this is not a file. Give a file name for the output.`);
-  if (inputs.some((input) => identity(input) === existing)) {
-    throw new InputError(`${path}: the output would replace an input. Give it another name.`);
-  }
-}
-
-/** As `checkOutput`, for those of several outputs that are asked for. */
+/** Refuses, before any work is spent, outputs that cannot be written or that are among the inputs by any name. */
 export function checkOutputs(paths: readonly (string | undefined)[], inputs: readonly string[]): void {
-  const outputs = paths.filter((path) => path !== undefined);
-  for (const output of outputs) checkOutput(output, inputs);
-  const twice = outputs.find((output, i) => outputs.slice(0, i).some((other) => resolve(other) === resolve(output)));
-  if (twice) throw new InputError(`${twice}: each output needs a name of its own.`);
-}
-
-function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code !== "ESRCH";
+  const seen = new Set<string>();
+  let read: Set<string | undefined> | undefined;
+  for (const path of paths.filter((one) => one !== undefined)) {
+    if (!identity(join(dirname(path), ".")))
+      throw new InputError(`${path}: its folder does not exist. Create it first.`);
+    if (seen.has(resolve(path))) throw new InputError(`${path}: each output needs a name of its own.`);
+    seen.add(resolve(path));
+    const existing = identity(path);
+    if (!existing) continue;
+    if (!statSync(path).isFile()) throw new InputError(`${path}: this is not a file. Give a file name for the output.`);
+    read ??= new Set(inputs.map(identity));
+    if (read.has(existing)) throw new InputError(`${path}: the output would replace an input. Give it another name.`);
   }
 }
 
-/** A process that is killed outright leaves its temporary file behind. */
-function removeAbandoned(folder: string, prefix: string): void {
-  try {
-    for (const name of readdirSync(folder).filter((one) => one.startsWith(prefix))) {
-      const pid = /^(\d+)-\d+-\d+\.tmp$/.exec(name.slice(prefix.length))?.[1];
-      if (pid && !isRunning(Number(pid))) rmSync(join(folder, name), { force: true });
-    }
-  } catch {
-    // A folder may allow writing and not listing.
-  }
-}
-
-/** Lends a temporary file's name, and removes the file afterwards, also if the process is stopped. */
-export async function withTemporary<Result>(beside: string, use: (path: string) => Promise<Result>): Promise<Result> {
-  // In the same folder, so that a rename cannot cross disks.
-  const [folder, prefix] = [dirname(beside), `.${basename(beside).slice(0, 60)}.`];
-  const path = join(folder, `${prefix}${process.pid}-${threadId}-${written++}.tmp`);
-  removeAbandoned(folder, prefix);
-  UNFINISHED.add(path);
-  try {
-    return await use(path);
-  } finally {
-    rmSync(path, { force: true });
-    UNFINISHED.delete(path);
-  }
+export function checkOutput(path: string, inputs: readonly string[]): void {
+  checkOutputs([path], inputs);
 }
 
 /** Writes under a temporary name and renames, so that `path` is always either its old self or complete. */
