@@ -9,7 +9,7 @@ import type { Features } from "./features.js";
 
 /** The RMS level of every vowel in a voice. It leaves room for the peaks of low notes and for loud ones. */
 export const VOWEL_LEVEL_DB = -20;
-const HUM_LEVEL_DB = VOWEL_LEVEL_DB - 3;
+export const HUM_LEVEL_DB = VOWEL_LEVEL_DB - 3;
 /** Swells slower than this are taken out of a vowel; quicker movement is its life, and stays. */
 const SWELL_REACH_FRAMES = toFrames(0.08);
 /** A vowel keeps its own rise and fall for this long at most, however slowly it settles. */

@@ -4,6 +4,7 @@ import { pitchToHz } from "../dsp/scales.js";
 import type { VoiceQuality } from "../epr/voice-quality.js";
 import { CURVE_STEP_SEC, type MicroScore, qualityAt } from "../expression/micro-score.js";
 import type { FramePlan } from "./grain-maker.js";
+import { liftDbAt } from "./hum.js";
 import { SILENT_SPAN, type Span } from "./layout.js";
 import type { Reading } from "./recorded-source.js";
 import { loudShare } from "./targets.js";
@@ -53,7 +54,7 @@ export function* planFrames(spans: Iterable<Span>, micro: MicroScore, overall: V
     return {
       readings: together(readingOf(from, 1 - share, at, pitch, levelDb), readingOf(to, share, at, pitch, levelDb)),
       f0Hz: pitchToHz(pitch),
-      gainDb: levelDb,
+      gainDb: levelDb + lerp(liftDbAt(from.lift, at), liftDbAt(to.lift, at), share),
       effortDb: EFFORT_PER_DB * imitated * levelDb,
       quality: isSteady ? overall : qualityAt(micro, step, overall),
     };

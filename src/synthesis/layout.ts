@@ -9,6 +9,7 @@ import type { Random } from "../dsp/random.js";
 import type { Take } from "../epr/take.js";
 import { isNucleus, isPlosive, isSonorant, phoneme, SILENCE } from "../phonetics/inventory.js";
 import type { Half } from "./candidates.js";
+import { humLift, type Lift } from "./hum.js";
 import { acrossDropout, fitInTime } from "./time-map.js";
 import type { ChosenUnit } from "./unit-choice.js";
 import { holdVowel, wander } from "./wander.js";
@@ -20,6 +21,7 @@ export interface Span {
   readonly frames: readonly number[];
   readonly origin: number;
   readonly palette: Palette;
+  readonly lift?: Lift;
   /** The output frames over which it takes over from the span before. */
   readonly join: Run;
 }
@@ -91,8 +93,13 @@ class Layout {
     private readonly random: Random,
   ) {}
 
-  private source(segment: Segment, side: "previous" | "next"): Pick<Span, "take" | "palette"> {
-    return { take: this.bank.take(segment.take), palette: this.bank.timbres.paletteFor(segment, side) };
+  private source(
+    segment: Segment,
+    side: "previous" | "next",
+    unit?: ChosenUnit,
+  ): Pick<Span, "take" | "palette" | "lift"> {
+    const take = this.bank.take(segment.take);
+    return { take, palette: this.bank.timbres.paletteFor(segment, side), lift: unit && humLift(unit, take, segment) };
   }
 
   /** A recording fades into silence and out of it, so that its background noise does not start with a click. */
@@ -153,13 +160,13 @@ class Layout {
         ...this.fitted(segment, range(segment.coreStart, segment.coreEnd), core.end - core.start),
         ...this.fitted(segment, tails, tailLength),
       ];
-      yield { ...this.source(head.segment, "next"), frames, origin: unit.start, join };
+      yield { ...this.source(head.segment, "next", unit), frames, origin: unit.start, join };
       return;
     }
     const joins = coreJoins(unit, core, head, tail);
     const lead = head.bare ? unit.start - Math.min(unit.start, join.start) : 0;
     const first = this.side(head, heads, headLength, 1, lead + Math.max(1, joins[0].end - core.start));
-    yield { ...this.source(head.segment, "previous"), frames: first, origin: unit.start - lead, join };
+    yield { ...this.source(head.segment, "previous", unit), frames: first, origin: unit.start - lead, join };
 
     const lastJoin = joins[joins.length - 1];
     if (unit.steady && joins.length > 1) {
@@ -176,7 +183,7 @@ class Layout {
     const trail = tail.bare ? MARGIN_FRAMES >> 1 : 0;
     const last = this.side(tail, tails, tailLength, -1, trail + Math.max(1, core.end - lastJoin.start));
     yield {
-      ...this.source(tail.segment, "next"),
+      ...this.source(tail.segment, "next", unit),
       frames: last,
       origin: unit.end + trail - last.length,
       join: lastJoin,

@@ -58,7 +58,7 @@ describe.each([
     for (const { pitch, startSec, endSec, lyric } of (await readScore(readFileSync(path))).tracks[0].notes) {
       const held = span(samples, 0.7 * startSec + 0.3 * endSec, 0.7 * startSec + 0.3 * endSec + 0.06);
       expect(Math.abs(cents(measureF0(held), 440 * 2 ** ((pitch - 69) / 12)))).toBeLessThan(50);
-      // A hum keeps the level that the singer gave it, a little under the vowels.
+      // A hum is a little under the vowels.
       expect(Math.abs(db(rms(held)) + 20.5)).toBeLessThan(lyric === "ん" ? 6 : 3.5);
     }
   });

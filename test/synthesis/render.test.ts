@@ -47,6 +47,16 @@ test("a note far longer than any recording holds its level", async () => {
   expect(Math.max(...levels) - Math.min(...levels)).toBeLessThan(1.5);
 });
 
+test("a nasal that was recorded 8 dB under the vowels is hummed 3 dB under them, and keeps its level in a word", async () => {
+  const samples = await sung([
+    ["[m]", 57, 0.2, 1],
+    ["[A]", 57, 1, 1.5],
+    ["[m i]", 57, 1.5, 2],
+  ]);
+  expect(Math.abs(db(rms(span(samples, 0.4, 0.8))) + 23)).toBeLessThan(0.7);
+  expect(db(rms(span(samples, 1.44, 1.47)))).toBeLessThan(-26);
+});
+
 test("a missing articulation is bridged without a gap, and reported once", async () => {
   const notices = [];
   const notes = [
