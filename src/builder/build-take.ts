@@ -56,6 +56,12 @@ export interface BuiltTake {
 const BREATH_SEARCH_SEC = 1.1;
 const LEAD_SEC = 0.15;
 
+function endingWithin(labels: readonly Label[], audioSec: number): Label[] {
+  return labels
+    .filter(({ startSec }) => startSec < audioSec)
+    .map((label) => ({ ...label, endSec: Math.min(label.endSec, audioSec) }));
+}
+
 function toStretches(labels: readonly Label[], originSec: number): Stretch[] {
   let end = -Infinity;
   return labels.map(({ phoneme: symbol, startSec, endSec, startUnknown }, i) => {
@@ -108,8 +114,7 @@ export async function analyseTake(audio: Audio, job: Omit<TakeJob, "audio">): Pr
   const { plan, fileName } = job;
   if (plan.breath && !plan.labels && !plan.units) return { breath: await findBreath(audio, plan.breath) };
   const audioSec = audio.samples.length / audio.rateHz;
-  const labels =
-    plan.labels?.filter(({ startSec }) => startSec < audioSec) ?? labelsFromOto(plan.units ?? [], audioSec);
+  const labels = plan.labels ? endingWithin(plan.labels, audioSec) : labelsFromOto(plan.units ?? [], audioSec);
   if (labels.length === 0) throw new InputError(`${fileName}: all its labels lie outside the recording.`);
   const first = Math.max(0, Math.round((labels[0].startSec - LEAD_SEC) * audio.rateHz));
   const last = Math.round((labels[labels.length - 1].endSec + RELEASE_SEARCH_SEC) * audio.rateHz);

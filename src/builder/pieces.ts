@@ -27,8 +27,8 @@ export function inPieces(plan: TakePlan): TakePlan[] {
   if ((labels.at(-1)?.endSec ?? 0) <= LONGEST_SEC) return [plan];
   const groups: Label[][] = [[]];
   for (const [i, label] of labels.entries()) {
-    const lengthSec = label.endSec - (groups[groups.length - 1][0]?.startSec ?? label.endSec);
-    if (lengthSec > (labels[i - 1]?.endSec === label.startSec ? LONGEST_SEC : USUAL_SEC)) groups.push([]);
+    const lengthSec = label.startSec - (groups[groups.length - 1][0]?.startSec ?? label.startSec);
+    if (lengthSec >= (labels[i - 1]?.endSec === label.startSec ? LONGEST_SEC : USUAL_SEC)) groups.push([]);
     groups[groups.length - 1].push(label);
   }
   return groups.map((group) => pieceOf(plan, group));

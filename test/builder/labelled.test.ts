@@ -3,9 +3,11 @@ import { expect, test } from "vitest";
 import { resample } from "../../src/audio/resample.js";
 import { soundOf, toSamples } from "../../src/audio/sound.js";
 import { toWav } from "../../src/audio/write-wav.js";
+import { bankOf } from "../../src/bank/voice.js";
 import { bandEdgeHz } from "../../src/builder/band-extension.js";
 import { hasTimes, readLab } from "../../src/builder/labelled/lab.js";
 import { planVoice } from "../../src/builder/plan-voice.js";
+import { HOP_SEC } from "../../src/dsp/frame-grid.js";
 import { InputError, render } from "../../src/index.js";
 import { readWav } from "../support/audio-files.js";
 import { build, LINES, labelledSet, sourceOf } from "../support/bank.js";
@@ -29,6 +31,18 @@ test.each([
   ["p@xx^xx-pau+s=a_xx/A:1-2+3 c@xx^pau-s+a=xx v@pau^s-a+xx=xx", "Japanese labels", "sil s a"],
 ])("%s is read", async (symbols, style, phonemes) => {
   expect(await labelsOf(evenly(symbols))).toEqual([style, phonemes]);
+});
+
+test.each([
+  ["in the middle", 1, ["sil", "s", "A", "sil"]],
+  ["on the last line", 2, ["sil", "s", "A"]],
+])("a label's end that is days too late, %s, costs no sound", async (_, row, phonemes) => {
+  const files = labelledSet([phonemes.length === 4 ? "- s aa -" : "- s aa"]);
+  const rows = files["0.lab"].split("\n");
+  const lab = rows.with(row, rows[row].replace(/ \d+ /, " 9999999999999 ")).join("\n");
+  const { segments } = bankOf((await build({ ...files, "0.lab": lab })).voice).index.takes[0];
+  expect(segments.map(({ phoneme }) => phoneme)).toEqual(phonemes);
+  expect(segments[2].start * HOP_SEC - segments[1].start * HOP_SEC).toBeCloseTo(0.12, 1);
 });
 
 test("times in seconds mean the same as times in units of 100 ns", async () => {

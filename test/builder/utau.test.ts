@@ -87,8 +87,11 @@ test("the cutoff counts from the end of the file, or from the offset when negati
   expect([endSec(-0.5), endSec(0.5), endSec(-9)]).toEqual([0.6, 1.5, 2]);
 });
 
-test("whatever the numbers, labels run forwards and do not overlap", () => {
-  const sec = (min, max) => fc.integer({ min, max }).map((ms) => ms / 1000);
+test("whatever the numbers, labels run forwards, do not overlap and keep to the recording", () => {
+  const sec = (min, max) =>
+    fc
+      .oneof({ arbitrary: fc.integer({ min, max }), weight: 6 }, { arbitrary: fc.constantFrom(-1e9, 1e9), weight: 1 })
+      .map((ms) => ms / 1000);
   const unit = fc.record({
     before: fc.constantFrom([], ["sil"], ["a"], ["a", "k"], ["sil", "k", "w"]),
     after: fc.constantFrom("a", "k", "sil"),
@@ -99,7 +102,7 @@ test("whatever the numbers, labels run forwards and do not overlap", () => {
   fc.assert(
     fc.property(fc.array(unit, { maxLength: 8 }), (units) =>
       labelsFromOto(units, 2).every(
-        (label, i, all) => label.endSec >= label.startSec && label.startSec >= (all[i - 1]?.endSec ?? -1),
+        ({ startSec, endSec }, i, all) => startSec >= (all[i - 1]?.endSec ?? -1) && endSec >= startSec && endSec < 2.1,
       ),
     ),
     { numRuns: 1000 },

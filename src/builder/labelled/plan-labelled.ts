@@ -19,9 +19,15 @@ function edgesOf(pause: Label, before?: Label, after?: Label): Label[] {
   ];
 }
 
+/** An end that lies past all of the next label is a slip, which would cost every label that it covers. */
+function endingBy(next: LabLine | undefined, line: LabLine): LabLine {
+  const covers = next && next.startSec > line.startSec && next.endSec <= line.endSec;
+  return covers ? { ...line, endSec: next.startSec } : line;
+}
+
 function toLabels(lines: readonly LabLine[], set: LabelSet, onUnknown: (line: LabLine) => void): Label[] {
   const labels: Label[] = [];
-  for (const [i, line] of lines.entries()) {
+  for (const [i, line] of lines.map((one, at) => endingBy(lines[at + 1], one)).entries()) {
     const closes = line.symbol === CLOSURE;
     const phoneme = closes
       ? set.read(lines[i + 1]?.symbol ?? "pau", lines[i + 2]?.symbol)

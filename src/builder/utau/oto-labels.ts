@@ -30,7 +30,8 @@ function continues(last: string, first: string): boolean {
 function labelsOfUnit(unit: OtoUnit, audioSec: number): Label[] {
   const borderSec = Math.max(0, unit.offsetSec + unit.preutteranceSec);
   const regionEndSec = unit.cutoffSec < 0 ? unit.offsetSec - unit.cutoffSec : audioSec - unit.cutoffSec;
-  if (borderSec > audioSec || regionEndSec <= unit.offsetSec) return [];
+  const regionStartSec = Math.max(0, unit.offsetSec);
+  if (borderSec > audioSec || regionEndSec <= regionStartSec) return [];
   const endSec = Math.min(audioSec, Math.max(regionEndSec, borderSec + LEAST_PHONEME_SEC));
   const arrived = labelsFrom([unit.after, ...(unit.following ?? [])], borderSec, endSec);
   if (unit.before.length === 0) return arrived;
@@ -42,7 +43,7 @@ function labelsOfUnit(unit: OtoUnit, audioSec: number): Label[] {
     : clamp(unit.preutteranceSec / 2, 2 * LEAST_PHONEME_SEC, USUAL_CONSONANT_SEC);
   const startOf = (i: number): number =>
     i === consonants.length ? borderSec : borderSec - consonantsSec * (1 - i / consonants.length);
-  const firstSec = fromSilence ? startOf(0) - SILENCE_SEC : Math.min(unit.offsetSec, startOf(0) - LEAST_PHONEME_SEC);
+  const firstSec = fromSilence ? startOf(0) - SILENCE_SEC : Math.min(regionStartSec, startOf(0) - LEAST_PHONEME_SEC);
   return [
     { phoneme: context, startSec: firstSec, endSec: startOf(0) },
     ...consonants.map((phoneme, i) => ({
