@@ -1,4 +1,4 @@
-// Runs Flite once for each list of arguments on standard input, with `process.argv[2]` as its folder /out.
+// Runs Flite once for each list of arguments on standard input, in the folder `process.argv[2]`.
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { WASI } from "node:wasi";
@@ -14,7 +14,7 @@ for (const args of JSON.parse(readFileSync(0, "utf8")) as string[][]) {
   const wasi = new WASI({
     version: "preview1",
     args: ["flite", ...args],
-    preopens: { "/out": process.argv[2] },
+    preopens: { ".": process.argv[2] },
     returnOnExit: true,
   });
   process.exitCode ||= wasi.start(await WebAssembly.instantiate(flite, wasi.getImportObject()));

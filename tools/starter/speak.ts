@@ -1,10 +1,8 @@
-import { execFile } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
-import { promisify } from "node:util";
 import { toMono } from "../../src/audio/read-audio.js";
 import { readWavChannels } from "../../src/audio/read-wav.js";
+import type { Flite } from "./flite.js";
 
 export interface Speaker {
   readonly name: string;
@@ -17,12 +15,9 @@ export interface Speaker {
   readonly credit: string;
 }
 
-/** Starting Flite costs more than a line does, and each run leaves 30 MB behind until its process ends. */
+/** Starting Flite costs more than a line does. */
 const LINES_PER_TAKE = 6;
-const TAKES_PER_PROCESS = 12;
 const LEXICON = "syllables.lex";
-/** A garbage collection inside one of V8's fast calls crashes node:wasi. */
-const NODE_FLAGS = ["--no-warnings", "--no-turbo-fast-api-calls"];
 
 export function scriptLines(script: string): string[] {
   return script.split(/\r?\n/).filter((line) => line.trim() !== "" && !line.startsWith("#"));
@@ -61,7 +56,7 @@ function fliteArguments(
   };
   const flags = Object.entries(settings).flatMap(([key, value]) => ["--setf", `${key}=${value}`]);
   const text = `${lines.map((line) => syllablesOf(line).map(wordFor).join(" ")).join(", ")}.`;
-  return ["-voice", speaker, "-add_lex", `/out/${LEXICON}`, ...flags, "-psdur", "-t", text, "-o", `/out/${wavName}`];
+  return ["-voice", speaker, "-add_lex", LEXICON, ...flags, "-psdur", "-t", text, "-o", wavName];
 }
 
 function checkSaid(printed: string, lines: readonly string[]): void {
@@ -86,20 +81,21 @@ function toLab(printed: string, wavPath: string): string {
 }
 
 /** Has a Flite voice speak the lines on a monotone, and fills `folder` with labelled recordings of them. */
-export async function speakScript(lines: readonly string[], speaker: Speaker, folder: string): Promise<void> {
-  const child = fileURLToPath(new URL("flite-child.js", import.meta.url));
+export async function speakScript(
+  flite: Flite,
+  lines: readonly string[],
+  speaker: Speaker,
+  folder: string,
+): Promise<void> {
   const syllables = [...new Set(lines.flatMap(syllablesOf))];
   writeFileSync(join(folder, LEXICON), syllables.map((syllable) => `${wordFor(syllable)} : ${syllable}\n`).join(""));
   const takes = [lines.filter(isHeld), lines.filter((line) => !isHeld(line))]
     .flatMap((alike) => inGroups(alike, LINES_PER_TAKE))
     .map((said, i) => ({ said, name: String(i).padStart(3, "0") }));
-  for (const batch of inGroups(takes, TAKES_PER_PROCESS)) {
-    const run = promisify(execFile)(process.execPath, [...NODE_FLAGS, child, folder]);
-    run.child.stdin?.end(JSON.stringify(batch.map(({ said, name }) => fliteArguments(said, `${name}.wav`, speaker))));
-    const printed = (await run).stdout.trim().split("\n");
-    for (const [i, { said, name }] of batch.entries()) {
-      checkSaid(printed[i] ?? "", said);
-      writeFileSync(join(folder, `${name}.lab`), toLab(printed[i], join(folder, `${name}.wav`)));
-    }
+  const runs = takes.map(({ said, name }) => fliteArguments(said, `${name}.wav`, speaker));
+  const printed = await flite.run(runs, folder);
+  for (const [i, { said, name }] of takes.entries()) {
+    checkSaid(printed[i] ?? "", said);
+    writeFileSync(join(folder, `${name}.lab`), toLab(printed[i], join(folder, `${name}.wav`)));
   }
 }
