@@ -1,45 +1,102 @@
+// A polyphase filter of windowed sincs. libsamplerate-js, with nearly the same response, takes over twice as long.
+import { checkWhole } from "../input/errors.js";
 import type { Audio } from "./read-audio.js";
-import { readerOf, type Sound, soundOf, toSamples } from "./sound.js";
+import { readerAcross, readerOf, type Sound, soundOf, streamed, toSamples } from "./sound.js";
 
-const CHUNK_SAMPLES = 32768;
-/** More than the converter's filter reaches, at the lower of the two rates. */
-const MARGIN_SAMPLES = 128;
+/** With these the filter is flat up to 0.83 of the lower Nyquist frequency, and 100 dB down beyond that frequency. */
+const [REACH_SAMPLES, CUTOFF, KAISER_BETA] = [40, 0.918, 10.2];
+/** Where two rates have more phases than this between them, neighbouring rows are interpolated. */
+const MOST_PHASES = 1024;
+const CHUNK_SAMPLES = 4096;
+
+interface Filter {
+  readonly phases: number;
+  /** A multiple of 4. */
+  readonly taps: number;
+  /** A row of taps for each phase, and one for the whole sample after the last. */
+  readonly rows: Float32Array;
+}
 
 function commonDivisor(a: number, b: number): number {
   return b === 0 ? a : commonDivisor(b, a % b);
 }
 
-/**
- * The same sound at another rate, with no delay. Each chunk is converted afresh between two margins, from an instant
- * that is a sample at both rates, so that passes over the sound share no state.
- */
-export async function atRate(sound: Sound, rateHz: number): Promise<Sound> {
-  if (sound.rateHz === rateHz) return sound;
-  const { default: library } = await import("@alexanderolsen/libsamplerate-js");
-  const { channels } = sound;
-  // The library takes rates up to 192 kHz, and only their ratio matters.
-  const scale = sound.rateHz > 192000 ? 0.5 : 1;
-  const converterType = library.ConverterType.SRC_SINC_MEDIUM_QUALITY;
-  const converter = await library.create(channels, sound.rateHz * scale, rateHz * scale, { converterType });
-  const [unit, ratio] = [sound.rateHz / commonDivisor(sound.rateHz, rateHz), rateHz / sound.rateHz];
-  const [chunk, margin] = [CHUNK_SAMPLES, MARGIN_SAMPLES / Math.min(1, ratio)].map(
-    (samples) => channels * unit * Math.ceil(samples / unit),
-  );
-  const lengthSamples = Math.round(sound.lengthSamples * ratio);
-  function* blocks(): Generator<Float32Array> {
-    const [read, window] = [readerOf(sound), new Float32Array(chunk + 2 * margin)];
-    read(window.subarray(-margin));
-    const [skipped, kept] = [margin, chunk].map((samples) => Math.round(samples * ratio));
-    for (let left = channels * lengthSamples; left > 0; left -= kept) {
-      read(window.copyWithin(0, chunk).subarray(2 * margin));
-      // Setting a rate clears the converter.
-      converter.outputSampleRate = rateHz * scale;
-      yield converter.full(window).slice(skipped, skipped + Math.min(kept, left));
-    }
+function besselI0(x: number): number {
+  let sum = 1;
+  for (let k = 1, term = 1; term > 1e-9 * sum; k++) {
+    term *= (x * x) / (4 * k * k);
+    sum += term;
   }
-  return { rateHz, channels, lengthSamples, blocks };
+  return sum;
 }
 
-export async function resample({ samples, rateHz: fromHz }: Audio, rateHz: number): Promise<Float32Array> {
-  return fromHz === rateHz ? samples : toSamples(await atRate(soundOf(samples, fromHz), rateHz));
+function design(fromHz: number, toHz: number): Filter {
+  const narrowing = Math.min(1, toHz / fromHz);
+  const phases = Math.min(MOST_PHASES, toHz / commonDivisor(fromHz, toHz));
+  const taps = 4 * Math.ceil(REACH_SAMPLES / narrowing / 2);
+  const [band, windowPeak] = [CUTOFF * narrowing, besselI0(KAISER_BETA)];
+  const rows = new Float32Array((phases + 1) * taps);
+  for (let i = 0; i < rows.length; i++) {
+    const offset = (i % taps) - (taps / 2 - 1) - Math.floor(i / taps) / phases;
+    const window = besselI0(KAISER_BETA * Math.sqrt(1 - ((2 * offset) / taps) ** 2)) / windowPeak;
+    rows[i] = offset === 0 ? band : (window * Math.sin(Math.PI * band * offset)) / (Math.PI * offset);
+  }
+  return { phases, taps, rows };
+}
+
+/** The recordings of a bank nearly always share a rate. */
+let last: { readonly fromHz: number; readonly toHz: number; readonly filter: Filter } | undefined;
+
+function filterFor(fromHz: number, toHz: number): Filter {
+  if (last?.fromHz !== fromHz || last.toHz !== toHz) last = { fromHz, toHz, filter: design(fromHz, toHz) };
+  return last.filter;
+}
+
+function filtered({ taps, rows }: Filter, phase: number, input: Float32Array, start: number, stride: number): number {
+  let even = 0;
+  let odd = 0;
+  for (let tap = phase * taps, end = tap + taps, at = start; tap < end; tap += 4, at += 4 * stride) {
+    even += rows[tap] * input[at] + rows[tap + 2] * input[at + 2 * stride];
+    odd += rows[tap + 1] * input[at + stride] + rows[tap + 3] * input[at + 3 * stride];
+  }
+  return even + odd;
+}
+
+/** The same sound at another rate, with no delay. */
+export function atRate(sound: Sound, rateHz: number): Sound {
+  const { channels, rateHz: fromHz } = sound;
+  if (fromHz === rateHz) return sound;
+  const filter = filterFor(checkWhole("The sound's rateHz", fromHz, 8000, 384000), rateHz);
+  const lengthSamples = Math.round((sound.lengthSamples * rateHz) / fromHz);
+  return streamed({ rateHz, channels, lengthSamples }, () => {
+    const read = readerOf(sound);
+    const input = new Float32Array(channels * (CHUNK_SAMPLES + filter.taps));
+    const output = new Float32Array(channels * Math.ceil((CHUNK_SAMPLES * rateHz) / fromHz));
+    read(input.subarray(channels * (filter.taps / 2 - 1)));
+    /** From the start of the chunk, in ticks of which an input sample has `rateHz`, so that it never drifts. */
+    let ticks = 0;
+    let left = channels * lengthSamples;
+    return readerAcross(() => {
+      if (left === 0) return undefined;
+      let filled = 0;
+      for (; ticks < CHUNK_SAMPLES * rateHz && filled < left; ticks += fromHz) {
+        const whole = Math.floor(ticks / rateHz);
+        const position = ((ticks - whole * rateHz) * filter.phases) / rateHz;
+        const phase = Math.floor(position);
+        for (let start = channels * whole; start < channels * (whole + 1); start++) {
+          const value = filtered(filter, phase, input, start, channels);
+          const next = position > phase ? filtered(filter, phase + 1, input, start, channels) : value;
+          output[filled++] = value + (position - phase) * (next - value);
+        }
+      }
+      ticks -= CHUNK_SAMPLES * rateHz;
+      left -= filled;
+      read(input.copyWithin(0, channels * CHUNK_SAMPLES).subarray(channels * filter.taps));
+      return output.subarray(0, filled);
+    });
+  });
+}
+
+export function resample({ samples, rateHz: fromHz }: Audio, rateHz: number): Float32Array {
+  return fromHz === rateHz ? samples : toSamples(atRate(soundOf(samples, fromHz), rateHz));
 }

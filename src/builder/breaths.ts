@@ -17,12 +17,9 @@ const RANGE_DB = 15;
 const LEAST_SWELL_DB = 12;
 
 /** The stored take of the breath in a stretch of a recording, at the level of a vowel, if it has one. */
-export async function findBreath(
-  audio: Audio,
-  { startSec, endSec, labelled }: BreathHint,
-): Promise<Uint8Array | undefined> {
+export function findBreath(audio: Audio, { startSec, endSec, labelled }: BreathHint): Uint8Array | undefined {
   const [from, to] = [startSec, endSec].map((sec) => Math.max(0, Math.round(sec * audio.rateHz)));
-  const stretch = await resample({ ...audio, samples: audio.samples.subarray(from, to) }, RATE_HZ);
+  const stretch = resample({ ...audio, samples: audio.samples.subarray(from, to) }, RATE_HZ);
   const frameCount = Math.floor(stretch.length / HOP_SAMPLES);
   if (frameCount < LEAST_FRAMES) return undefined;
   const samples = filteredBothWays(stretch, butterworth("high", 250));

@@ -110,15 +110,15 @@ function encodeSegments(parts: Decomposition, segments: readonly Borders[]): Uin
 }
 
 /** Analyses one recording, finds its phonemes' borders, evens its level and encodes the part that is labelled. */
-export async function analyseTake(audio: Audio, job: Omit<TakeJob, "audio">): Promise<BuiltTake> {
+export function analyseTake(audio: Audio, job: Omit<TakeJob, "audio">): BuiltTake {
   const { plan, fileName } = job;
-  if (plan.breath && !plan.labels && !plan.units) return { breath: await findBreath(audio, plan.breath) };
+  if (plan.breath && !plan.labels && !plan.units) return { breath: findBreath(audio, plan.breath) };
   const audioSec = audio.samples.length / audio.rateHz;
   const labels = plan.labels ? endingWithin(plan.labels, audioSec) : labelsFromOto(plan.units ?? [], audioSec);
   if (labels.length === 0) throw new InputError(`${fileName}: all its labels lie outside the recording.`);
   const first = Math.max(0, Math.round((labels[0].startSec - LEAD_SEC) * audio.rateHz));
   const last = Math.round((labels[labels.length - 1].endSec + RELEASE_SEARCH_SEC) * audio.rateHz);
-  const samples = await resample({ ...audio, samples: withoutOffset(audio.samples.subarray(first, last)) }, RATE_HZ);
+  const samples = resample({ ...audio, samples: withoutOffset(audio.samples.subarray(first, last)) }, RATE_HZ);
   const parts = decompose(samples, audio.rateHz);
   const features = new Features(samples, parts);
 
@@ -155,7 +155,7 @@ export async function analyseTake(audio: Audio, job: Omit<TakeJob, "audio">): Pr
       })),
     },
     gestures: findGestures(contourOf(parts), segments),
-    breath: breathHint && (await findBreath(audio, breathHint)),
+    breath: breathHint && findBreath(audio, breathHint),
     excitation: job.wantsExcitation ? residualExcitation(evened) : undefined,
   };
 }

@@ -32,7 +32,7 @@ async function orFault<Result>(work: () => Promise<Result>): Promise<Result | Fa
 
 export function runJob(job: Job): Promise<Outcome<Job>> {
   return orFault<BuiltTake | Observations>(async () =>
-    "plan" in job ? buildTake(job) : observe(await resample(await readAudio(job.audio, job.fileName), RATE_HZ)),
+    "plan" in job ? buildTake(job) : observe(resample(await readAudio(job.audio, job.fileName), RATE_HZ)),
   );
 }
 

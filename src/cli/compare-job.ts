@@ -107,13 +107,13 @@ export async function makeStimuli(path: string | undefined, flags: CompareFlags)
   else {
     const engine = flags.formantVoice === "saitou" ? "saitou" : (flags.engine ?? "epr");
     made.push(
-      ...(await stimuliFromRecording(await loadAudio(recording), notes, {
+      ...stimuliFromRecording(await loadAudio(recording), notes, {
         fileName: recording,
         preset,
         engine,
         seed,
         transpose: flags.transpose,
-      })),
+      }),
     );
   }
   const stimuli = matched(made);

@@ -127,7 +127,7 @@ export async function renderToFiles(
   const options = { ...given, voices: spoken ? undefined : await loadCast(files, flags, opened) };
   const voice = spoken || Object.values(options.voices ?? {})[0];
   const parts = "tracks" in piece ? await performScore(piece, voice, options) : [asPart(piece, options)];
-  const { whole, stems } = await renderParts(parts, voice, options);
+  const { whole, stems } = renderParts(parts, voice, options);
   const { stems: folder } = flags;
   const stemPaths =
     folder === undefined ? [] : stems.map(({ name }, i) => join(folder, `${i + 1}-${safeFileName(name)}.wav`));

@@ -45,7 +45,7 @@ export async function readSongs(files: SourceFiles, options: LearnOptions = {}):
   for (const [i, { path, labels = [] }] of takes.entries()) {
     try {
       const audio = await readAudio(recordingBytes(files.open(path)), `${files.name}/${path}`);
-      const contour = contourOf(decompose(await resample(audio, RATE_HZ), audio.rateHz));
+      const contour = contourOf(decompose(resample(audio, RATE_HZ), audio.rateHz));
       const song = toSungSong(contour, labels, language, await scoreBeside(files, path, onWarning));
       if (song.notes.length > 0) songs.push(song);
       else faults.push(`${files.name}/${path}: no singing was found where its labels point.`);

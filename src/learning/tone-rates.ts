@@ -59,8 +59,8 @@ function syllablesOf(lines: readonly LabLine[]): Span[] {
 }
 
 /** Ota and Ehara's changing rate of each syllable. The labels are syllables, such as `ma3`, or phonemes. */
-export async function toneRatesOf(audio: Audio, lines: readonly LabLine[]): Promise<ToneRate[]> {
-  const trackHz = trackPitch(await resample(audio, RATE_HZ));
+export function toneRatesOf(audio: Audio, lines: readonly LabLine[]): ToneRate[] {
+  const trackHz = trackPitch(resample(audio, RATE_HZ));
   return syllablesOf(lines).map((span) => {
     const voicedHz = trackHz.subarray(toFrames(span.startSec), toFrames(span.endSec)).filter(Boolean);
     // One frame at the onset of voicing may be far off, so each is taken with its neighbours.

@@ -46,13 +46,9 @@ function checkNotes(
 }
 
 /** `notes` are timed as they are sung in the recording. */
-export async function stimuliFromRecording(
-  audio: Audio,
-  notes: readonly Note[],
-  options: RecordingOptions,
-): Promise<Stimulus[]> {
+export function stimuliFromRecording(audio: Audio, notes: readonly Note[], options: RecordingOptions): Stimulus[] {
   const { preset, engine, seed } = options;
-  const model = await modelRecording(audio);
+  const model = modelRecording(audio);
   const sung = contourOf(model.parts).pitch;
   checkNotes(sung, notes, options);
   const voiced = range(0, sung.length).filter((t) => !Number.isNaN(sung[t]));
@@ -72,7 +68,5 @@ export async function stimuliFromRecording(
     return saitouStimulus((sec) => pitchToHz(valueAt(pitch, sec / HOP_SEC)), isVoiced, model.samples.length / RATE_HZ);
   };
   const contours = preset === "removal" ? removals(real, notes) : [["NORMAL", real] as const, ...modelled];
-  return Promise.all(
-    contours.map(async ([name, pitch]) => ({ name, samples: toSamples(await atRate(soundOf(pitch), RATE_HZ)) })),
-  );
+  return contours.map(([name, pitch]) => ({ name, samples: toSamples(atRate(soundOf(pitch), RATE_HZ)) }));
 }

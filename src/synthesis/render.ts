@@ -120,12 +120,12 @@ export function placementsOf(parts: readonly PerformedPart[]): { gain: number; p
   }));
 }
 
-export async function renderParts(
+export function renderParts(
   parts: readonly PerformedPart[],
   voice: Voice,
   given: RenderOptions,
   through?: PassageSinger,
-): Promise<{ whole: Sound; stems: Stem[] }> {
+): { whole: Sound; stems: Stem[] } {
   const { rateHz = RATE_HZ, backing, leadInSec = 0, signal, threads = 1 } = given;
   signal?.throwIfAborted();
   checkWhole("threads", threads, 1, LIMITS.threads);
@@ -135,11 +135,12 @@ export async function renderParts(
     ...given,
     onNotice: (text: string) => told.has(text) || (told.add(text) && given.onNotice?.(text)),
   };
-  const inputs: MixInput[] = [];
-  for (const [i, placement] of placementsOf(parts).entries())
-    inputs.push({ ...placement, sound: await atRate(sectionSound(parts[i], voice, options, through), rateHz) });
+  const inputs: MixInput[] = placementsOf(parts).map((placement, i) => ({
+    ...placement,
+    sound: atRate(sectionSound(parts[i], voice, options, through), rateHz),
+  }));
   const accompaniment = backing && {
-    sound: await atRate(backing, rateHz),
+    sound: atRate(backing, rateHz),
     delaySamples: Math.round(leadInSec * rateHz),
   };
   const [{ sound, gain, pan }] = inputs;
@@ -163,10 +164,10 @@ export async function render(input: Score | MicroScore, voice: Voice, options: R
     "tracks" in input
       ? await performScore(input, voice, options)
       : [asPart(checkedMicroScore(input, "The MicroScore"), options)];
-  return (await renderParts(parts, voice, options)).whole;
+  return renderParts(parts, voice, options).whole;
 }
 
 /** Each part by itself, at its level in the mix and not panned. */
 export async function renderStems(score: Score, voice: Voice, options: RenderOptions = {}): Promise<Stem[]> {
-  return (await renderParts(await performScore(score, voice, options), voice, options)).stems;
+  return renderParts(await performScore(score, voice, options), voice, options).stems;
 }

@@ -78,8 +78,8 @@ export interface ModelledRecording {
 }
 
 /** Sends a recording through the analysis and the stored frame format that a voice goes through. */
-export async function modelRecording(audio: Audio): Promise<ModelledRecording> {
-  const samples = await resample(audio, RATE_HZ);
+export function modelRecording(audio: Audio): ModelledRecording {
+  const samples = resample(audio, RATE_HZ);
   const parts = decompose(samples, audio.rateHz);
   return { samples, parts, take: decodeTake(encodeTake(modelTake(parts))) };
 }
@@ -88,7 +88,7 @@ export async function resynthesize(audio: Audio, options: ResynthesisOptions = {
   const pitchRatio = 2 ** (checkRange("transpose", options.transpose ?? 0, -36, 36) / 12);
   const stretch = checkRange("stretch", options.stretch ?? 1, 0.1, 10);
   const [quality, choices] = [checkQuality(options), checkEngineChoices(options)];
-  const { samples, parts, take } = await modelRecording(audio);
+  const { samples, parts, take } = modelRecording(audio);
   const lengthSamples = Math.max(1, Math.round(samples.length * stretch));
   const plans = (): Iterable<FramePlan> => planTake(take, range(0, take.frameCount), stretch, pitchRatio, quality);
   return synthesize(plans, { ...choices, residual: residualExcitation(parts), seed: 0, lengthSamples });

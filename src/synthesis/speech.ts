@@ -62,13 +62,8 @@ async function wordsOf(score: Score, options: SpeechOptions): Promise<{ words: S
   return { words, language: grouped.some(({ kind }) => kind === "latin") ? letters : characters };
 }
 
-async function aligned(
-  { audio, fileName }: Speech,
-  words: readonly SungWord[],
-  language: Language,
-  warn: Warn,
-): Promise<Label[]> {
-  const [alignment] = alignTakes([observe(await resample(audio, RATE_HZ))], [fromWords(words, language)]);
+function aligned({ audio, fileName }: Speech, words: readonly SungWord[], language: Language, warn: Warn): Label[] {
+  const [alignment] = alignTakes([observe(resample(audio, RATE_HZ))], [fromWords(words, language)]);
   if (alignment.doubt >= DOUBTS.error)
     throw new InputError(
       `${fileName}: it does not match the lyrics: ${whereItDeparts(alignment)}. Read all of them once, or put a label file beside it.`,
@@ -100,9 +95,9 @@ export async function voiceOfSpeech(speech: Speech, score: Score, options: Speec
   const { audio, fileName } = speech;
   const { onWarning: warn = () => {} } = options;
   const { words, language } = await wordsOf(score, options);
-  const labels = speech.labels ? labelled(speech, words, language, warn) : await aligned(speech, words, language, warn);
+  const labels = speech.labels ? labelled(speech, words, language, warn) : aligned(speech, words, language, warn);
   const plan = { path: fileName, colour: "", loud: false, labels };
-  const built = await analyseTake(audio, {
+  const built = analyseTake(audio, {
     plan,
     fileName,
     wantsExcitation: true,

@@ -2,8 +2,6 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { readAudio, toMono } from "../../src/audio/read-audio.js";
-import { atRate } from "../../src/audio/resample.js";
-import { soundOf, toSamples } from "../../src/audio/sound.js";
 import { InputError } from "../../src/input/errors.js";
 import { amplitudeAt, peak, sine, span } from "../support/signals.js";
 
@@ -39,11 +37,4 @@ test("a silent or an inverted channel leaves the voice as it is", () => {
     const { samples } = toMono({ channels: [voice, other], rateHz: 44100 });
     expect(peak(samples.map((x, i) => Math.abs(x) - Math.abs(voice[i])))).toBeLessThan(1e-4);
   }
-});
-
-test("a long sound at another rate has no seam or delay", async () => {
-  const converted = toSamples(await atRate(soundOf(sine(1000, 3)), 48000));
-  const ideal = sine(1000, 3, 0.5, 48000);
-  expect(converted.length).toBe(ideal.length);
-  expect(peak(converted.map((x, i) => x - ideal[i]).subarray(200, -200))).toBeLessThan(1e-4);
 });

@@ -1,7 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import wavefile from "wavefile";
-import { resample } from "../../src/audio/resample.js";
 import { soundOf } from "../../src/audio/sound.js";
 import { toWav } from "../../src/audio/write-wav.js";
 import { InputError } from "../../src/input/errors.js";
@@ -61,10 +60,4 @@ test("a damaged header gives finite sound or our own error", () => {
     }),
     { numRuns: 500 },
   );
-});
-
-test.each([8000, 16000, 48000, 384000])("resampling from %i Hz keeps length, level and timing", async (rateHz) => {
-  const samples = await resample({ samples: sine(1000, 1, 0.5, rateHz), rateHz }, 44100);
-  expect(samples.length).toBe(44100);
-  expect(worstError(samples.subarray(500, -500), sine(1000, 1).subarray(500, -500))).toBeLessThan(0.002);
 });

@@ -36,9 +36,9 @@ function withOddChunk(bytes) {
 
 const humming = (samples) => [50, 100, 150].reduce((all, hz) => added(all, sine(hz, 5, 0.15 / hz)), samples);
 const FAULTS = {
-  "8 bits at 22 kHz": async (samples) =>
-    wavOf([await resample({ samples: samples.map((x) => 2 * x), rateHz: 44100 }, 22050)], 22050, "8"),
-  "24 bits at 96 kHz": async (samples) => wavOf([await resample({ samples, rateHz: 44100 }, 96000)], 96000, "24"),
+  "8 bits at 22 kHz": (samples) =>
+    wavOf([resample({ samples: samples.map((x) => 2 * x), rateHz: 44100 }, 22050)], 22050, "8"),
+  "24 bits at 96 kHz": (samples) => wavOf([resample({ samples, rateHz: 44100 }, 96000)], 96000, "24"),
   "a silent channel": (samples) => wavOf([samples.map(() => 0), samples]),
   "an odd chunk": (samples) => withOddChunk(Buffer.from(wavOf([samples], 44100, "16"))),
   "FLAC under the name in oto.ini": flacOf,
@@ -55,7 +55,7 @@ test.each(Object.keys(FAULTS))(
     for (const [i, [path, content]] of Object.entries(clean).entries()) {
       if (!path.endsWith(".wav")) files[path] = content;
       else
-        files[fault.startsWith("FLAC") ? path.replace("wav", "flac") : path] = await FAULTS[fault](
+        files[fault.startsWith("FLAC") ? path.replace("wav", "flac") : path] = FAULTS[fault](
           readWav(content).samples,
           i,
         );

@@ -89,7 +89,7 @@ test("labels at any times give a voice or our own error", async () => {
 async function sungFromSpeech(options) {
   const narrow = { ...files };
   for (const name of ["0.wav", "1.wav"])
-    narrow[name] = toWav(soundOf(await resample(readWav(files[name], name), 16000), 16000));
+    narrow[name] = toWav(soundOf(resample(readWav(files[name], name), 16000), 16000));
   const { voice } = await build(narrow, options);
   const samples = toSamples(await render(scoreOf(["[s A]", 57, 0.3, 0.8]), voice, { plain: true, fluctuations: [] }));
   return { hiss: span(samples, 0.21, 0.28), vowel: span(samples, 0.4, 0.65) };
@@ -105,8 +105,8 @@ test("band extension carries hiss and harmonics above 8 kHz, and leaves what is 
   expect(Math.abs(bandDb(vowel, 220, 40 * 110) - bandDb(plain.vowel, 220, 40 * 110))).toBeLessThan(0.3);
 });
 
-test("the edge of the band is found in a recording that was resampled upwards, and none in a full one", async () => {
-  const raised = await resample({ samples: noise(0.5, 0.1), rateHz: 16000 }, 44100);
+test("the edge of the band is found in a recording that was resampled upwards, and none in a full one", () => {
+  const raised = resample({ samples: noise(0.5, 0.1), rateHz: 16000 }, 44100);
   expect(Math.abs(bandEdgeHz(raised, 44100) - 7000)).toBeLessThan(1000);
   expect(bandEdgeHz(noise(0.5, 0.1), 44100)).toBeGreaterThan(18000);
 });

@@ -41,7 +41,7 @@ test("passages start in the rests, hold their own breath, and can be sung in any
         return { startSec, sound: { ...sound, blocks: () => [samples] } };
       })
       .reverse();
-  const { whole } = await renderParts(await performScore(score, voice, {}), voice, {}, backwards);
+  const { whole } = renderParts(await performScore(score, voice, {}), voice, {}, backwards);
   expect(Buffer.from(toSamples(whole).buffer).equals(Buffer.from(toSamples(await render(score, voice)).buffer))).toBe(
     true,
   );

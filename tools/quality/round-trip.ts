@@ -31,7 +31,7 @@ function crestsDb(samples: Float32Array, frames: readonly number[]): number[] {
 
 /** Up four semitones and down again, against the original. Unlike a plain copy, this has to rebuild every harmonic. */
 export async function measureRoundTrip(audio: Audio, choices: EngineChoices): Promise<Figures> {
-  const original = await resample(audio, RATE_HZ);
+  const original = resample(audio, RATE_HZ);
   const up = toSamples(await resynthesize({ samples: original, rateHz: RATE_HZ }, { ...choices, transpose: 4 }));
   const back = toSamples(await resynthesize({ samples: up, rateHz: RATE_HZ }, { ...choices, transpose: -4 }));
   const [before, after] = [bandLevelsDb(original), bandLevelsDb(back)];

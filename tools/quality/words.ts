@@ -64,11 +64,11 @@ function wordSets(text: string): Word[][] {
 }
 
 /** The model was never trained on digital silence, so a faint noise goes under the song. */
-async function recogniserInput(samples: Float32Array, rateHz: number): Promise<Uint8Array> {
+function recogniserInput(samples: Float32Array, rateHz: number): Uint8Array {
   const random = seededRandom(0);
   const padded = new Float32Array(samples.length + rateHz / 2);
   padded.set(samples);
-  const low = await resample({ samples: padded, rateHz }, MODEL_RATE_HZ);
+  const low = resample({ samples: padded, rateHz }, MODEL_RATE_HZ);
   return new Uint8Array(Int16Array.from(low, (sample) => 32000 * sample + 10 * bellRandom(random)).buffer);
 }
 
@@ -125,7 +125,7 @@ export async function measureWords({ voice, folder, homePitch, sing }: Rig): Pro
         0.6,
       ),
     );
-    writeFileSync(join(folder, `${i}.raw`), await recogniserInput(toSamples(sound), sound.rateHz));
+    writeFileSync(join(folder, `${i}.raw`), recogniserInput(toSamples(sound), sound.rateHz));
   }
   const heard = recognise(folder, sets, lines.length);
   const missed = lines.flatMap(({ words }, i) => words.filter(({ id }) => !heard[i]?.includes(id)));

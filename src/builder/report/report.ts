@@ -48,7 +48,7 @@ Each row is the first phoneme and each column the second. Red ones are common, a
 ${missing.length > 0 ? table([["Transition", "Share of all"], ...missing.map(([pair, share]) => [`[${pair}]`, `${(100 * share).toFixed(2)} %`])]) : "<p>None.</p>"}`;
 }
 
-async function picture(whole: Audio, { borders }: Finding): Promise<string> {
+function picture(whole: Audio, { borders }: Finding): string {
   const fromSec = Math.max(0, Math.min((borders[0]?.startSec ?? 0) - 0.3, whole.samples.length / whole.rateHz - 1));
   const [first, last] = [fromSec, fromSec + SHOWN.sec].map((sec) => Math.round(sec * whole.rateHz));
   const audio = { ...whole, samples: whole.samples.subarray(first, last) };
@@ -61,7 +61,7 @@ async function picture(whole: Audio, { borders }: Finding): Promise<string> {
         ? ""
         : `${[startSec, endSec].map((sec) => `<line x1="${xOf(sec)}" x2="${xOf(sec)}" y2="${HEIGHT}"/>`).join("")}${name}`;
     });
-  const wav = toWav(soundOf(await resample(audio, PLAYER_RATE_HZ), PLAYER_RATE_HZ));
+  const wav = toWav(soundOf(resample(audio, PLAYER_RATE_HZ), PLAYER_RATE_HZ));
   return `<svg viewBox="0 0 ${WIDTH} ${HEIGHT + 32}" role="img" aria-label="Spectrogram to 8 kHz, with phoneme borders">
 <image href="${dataUrl("image/png", spectrogramPng(audio, WIDTH, HEIGHT))}"/>${marks.join("")}</svg>
 <audio controls src="${dataUrl("audio/wav", wav)}"></audio>`;
@@ -71,7 +71,7 @@ async function takeSection(files: SourceFiles, finding: Finding): Promise<string
   const name = nameOfTake(finding.plan);
   const head = `<h3>${escapeMarkup(name)}</h3><p>${escapeMarkup(finding.problems.join(" "))}</p>`;
   try {
-    return head + (await picture(await readAudio(await takeReader(files)(finding.plan), name), finding));
+    return head + picture(await readAudio(await takeReader(files)(finding.plan), name), finding);
   } catch (error) {
     if (error instanceof InputError) return head;
     throw error;
