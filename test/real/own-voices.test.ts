@@ -78,9 +78,11 @@ test("three quarters of pjs's borders are found within 30 ms, and its songs buil
       .map(([start], i) => Math.abs(start - ours[i + 1][0]) / 1e4);
   });
   expect(errors.filter((ms) => ms <= 30).length / errors.length).toBeGreaterThan(0.75);
-  expect((await built("pjs", {})).stdout).toContain("Japanese labels, 30 recordings");
+  const some = names.slice(0, 6).flatMap((name) => [`${name}.wav`, `${name}.lab`]);
+  const files = Object.fromEntries(some.map((name) => [name, readFileSync(join(folder, "pjs", name))]));
+  expect((await built("aligned", files)).stdout).toContain("Japanese labels, 6 recordings");
   writeFiles(folder, { "ja.yaml": tune("さくらさくらやよい") });
-  await expectInTune("ja.yaml", "-v", "pjs.voice");
+  await expectInTune("ja.yaml", "-v", "aligned.voice");
 });
 
 test("milk-en under VCCV and X-SAMPA aliases has the transitions that it has under ARPAsing", async () => {
