@@ -11,6 +11,7 @@ import { fromArpabet } from "../../src/phonetics/arpabet.js";
 import { VCCV } from "../../src/phonetics/notations.js";
 import { praatTrack, valuesBetween } from "../../tools/quality/programs.js";
 import { commandIn, scratchFolder, writeFiles } from "../support/command.js";
+import { corpusCopy } from "../support/corpus.js";
 import { cents } from "../support/signals.js";
 
 const corpus = process.env.CANTILENA_CORPUS;
@@ -63,7 +64,9 @@ test("three quarters of pjs's borders are found within 30 ms, and its songs buil
       .trim()
       .split("\n")
       .map((line) => line.trim().split(/\s+/));
-  const names = readdirSync(join(corpus, "pjs")).flatMap((name) => (name.endsWith(".lab") ? name.slice(0, -4) : []));
+  const names = readdirSync(corpusCopy("pjs", folder)).flatMap((name) =>
+    name.endsWith(".lab") ? name.slice(0, -4) : [],
+  );
   for (const name of names) {
     const text = rowsOf(read("pjs", `${name}.lab`))
       .map(([, , symbol]) => symbol)
