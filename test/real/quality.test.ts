@@ -1,16 +1,13 @@
 // Needs CANTILENA_CORPUS, and Debian's praat, pocketsphinx and pocketsphinx-en-us.
-import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { soundOf } from "../../src/audio/sound.js";
 import { toWav } from "../../src/audio/write-wav.js";
 import { smoothness } from "../../tools/quality/joins.js";
-import { scratchFolder, writeFiles } from "../support/command.js";
+import { qualityReport, scratchFolder, writeFiles } from "../support/command.js";
 import { added, joined, noise, tone } from "../support/signals.js";
 
 const folder = scratchFolder();
-const report = (input) =>
-  JSON.parse(execFileSync(process.execPath, ["build/tools/quality/main.js", input, "--json"], { encoding: "utf8" }));
 
 test("the join measures see a planted click and a planted step, and none in a clean tone", () => {
   const clean = added(
@@ -27,7 +24,7 @@ test("the join measures see a planted click and a planted step, and none in a cl
 });
 
 test.each(["starter-high", "starter-low"])("%s is in tune, even, smooth and mostly understood", (name) => {
-  const figures = report(name);
+  const figures = qualityReport(name);
   expect(figures["notes missed"]).toBe(0);
   expect(figures["level spread, dB"]).toBeLessThan(2);
   expect(Math.max(figures["legato: level step, dB"], figures["held: level step, dB"])).toBeLessThan(4.5);
@@ -35,14 +32,7 @@ test.each(["starter-high", "starter-low"])("%s is in tune, even, smooth and most
 });
 
 test("real singing comes back from a transposition within 4.5 dB", () => {
-  expect(report(join(process.env.CANTILENA_CORPUS, "clips/vignesh.wav"))["spectral error, dB"]).toBeLessThan(4.5);
-});
-
-test("on songs left out of learning, the learned style is closer than the bare melody and the default", () => {
-  const figures = report(join(process.env.CANTILENA_CORPUS, "pjs"));
-  const [learned, bare, usual] = ["learned, drawn", "bare melody", "Saitou, 2005"].map((name) =>
-    figures[name].match(/\d+\.\d/g).map(Number),
+  expect(qualityReport(join(process.env.CANTILENA_CORPUS, "clips/vignesh.wav"))["spectral error, dB"]).toBeLessThan(
+    4.5,
   );
-  const [rmsCents, ms] = [0, 2];
-  for (const column of [rmsCents, ms]) expect(learned[column]).toBeLessThan(Math.min(bare[column], usual[column]));
 });

@@ -1,4 +1,4 @@
-import { spawnSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
@@ -38,3 +38,6 @@ export function cappedIn(folder) {
     return { ...result, peakMb: (1024 * Number(result.stdout.trim().split("\n").at(-1))) / 1e6 };
   };
 }
+
+export const qualityReport = (input) =>
+  JSON.parse(execFileSync(process.execPath, ["build/tools/quality/main.js", input, "--json"], { encoding: "utf8" }));
