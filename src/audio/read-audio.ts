@@ -4,6 +4,7 @@ import { mean, range, sum } from "../dsp/numbers.js";
 import { viewOf } from "../input/bytes.js";
 import { InputError } from "../input/errors.js";
 import { fileKind, wrongKind } from "../input/file-kind.js";
+import { LIMITS } from "../input/limits.js";
 import { type Channels, checkLength, readWavChannels } from "./read-wav.js";
 import { type Sound, soundOf } from "./sound.js";
 
@@ -77,7 +78,7 @@ async function readChannels(bytes: Uint8Array, fileName: string): Promise<Channe
   const kind = checkRecordingKind(bytes, fileName);
   if (kind === "wav") return readWavChannels(bytes, fileName);
   const read = kind === "flac" ? await readFlac(bytes, fileName) : await readMp3(bytes, fileName);
-  if (!read?.channels[0]?.length || !(read.rateHz >= 8000 && read.rateHz <= 384000))
+  if (!read?.channels[0]?.length || !(read.rateHz >= LIMITS.lowestRateHz && read.rateHz <= LIMITS.highestRateHz))
     throw new InputError(`${fileName}: the ${kind.toUpperCase()} is cut short or damaged. Export the recording again.`);
   checkLength(read.channels[0].length, read.rateHz, fileName);
   return read;

@@ -79,8 +79,10 @@ export function wavLayout(source: ByteSource): WavLayout {
     );
   const read = READERS[`${tag}/${sampleBytes}`];
   if (!read) throw fault(`the WAV has encoding ${tag} with ${bits} bits. Export it as PCM or float.`);
-  if (channels < 1 || rateHz < 8000 || rateHz > 384000)
-    throw fault(`the WAV claims ${channels} channels at ${rateHz} Hz. Export it at 8000 to 384000 Hz.`);
+  if (channels < 1 || rateHz < LIMITS.lowestRateHz || rateHz > LIMITS.highestRateHz)
+    throw fault(
+      `the WAV claims ${channels} channels at ${rateHz} Hz. Export it at ${LIMITS.lowestRateHz} to ${LIMITS.highestRateHz} Hz.`,
+    );
   const lengthSamples = Math.floor(dataBytes / (sampleBytes * channels));
   if (lengthSamples === 0) throw fault("the WAV holds no sound.");
   checkLength(lengthSamples, rateHz, source.name);

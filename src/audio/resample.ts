@@ -1,5 +1,7 @@
 // A polyphase filter of windowed sincs. libsamplerate-js, with nearly the same response, takes over twice as long.
+import { lerp } from "../dsp/numbers.js";
 import { checkWhole } from "../input/errors.js";
+import { LIMITS } from "../input/limits.js";
 import type { Audio } from "./read-audio.js";
 import { readerAcross, readerOf, type Sound, soundOf, streamed, toSamples } from "./sound.js";
 
@@ -66,7 +68,7 @@ function filtered({ taps, rows }: Filter, phase: number, input: Float32Array, st
 export function atRate(sound: Sound, rateHz: number): Sound {
   const { channels, rateHz: fromHz } = sound;
   if (fromHz === rateHz) return sound;
-  const filter = filterFor(checkWhole("The sound's rateHz", fromHz, 8000, 384000), rateHz);
+  const filter = filterFor(checkWhole("The sound's rateHz", fromHz, LIMITS.lowestRateHz, LIMITS.highestRateHz), rateHz);
   const lengthSamples = Math.round((sound.lengthSamples * rateHz) / fromHz);
   return streamed({ rateHz, channels, lengthSamples }, () => {
     const read = readerOf(sound);
@@ -86,7 +88,7 @@ export function atRate(sound: Sound, rateHz: number): Sound {
         for (let start = channels * whole; start < channels * (whole + 1); start++) {
           const value = filtered(filter, phase, input, start, channels);
           const next = position > phase ? filtered(filter, phase + 1, input, start, channels) : value;
-          output[filled++] = value + (position - phase) * (next - value);
+          output[filled++] = lerp(value, next, position - phase);
         }
       }
       ticks -= CHUNK_SAMPLES * rateHz;

@@ -5,6 +5,8 @@ export const LIMITS = {
   scoreNotes: 100_000,
   scoreSec: 3 * 3600,
   recordingSec: 3600,
+  lowestRateHz: 8000,
+  highestRateHz: 384_000,
   archiveBytes: 8 * 2 ** 30,
   archiveEntries: 100_000,
   nesting: 200,

@@ -11,7 +11,6 @@ import { fromArpabet } from "../../src/phonetics/arpabet.js";
 import { VCCV } from "../../src/phonetics/notations.js";
 import { praatTrack, valuesBetween } from "../../tools/quality/programs.js";
 import { commandIn, scratchFolder, writeFiles } from "../support/command.js";
-import { corpusCopy } from "../support/corpus.js";
 import { cents } from "../support/signals.js";
 
 const corpus = process.env.CANTILENA_CORPUS;
@@ -64,9 +63,7 @@ test("three quarters of pjs's borders are found within 30 ms, and its songs buil
       .trim()
       .split("\n")
       .map((line) => line.trim().split(/\s+/));
-  const names = readdirSync(corpusCopy("pjs", folder)).flatMap((name) =>
-    name.endsWith(".lab") ? name.slice(0, -4) : [],
-  );
+  const names = readdirSync(join(corpus, "pjs")).flatMap((name) => (name.endsWith(".lab") ? name.slice(0, -4) : []));
   for (const name of names) {
     const text = rowsOf(read("pjs", `${name}.lab`))
       .map(([, , symbol]) => symbol)
@@ -81,11 +78,9 @@ test("three quarters of pjs's borders are found within 30 ms, and its songs buil
       .map(([start], i) => Math.abs(start - ours[i + 1][0]) / 1e4);
   });
   expect(errors.filter((ms) => ms <= 30).length / errors.length).toBeGreaterThan(0.75);
-  const some = names.slice(0, 6).flatMap((name) => [`${name}.wav`, `${name}.lab`]);
-  const files = Object.fromEntries(some.map((name) => [name, readFileSync(join(folder, "pjs", name))]));
-  expect((await built("aligned", files)).stdout).toContain("Japanese labels, 6 recordings");
+  expect((await built("pjs", {})).stdout).toContain("Japanese labels, 30 recordings");
   writeFiles(folder, { "ja.yaml": tune("さくらさくらやよい") });
-  await expectInTune("ja.yaml", "-v", "aligned.voice");
+  await expectInTune("ja.yaml", "-v", "pjs.voice");
 });
 
 test("milk-en under VCCV and X-SAMPA aliases has the transitions that it has under ARPAsing", async () => {

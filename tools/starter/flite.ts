@@ -19,6 +19,10 @@ const RUNS_PER_PROCESS = 12;
 /** A garbage collection inside one of V8's fast calls crashes node:wasi. */
 const NODE_FLAGS = ["--no-warnings", "--no-turbo-fast-api-calls"];
 
+export function inGroups<Item>(items: readonly Item[], size: number): Item[][] {
+  return Array.from({ length: Math.ceil(items.length / size) }, (_, i) => items.slice(i * size, (i + 1) * size));
+}
+
 export function fliteLicence(): string {
   return readFileSync(join(PACKAGE_FOLDER, "COPYING"), "utf8");
 }
@@ -45,9 +49,9 @@ export function portableFlite(): Flite {
     version: readFileSync(join(PACKAGE_FOLDER, "package.json"), "utf8"),
     async run(runs: readonly (readonly string[])[], folder: string): Promise<string[]> {
       const printed: string[] = [];
-      for (let first = 0; first < runs.length; first += RUNS_PER_PROCESS) {
+      for (const batch of inGroups(runs, RUNS_PER_PROCESS)) {
         const running = execute(process.execPath, [...NODE_FLAGS, child, folder]);
-        running.child.stdin?.end(JSON.stringify(runs.slice(first, first + RUNS_PER_PROCESS)));
+        running.child.stdin?.end(JSON.stringify(batch));
         printed.push(...(await running).stdout.trim().split("\n"));
       }
       return printed;

@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { toMono } from "../../src/audio/read-audio.js";
 import { readWavChannels } from "../../src/audio/read-wav.js";
-import type { Flite } from "./flite.js";
+import { type Flite, inGroups } from "./flite.js";
 
 export interface Speaker {
   readonly name: string;
@@ -38,10 +38,6 @@ function wordFor(syllable: string): string {
 
 function isHeld(line: string): boolean {
   return line.startsWith("hold ");
-}
-
-function inGroups<Item>(items: readonly Item[], size: number): Item[][] {
-  return Array.from({ length: Math.ceil(items.length / size) }, (_, i) => items.slice(i * size, (i + 1) * size));
 }
 
 function fliteArguments(
