@@ -8,6 +8,20 @@ import { db, noise, peak, sine } from "../support/signals.js";
 const rate = fc.oneof(fc.constantFrom(8000, 16000, 22050, 44100, 48000, 384000), fc.integer({ min: 8000, max: 96000 }));
 const middle = (samples) => samples.subarray(0.1 * samples.length, 0.9 * samples.length);
 
+test.each([8000, 16000, 48000, 384000])("resampling from %i Hz keeps length, level and timing", (rateHz) => {
+  const samples = resample({ samples: sine(1000, 1, 0.5, rateHz), rateHz }, 44100);
+  const ideal = sine(1000, 1);
+  expect(samples.length).toBe(44100);
+  expect(peak(samples.map((x, i) => x - ideal[i]).subarray(500, -500))).toBeLessThan(0.002);
+});
+
+test("a long sound at another rate has no seam or delay", () => {
+  const converted = toSamples(atRate(soundOf(sine(1000, 3)), 48000));
+  const ideal = sine(1000, 3, 0.5, 48000);
+  expect(converted.length).toBe(ideal.length);
+  expect(peak(converted.map((x, i) => x - ideal[i]).subarray(200, -200))).toBeLessThan(1e-4);
+});
+
 test("a sine in the pass band keeps its length, level and timing between any two rates", () => {
   fc.assert(
     fc.property(rate, rate, fc.double({ min: 0.01, max: 0.83, noNaN: true }), (fromHz, toHz, share) => {

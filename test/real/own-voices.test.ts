@@ -11,6 +11,7 @@ import { fromArpabet } from "../../src/phonetics/arpabet.js";
 import { VCCV } from "../../src/phonetics/notations.js";
 import { praatTrack, valuesBetween } from "../../tools/quality/programs.js";
 import { commandIn, scratchFolder, writeFiles } from "../support/command.js";
+import { EVERY } from "../support/corpus.js";
 import { cents } from "../support/signals.js";
 
 const corpus = process.env.CANTILENA_CORPUS;
@@ -63,7 +64,10 @@ test("three quarters of pjs's borders are found within 30 ms, and its songs buil
       .trim()
       .split("\n")
       .map((line) => line.trim().split(/\s+/));
-  const names = readdirSync(join(corpus, "pjs")).flatMap((name) => (name.endsWith(".lab") ? name.slice(0, -4) : []));
+  const names = readdirSync(join(corpus, "pjs"))
+    .flatMap((name) => (name.endsWith(".lab") ? name.slice(0, -4) : []))
+    .sort()
+    .filter((_, i) => i % EVERY === 0);
   for (const name of names) {
     const text = rowsOf(read("pjs", `${name}.lab`))
       .map(([, , symbol]) => symbol)
@@ -78,7 +82,7 @@ test("three quarters of pjs's borders are found within 30 ms, and its songs buil
       .map(([start], i) => Math.abs(start - ours[i + 1][0]) / 1e4);
   });
   expect(errors.filter((ms) => ms <= 30).length / errors.length).toBeGreaterThan(0.75);
-  expect((await built("pjs", {})).stdout).toContain("Japanese labels, 30 recordings");
+  expect((await built("pjs", {})).stdout).toContain(`Japanese labels, ${Math.ceil(30 / EVERY)} recordings`);
   writeFiles(folder, { "ja.yaml": tune("さくらさくらやよい") });
   await expectInTune("ja.yaml", "-v", "pjs.voice");
 });

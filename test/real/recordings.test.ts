@@ -6,7 +6,7 @@ import { decompose } from "../../src/analysis/decompose.js";
 import { readScore } from "../../src/index.js";
 import { readWav } from "../support/audio-files.js";
 import { commandIn, scratchFolder } from "../support/command.js";
-import { corpusCopy } from "../support/corpus.js";
+import { corpusCopy, EVERY } from "../support/corpus.js";
 import { cents, db, measureF0, peak, rms, span } from "../support/signals.js";
 
 const corpus = process.env.CANTILENA_CORPUS;
@@ -32,8 +32,7 @@ test("F0 agrees with vocadito's reference track within 50 cents on 97 % of frame
 describe.each([
   ["milk-en", "ARPAsing", "Xepheris", [57, 57]],
   ["kumi-ja", "Japanese VCV", "Cubialpha", [57, 74]],
-  // It has only a few links, and is a CV bank when they are thinned out.
-  ["kumi-zh", "Mandarin CV(VC)?", "Cubialpha", [62, 62]],
+  ["kumi-zh", "Mandarin CVVC", "Cubialpha", [62, 62]],
   ["erithacus-ja", "Japanese CV", "Erithacus Project", [48, 54]],
 ])("%s", (name, style, author, [lowest, highest]) => {
   const voice = join(folder, `${name}.voice`);
@@ -41,7 +40,7 @@ describe.each([
   test("builds without a warning, into a voice smaller than its WAVs", () => {
     const bank = corpusCopy(name, folder);
     const run = cantilena("build", bank, "-o", voice, "--strict");
-    expect(run.stdout + run.stderr).toMatch(new RegExp(`${style}, `));
+    expect(run.stdout + run.stderr).toContain(`${style}, `);
     const wavs = readdirSync(bank, { recursive: true }).filter((path) => path.endsWith(".wav"));
     expect(statSync(voice).size).toBeLessThan(wavs.reduce((sum, path) => sum + statSync(join(bank, path)).size, 0));
     const { credit, range } = JSON.parse(cantilena("inspect", voice, "--json").stdout);
@@ -67,8 +66,9 @@ describe.each([
 
 test("labelled songs build into a voice that sings in tune", () => {
   const songs = corpusCopy("pjs", folder);
-  const count = readdirSync(songs).filter((name) => name.endsWith(".wav")).length;
-  expect(cantilena("build", songs, "-o", "pjs.voice").stdout).toContain(`Japanese labels, ${count} recordings`);
+  expect(cantilena("build", songs, "-o", "pjs.voice").stdout).toContain(
+    `Japanese labels, ${Math.ceil(30 / EVERY)} recordings`,
+  );
   cantilena(
     "render",
     join(process.cwd(), "examples/sakura.yaml"),
