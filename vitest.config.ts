@@ -19,7 +19,7 @@ const compiledLibrary: Plugin = {
 export default defineConfig({
   plugins: [compiledLibrary],
   test: {
-    server: { deps: { external: [/\/dist\//, /\/lexicon\//] } },
+    server: { deps: { external: [/\/dist\//, /\/(generated|imports)\//] } },
     maxWorkers: Math.max(2, availableParallelism() - 1),
     projects: [
       {

@@ -6,8 +6,8 @@ import { add, addTo, all, clamp, countFrom, LANES, mul, plus, read, rounded, set
 const TAPS: i32 = 16;
 const STEPS: i32 = 1024;
 
-export const MOST_SAMPLES: i32 = 32768;
-export const SAMPLES: usize = memory.data(4 * MOST_SAMPLES, 16);
+export const MAX_SAMPLES: i32 = 32768;
+export const SAMPLES: usize = memory.data(4 * MAX_SAMPLES, 16);
 export const SINC: usize = memory.data(4 * TAPS * (STEPS + 1), 16);
 
 function tapSums(start: i32, row: i32): v128 {

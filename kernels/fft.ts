@@ -2,11 +2,11 @@
 
 declare function transformOrdered(setup: usize, from: usize, to: usize, work: usize, backwards: i32): void;
 
-export const MOST_FFT_SAMPLES: i32 = 8192;
-export const SIGNAL: usize = memory.data(4 * MOST_FFT_SAMPLES, 16);
+export const MAX_FFT_SAMPLES: i32 = 8192;
+export const SIGNAL: usize = memory.data(4 * MAX_FFT_SAMPLES, 16);
 /** Bin 0, the top bin, then the real and imaginary parts of the others. There is room for 8 values on each side. */
-export const SPECTRUM: usize = memory.data(4 * (MOST_FFT_SAMPLES + 16), 16) + 32;
-const WORK: usize = memory.data(4 * MOST_FFT_SAMPLES, 16);
+export const SPECTRUM: usize = memory.data(4 * (MAX_FFT_SAMPLES + 16), 16) + 32;
+const WORK: usize = memory.data(4 * MAX_FFT_SAMPLES, 16);
 
 export function forward(setup: usize): void {
   transformOrdered(setup, SIGNAL, SPECTRUM, WORK, 0);

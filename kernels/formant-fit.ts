@@ -6,9 +6,9 @@ const GAIN: i32 = 2 * COUNT;
 const SIZE: i32 = GAIN + 3;
 const DB_PER_LOG_POWER: f32 = f32(10 / Math.LN10);
 
-export const MOST_POINTS: i32 = 512;
+export const MAX_FIT_POINTS: i32 = 512;
 /** Frequencies, then levels, then weights. */
-export const POINTS: usize = memory.data(3 * 4 * MOST_POINTS, 16);
+export const POINTS: usize = memory.data(3 * 4 * MAX_FIT_POINTS, 16);
 /** The squares of the frequencies and of the bandwidths, then gain, tilt and lift. */
 export const PARAMETERS: usize = memory.data(4 * SIZE, 16);
 /** For each parameter, its row of the lower triangle and then its right-hand side. */
@@ -43,9 +43,9 @@ export function normalEquations(count: i32, outlierDb: f32): f32 {
   memory.fill(SUMS, 0, 16 * SIZE * (SIZE + 1));
   let misfit = all(0);
   for (let point = 0; point < count; point += LANES) {
-    const errorDb = sub(read(POINTS, MOST_POINTS + point), cascadeDb(read(POINTS, point)));
+    const errorDb = sub(read(POINTS, MAX_FIT_POINTS + point), cascadeDb(read(POINTS, point)));
     const softening = f32x4.sqrt(plus(times(mul(errorDb, errorDb), 1 / (outlierDb * outlierDb)), 1));
-    const trust = read(POINTS, 2 * MOST_POINTS + point);
+    const trust = read(POINTS, 2 * MAX_FIT_POINTS + point);
     const weight = div(trust, softening);
     misfit = add(misfit, mul(trust, plus(softening, -1)));
     for (let row = 0, at = 0; row < SIZE; row++) {

@@ -27,7 +27,7 @@ export const NOISE_BANDS: i32 = 64;
 export const SLOPE_PER_HZ: f32 = -4e-4;
 const RESONANCES: i32 = 6;
 const RESONANCE_FLOOR: f32 = 0.1;
-const MOST_STORED_HARMONICS: i32 = 256;
+const MAX_STORED_HARMONICS: i32 = 256;
 const FINE_HARMONICS: i32 = 10;
 const DIFFERENTIAL_STEP_DB: f32 = 0.6;
 
@@ -41,8 +41,8 @@ export const OWN_NOISE_DB: usize = memory.data(4 * (NOISE_BANDS + LANES), 16);
 const CENTRES_HZ: usize = memory.data(32, 16);
 const SHARPNESS: usize = memory.data(32, 16);
 const PEAKS: usize = memory.data(32, 16);
-const DIFFERENTIAL_DB: usize = memory.data(4 * (MOST_STORED_HARMONICS + 8), 16) + 16;
-const PHASE_TURNS: usize = memory.data(4 * (MOST_STORED_HARMONICS + 4), 16);
+const DIFFERENTIAL_DB: usize = memory.data(4 * (MAX_STORED_HARMONICS + 8), 16) + 16;
+const PHASE_TURNS: usize = memory.data(4 * (MAX_STORED_HARMONICS + 4), 16);
 let count: i32 = 0;
 let f0Hz: f32 = 0;
 
@@ -126,7 +126,7 @@ function differentialDb(index: v128): v128 {
   return add(from, mul(x, add(rise, mul(times(rest, 0.5), add(mul(rest, bendFrom), mul(x, bendTo))))));
 }
 
-export function envelopeDb(frequencyHz: v128): v128 {
+export function spectralEnvelopeDb(frequencyHz: v128): v128 {
   const hz = f32x4.pmax(frequencyHz, all(f0Hz));
   const index = harmonicIndex(hz);
   const sourceDb = plus(times(plus(exp(times(hz, SLOPE_PER_HZ)), -1), field(2, 64)), field(1, 64));
@@ -134,7 +134,7 @@ export function envelopeDb(frequencyHz: v128): v128 {
   return sub(add(add(sourceDb, resonancesDb(hz)), differentialDb(index)), fallDb);
 }
 
-export function envelopeTurns(hz: v128): v128 {
+export function phaseEnvelopeTurns(hz: v128): v128 {
   const held = clamp(harmonicIndex(hz), 0, f32(count - 1));
   const below = f32x4.floor(held);
   gather(PHASE_TURNS, below);

@@ -21,7 +21,7 @@ import {
   valuesAt,
   write,
 } from "./lanes";
-import { AMPLITUDES, HOP_SAMPLES, MOST_HARMONICS, NOISE_DB, PHASE_TURNS } from "./morph";
+import { AMPLITUDES, HOP_SAMPLES, MAX_SUNG_HARMONICS, NOISE_DB, PHASE_TURNS } from "./morph";
 
 const GRAIN_SAMPLES: i32 = 2 * HOP_SAMPLES;
 const SIZE: i32 = 2 * GRAIN_SAMPLES;
@@ -35,11 +35,11 @@ export const REWINDOW: usize = memory.data(4 * GRAIN_SAMPLES, 16);
 export const NOISE_WINDOW: usize = memory.data(4 * GRAIN_SAMPLES, 16);
 export const BAND_OF_BIN: usize = memory.data(4 * (HOP_SAMPLES + LANES), 16);
 
-const COSINES: usize = memory.data(4 * MOST_HARMONICS, 16);
-const SINES: usize = memory.data(4 * MOST_HARMONICS, 16);
-const GLIDES: usize = memory.data(4 * MOST_HARMONICS, 16);
-const FIRST_BINS: usize = memory.data(4 * MOST_HARMONICS, 16);
-const ROWS: usize = memory.data(4 * MOST_HARMONICS, 16);
+const COSINES: usize = memory.data(4 * MAX_SUNG_HARMONICS, 16);
+const SINES: usize = memory.data(4 * MAX_SUNG_HARMONICS, 16);
+const GLIDES: usize = memory.data(4 * MAX_SUNG_HARMONICS, 16);
+const FIRST_BINS: usize = memory.data(4 * MAX_SUNG_HARMONICS, 16);
+const ROWS: usize = memory.data(4 * MAX_SUNG_HARMONICS, 16);
 const ROOTS: usize = memory.data(4 * (NOISE_BANDS + LANES), 16);
 
 /** Four of the bins that harmonic `i` covers. */
@@ -53,7 +53,7 @@ function drawHalf(i: i32, bin: i32, row: i32): void {
 }
 
 /** Fills `GRAIN` with the harmonics in `AMPLITUDES` and `PHASE_TURNS`. `setup` is a transform of two grains. */
-export function sinusoids(setup: usize, count: i32, f0Bins: f32, runningTurns: f32, glide: f32, mostGlide: f32): void {
+export function sinusoids(setup: usize, count: i32, f0Bins: f32, runningTurns: f32, glide: f32, maxGlide: f32): void {
   for (let i = 0; i < count; i += LANES) {
     const k = countFrom(i + 1);
     const position = clamp(times(k, f0Bins), 0, f32(SIZE / 2 - 5));
@@ -64,7 +64,7 @@ export function sinusoids(setup: usize, count: i32, f0Bins: f32, runningTurns: f
     write(ROWS, i, rounded(times(sub(position, whole), f32(STEPS_PER_BIN))));
     write(COSINES, i, mul(amplitudes, cosTurns(turns)));
     write(SINES, i, mul(amplitudes, sinTurns(turns)));
-    write(GLIDES, i, clamp(times(k, glide), -mostGlide, mostGlide));
+    write(GLIDES, i, clamp(times(k, glide), -maxGlide, maxGlide));
   }
   memory.fill(SPECTRUM - 32, 0, 4 * SIZE + 32);
   // Neighbours overlap, and a load that straddles a fresh store stalls, so they are drawn in separate rounds.

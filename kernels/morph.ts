@@ -1,6 +1,13 @@
 // The loops of src/epr/morph.ts and src/synthesis/phase-follower.ts.
 import { blendTurns, wrapTurns } from "./circle";
-import { envelopeDb, envelopeTurns, NOISE_BANDS, NOISE_BANDS_HZ, OWN_NOISE_DB, SLOPE_PER_HZ } from "./frame";
+import {
+  NOISE_BANDS,
+  NOISE_BANDS_HZ,
+  OWN_NOISE_DB,
+  phaseEnvelopeTurns,
+  SLOPE_PER_HZ,
+  spectralEnvelopeDb,
+} from "./frame";
 import {
   add,
   addTo,
@@ -24,7 +31,7 @@ import {
   write,
 } from "./lanes";
 
-export const MOST_HARMONICS: i32 = 400;
+export const MAX_SUNG_HARMONICS: i32 = 400;
 export const HOP_SAMPLES: i32 = 256;
 const ANCHORS: i32 = 7;
 /** Floats for each change of timbre: its noise bands, then its envelope. */
@@ -34,17 +41,17 @@ export const CHANGE_SLOTS: i32 = 128;
 export const OWN_HZ: usize = memory.data(32, 16);
 export const WANTED_HZ: usize = memory.data(32, 16);
 export const CHANGES: usize = memory.data(4 * CHANGE_FLOATS * CHANGE_SLOTS, 16);
-export const WANTED_AMPLITUDES: usize = memory.data(4 * MOST_HARMONICS, 16);
+export const WANTED_AMPLITUDES: usize = memory.data(4 * MAX_SUNG_HARMONICS, 16);
 export const NOISE_DB: usize = memory.data(4 * NOISE_BANDS, 16);
 /** What is sung, and all that lasts from one frame to the next: amplitudes, phases, and the last grain's second half. */
-export const AMPLITUDES: usize = memory.data(4 * (2 * MOST_HARMONICS + HOP_SAMPLES), 16);
-export const PHASE_TURNS: usize = AMPLITUDES + 4 * MOST_HARMONICS;
-export const TAIL: usize = PHASE_TURNS + 4 * MOST_HARMONICS;
+export const AMPLITUDES: usize = memory.data(4 * (2 * MAX_SUNG_HARMONICS + HOP_SAMPLES), 16);
+export const PHASE_TURNS: usize = AMPLITUDES + 4 * MAX_SUNG_HARMONICS;
+export const TAIL: usize = PHASE_TURNS + 4 * MAX_SUNG_HARMONICS;
 
 const BENDS: usize = memory.data(32, 16);
-const READ_HZ: usize = memory.data(4 * MOST_HARMONICS, 16);
-const LEVELS_DB: usize = memory.data(4 * MOST_HARMONICS, 16);
-const WANTED_TURNS: usize = memory.data(4 * MOST_HARMONICS, 16);
+const READ_HZ: usize = memory.data(4 * MAX_SUNG_HARMONICS, 16);
+const LEVELS_DB: usize = memory.data(4 * MAX_SUNG_HARMONICS, 16);
+const WANTED_TURNS: usize = memory.data(4 * MAX_SUNG_HARMONICS, 16);
 
 /** The warp is a sum of ramps that start at its anchors. */
 function setBends(): void {
@@ -70,17 +77,17 @@ export function blendHarmonics(count: i32, spacingHz: f32, share: f32): void {
   // Short loops, whose turns the processor can overlap.
   for (let i = 0; i < count; i += LANES) write(READ_HZ, i, readAtHz(times(countFrom(i + 1), spacingHz)));
   for (let i = 0; i < count; i += LANES) {
-    const db = envelopeDb(read(READ_HZ, i));
+    const db = spectralEnvelopeDb(read(READ_HZ, i));
     write(LEVELS_DB, i, share === 1 ? db : lerp(read(LEVELS_DB, i), db, all(share)));
   }
   for (let i = 0; i < count; i += LANES) {
-    const turns = envelopeTurns(read(READ_HZ, i));
+    const turns = phaseEnvelopeTurns(read(READ_HZ, i));
     write(WANTED_TURNS, i, share === 1 ? turns : blendTurns(read(WANTED_TURNS, i), turns, all(share)));
   }
 }
 
 /** Adds a change of timbre to the frame that was blended last. */
-export function colour(slot: i32, points: i32, stepHz: f32, count: i32, weight: f32, share: f32): void {
+export function shiftTimbre(slot: i32, points: i32, stepHz: f32, count: i32, weight: f32, share: f32): void {
   const change = CHANGES + 4 * CHANGE_FLOATS * slot;
   for (let band = 0; band < NOISE_BANDS; band += LANES) addTo(OWN_NOISE_DB, band, times(read(change, band), weight));
   for (let i = 0; i < count; i += LANES) {
@@ -117,12 +124,12 @@ export function amplify(count: i32, gain: f32): void {
   for (let i = 0; i < count; i += LANES) write(WANTED_AMPLITUDES, i, times(read(WANTED_AMPLITUDES, i), gain));
 }
 
-/** Harmonic k may move k times `stepTurns`, up to `mostTurns`. */
-export function follow(count: i32, lastCount: i32, gain: f32, stepTurns: f32, mostTurns: f32, onsetRatio: f32): void {
+/** Harmonic k may move k times `stepTurns`, up to `maxTurns`. */
+export function follow(count: i32, lastCount: i32, gain: f32, stepTurns: f32, maxTurns: f32, onsetRatio: f32): void {
   for (let i = 0; i < count; i += LANES) {
     const amplitudes = times(read(WANTED_AMPLITUDES, i), gain);
     const goesOn = v128.and(isBelow(i, lastCount), f32x4.lt(amplitudes, times(read(AMPLITUDES, i), onsetRatio)));
-    const most = f32x4.pmin(all(mostTurns), times(countFrom(i + 1), stepTurns));
+    const most = f32x4.pmin(all(maxTurns), times(countFrom(i + 1), stepTurns));
     const wanted = read(WANTED_TURNS, i);
     const turns = read(PHASE_TURNS, i);
     const step = f32x4.pmin(most, f32x4.pmax(f32x4.neg(most), wrapTurns(sub(wanted, turns))));

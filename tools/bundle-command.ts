@@ -7,8 +7,8 @@ import { build } from "vite";
 const INLINED = ["commander", "fft.js", "midi-file", "msgpackr", "yaml", "zod"];
 const ENTRIES = {
   cantilena: "src/cli/main.ts",
-  "take-worker": "src/node/take-worker.ts",
-  "passage-worker": "src/node/passage-worker.ts",
+  "take-worker": "src/node/threads/take-worker.ts",
+  "passage-worker": "src/node/threads/passage-worker.ts",
 };
 
 for (const [name, path] of Object.entries(ENTRIES)) {

@@ -1,5 +1,5 @@
 // As one sorted string the dictionary loads in milliseconds; as the package's object it takes a third of a second.
-import { readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dictionary } from "cmu-pronouncing-dictionary";
 
 const lines = Object.entries(dictionary)
@@ -8,9 +8,10 @@ const lines = Object.entries(dictionary)
   .sort();
 const licence = readFileSync(new URL("license", import.meta.resolve("cmu-pronouncing-dictionary")), "utf8");
 const text = `${lines.join("\n")}\n`;
-writeFileSync("lexicon/dictionary.txt", text);
+mkdirSync("generated", { recursive: true });
+writeFileSync("generated/dictionary.txt", text);
 writeFileSync(
-  "lexicon/dictionary.js",
+  "generated/dictionary.js",
   `/* The CMU Pronouncing Dictionary, by Carnegie Mellon University, from cmu-pronouncing-dictionary.\n\n${licence}*/\n` +
     `export const dictionaryText = ${JSON.stringify(text)};\n`,
 );

@@ -50,7 +50,7 @@ const names = {
   transformOrdered: exported('"_pffft_transform_ordered"\\]='),
 };
 writeFileSync(
-  "lexicon/kernels.js",
+  "generated/kernels.js",
   `/*! pffft, from @echogarden/pffft-wasm.\n\n${readFileSync(new URL("../../COPYING", pffft), "utf8")}*/
 export const pffftBinary = "${readFileSync(new URL("pffft.wasm", pffft), "base64")}";
 export const pffftNames = ${JSON.stringify(names)};

@@ -10,7 +10,7 @@ import type { LogFormants } from "./formant-fit.js";
 /** Levels further than this under a frame's strongest harmonic are rounding errors, not sound. */
 const RANGE_DB = 100;
 /** Harmonics cannot vouch for a peak much narrower than their spacing, and a false one is heard at other pitches. */
-const LEAST_WIDTH_IN_F0 = 1.2;
+const MIN_WIDTH_IN_F0 = 1.2;
 const AMPLITUDE_ROUNDS = 3;
 
 /** The source curve is fitted first and then held, since its gain trades off exactly against the amplitudes. */
@@ -19,7 +19,7 @@ function fitFilter(frequenciesHz: number[], levelsDb: number[], formants: LogFor
   const source = fitSourceCurve(frequenciesHz, levelsDb);
   const tract = range(0, TRACT_RESONANCES).map((i) => ({
     frequencyHz: Math.exp(formants[i]),
-    bandwidthHz: Math.max(LEAST_WIDTH_IN_F0 * f0Hz, EPR_WIDTH_PER_BANDWIDTH * Math.exp(formants[TRACT_RESONANCES + i])),
+    bandwidthHz: Math.max(MIN_WIDTH_IN_F0 * f0Hz, EPR_WIDTH_PER_BANDWIDTH * Math.exp(formants[TRACT_RESONANCES + i])),
     amplitude: 1,
   }));
   const sourceResonance = { frequencyHz: f0Hz, bandwidthHz: 1.5 * f0Hz, amplitude: 1 };

@@ -1,10 +1,10 @@
 import { realFft } from "../dsp/fft.js";
 import { HOP_SAMPLES } from "../dsp/frame-grid.js";
-import { cheapest, clamp, runsWhere } from "../dsp/numbers.js";
+import { argmax, clamp, runsWhere } from "../dsp/numbers.js";
 import { addGrain, cutWindowed, hannWindow, smoothed } from "../dsp/windows.js";
 import type { Decomposition } from "./decompose.js";
 
-const MOST_FRAMES = 256;
+const MAX_EXCITATION_FRAMES = 256;
 /** Long enough to resolve the dips that subtraction leaves at the harmonics, and so to fill them. */
 const WHITENING_SAMPLES = 2048;
 /** Shorter than a period, so that dividing by the envelope removes the old pitch's pulses. */
@@ -41,8 +41,8 @@ function whitened(samples: Float32Array): Float32Array {
 export function residualExcitation({ frames, residual }: Decomposition): Int8Array {
   const runs = runsWhere(frames.length, (t) => !!frames[t]);
   if (runs.length === 0) return new Int8Array(0);
-  const { start, end } = cheapest(runs, (run) => run.start - run.end);
-  const trim = Math.max(0, (end - start - MOST_FRAMES) >> 1);
+  const { start, end } = argmax(runs, (run) => run.end - run.start);
+  const trim = Math.max(0, (end - start - MAX_EXCITATION_FRAMES) >> 1);
   const white = whitened(residual.subarray((start + trim) * HOP_SAMPLES, (end - trim) * HOP_SAMPLES));
   const envelope = smoothed(
     white.map((value) => value * value),

@@ -15,10 +15,10 @@ export interface SpectrumPoints {
 }
 
 /** A belief about the formants, as a standard deviation of their logarithms around a centre. */
-export interface FormantPull {
+export interface FormantPrior {
   readonly centre: LogFormants;
-  readonly frequencySpread: number;
-  readonly bandwidthSpread: number;
+  readonly frequencySigma: number;
+  readonly bandwidthSigma: number;
 }
 
 const COUNT = TRACT_RESONANCES;
@@ -60,11 +60,11 @@ function cascadeDb(parameters: Float64Array, hz: number): number {
   );
 }
 
-function pullTowards(parameters: Float64Array, index: number, centre: number, spread: number): number {
+function addPrior(parameters: Float64Array, index: number, centre: number, sigma: number): number {
   const offset = centre - parameters[index];
-  matrix[index * SIZE + index] += 1 / spread ** 2;
-  step[index] += offset / spread ** 2;
-  return (offset / spread) ** 2;
+  matrix[index * SIZE + index] += 1 / sigma ** 2;
+  step[index] += offset / sigma ** 2;
+  return (offset / sigma) ** 2;
 }
 
 /** Fills `matrix` and `step` from the points, and returns their misfit. */
@@ -90,7 +90,7 @@ function plainEquations(parameters: Float64Array, points: SpectrumPoints): numbe
 
 /** Takes the points, unless they are too many. */
 const SIMD_EQUATIONS = withSimd(({ run, floats, constant }) => {
-  const most = constant("MOST_POINTS");
+  const most = constant("MAX_FIT_POINTS");
   const [table, given, sums] = [
     floats("POINTS", 3 * most),
     floats("PARAMETERS", SIZE),
@@ -118,15 +118,15 @@ const SIMD_EQUATIONS = withSimd(({ run, floats, constant }) => {
 });
 
 /** Sets up the normal equations of one Gauss-Newton step, and returns the misfit before it. */
-function linearise(parameters: Float64Array, equations: Equations, pulls: readonly FormantPull[]): number {
+function linearise(parameters: Float64Array, equations: Equations, priors: readonly FormantPrior[]): number {
   for (let i = 0; i < 2 * COUNT; i++) squares[i] = Math.exp(2 * parameters[i]);
   let misfit = equations(parameters);
-  for (const { centre, frequencySpread, bandwidthSpread } of pulls) {
+  for (const { centre, frequencySigma, bandwidthSigma } of priors) {
     for (let i = 0; i < 2 * COUNT; i++) {
-      misfit += pullTowards(parameters, i, centre[i], i < COUNT ? frequencySpread : bandwidthSpread);
+      misfit += addPrior(parameters, i, centre[i], i < COUNT ? frequencySigma : bandwidthSigma);
     }
   }
-  return misfit + pullTowards(parameters, TILT, USUAL_TILT_DB, 4) + pullTowards(parameters, LIFT, USUAL_LIFT_DB, 15);
+  return misfit + addPrior(parameters, TILT, USUAL_TILT_DB, 4) + addPrior(parameters, LIFT, USUAL_LIFT_DB, 15);
 }
 
 /** Keeps the formants in order and physically possible. */
@@ -142,7 +142,7 @@ function constrain(parameters: Float64Array): void {
 export function fitFormants(
   points: SpectrumPoints,
   start: LogFormants,
-  pulls: readonly FormantPull[],
+  priors: readonly FormantPrior[],
   steps: number,
 ): { formants: LogFormants; misfit: number } {
   const parameters = new Float64Array(SIZE);
@@ -152,7 +152,7 @@ export function fitFormants(
   let misfit = 0;
   // The first round moves only gain, tilt and lift, so that a wrong level is not blamed on the formants.
   for (let round = 0; round <= steps; round++) {
-    misfit = linearise(parameters, equations, pulls);
+    misfit = linearise(parameters, equations, priors);
     for (let i = 0; i < 2 * COUNT; i++) matrix[i * SIZE + i] += round === 0 ? 1e9 : i < COUNT ? 60 : 3;
     matrix[GAIN * SIZE + GAIN] += 1e-6;
     solveSymmetric(matrix, step);

@@ -1,10 +1,10 @@
 import { toFrames } from "../dsp/frame-grid.js";
-import { cheapest, clamp, interpolate, median, type Run, range, runsWhere } from "../dsp/numbers.js";
+import { argmin, clamp, interpolate, median, type Run, range, runsWhere } from "../dsp/numbers.js";
 import { amplitudeToDb } from "../dsp/scales.js";
 import { smoothed } from "../dsp/windows.js";
 import { TRACT_RESONANCES } from "../epr/frame.js";
 import type { HarmonicFrame } from "./decompose.js";
-import { type FormantPull, fitFormants, type LogFormants, type SpectrumPoints } from "./formant-fit.js";
+import { type FormantPrior, fitFormants, type LogFormants, type SpectrumPoints } from "./formant-fit.js";
 
 /** What is known of a stretch of frames: the phoneme's usual formants, and where it is steady. */
 export interface FormantHint extends Run {
@@ -77,14 +77,14 @@ function pooledFit(steady: readonly HarmonicFrame[], usualHz: readonly number[] 
     1.5,
   );
   const scale = tractScale(median(steady.map(({ f0Hz }) => f0Hz)));
-  const fitFrom = (start: LogFormants, centre: LogFormants, frequencySpread: number): ReturnType<typeof fitFormants> =>
-    fitFormants(points, start, [{ centre, frequencySpread, bandwidthSpread: 0.4 }], 8);
+  const fitFrom = (start: LogFormants, centre: LogFormants, frequencySigma: number): ReturnType<typeof fitFormants> =>
+    fitFormants(points, start, [{ centre, frequencySigma, bandwidthSigma: 0.4 }], 8);
   const fits = usualHz
     ? NEARBY_STARTS.map(([f1, f2]) =>
         fitFrom(logFormants([usualHz[0] * f1, usualHz[1] * f2, usualHz[2]], scale), logFormants(usualHz, scale), 0.1),
       )
     : ANY_VOWEL_HZ.flatMap((hz) => TRACT_SCALES.map((one) => fitFrom(logFormants(hz, one), logFormants(hz, one), 0.2)));
-  return cheapest(fits, ({ misfit }) => misfit).formants;
+  return argmin(fits, ({ misfit }) => misfit).formants;
 }
 
 /** Fits the steady part as a whole, then follows the formants frame by frame from its middle outwards. */
@@ -101,11 +101,11 @@ function trackStretch(frames: Frames, span: Run, hint: FormantHint | undefined, 
       const frame = frames[t];
       if (!frame) continue;
       const inSteady = t >= steadySpan.start && t < steadySpan.end;
-      const pulls: FormantPull[] = [
-        { centre: pooled, frequencySpread: inSteady ? 0.08 : 0.25, bandwidthSpread: 0.35 },
-        { centre: last, frequencySpread: 0.03, bandwidthSpread: 0.15 },
+      const priors: FormantPrior[] = [
+        { centre: pooled, frequencySigma: inSteady ? 0.08 : 0.25, bandwidthSigma: 0.35 },
+        { centre: last, frequencySigma: 0.03, bandwidthSigma: 0.15 },
       ];
-      last = fitFormants(pointsOf([frame], 1), last, pulls, 1).formants;
+      last = fitFormants(pointsOf([frame], 1), last, priors, 1).formants;
       tracks[t] = last;
     }
   }

@@ -1,13 +1,13 @@
 import { cosTurns } from "../dsp/circle.js";
-import { LEAST_SIMD_SAMPLES, realFft } from "../dsp/fft.js";
+import { MIN_SIMD_SAMPLES, realFft } from "../dsp/fft.js";
 import { GRAIN_SAMPLES, RATE_HZ } from "../dsp/frame-grid.js";
 import { withSimd } from "../dsp/simd.js";
 import { SINC_TAPS, sampleAt, sincTable } from "../dsp/sinc.js";
 import { cutAround } from "../dsp/windows.js";
 
-const MOST_POINTS = 1024;
-const folded = new Float64Array(MOST_POINTS);
-const spectrum = new Float64Array(MOST_POINTS + 2);
+const MAX_PERIOD_POINTS = 1024;
+const folded = new Float64Array(MAX_PERIOD_POINTS);
+const spectrum = new Float64Array(MAX_PERIOD_POINTS + 2);
 
 export interface PitchAt {
   readonly centreSample: number;
@@ -33,12 +33,12 @@ const plainMeter: Meter = (samples, at, points, reach) => {
 const SIMD_METER = withSimd(({ run, floats, constant, fftSetup }): Meter => {
   const table = sincTable();
   floats("SINC", table.length).set(table);
-  const [room, bins] = [floats("SAMPLES", constant("MOST_SAMPLES")), floats("SPECTRUM", MOST_POINTS)];
+  const [room, bins] = [floats("SAMPLES", constant("MAX_SAMPLES")), floats("SPECTRUM", MAX_PERIOD_POINTS)];
   return (samples, at, points, reach) => {
     const samplesPerPoint = RATE_HZ / at.f0Hz / points;
     const steady = reach * samplesPerPoint;
     const half = Math.ceil(steady * (1 + 0.5 * Math.abs(at.glidePerSample) * steady)) + SINC_TAPS;
-    if (points < LEAST_SIMD_SAMPLES || 2 * half > room.length) return plainMeter(samples, at, points, reach);
+    if (points < MIN_SIMD_SAMPLES || 2 * half > room.length) return plainMeter(samples, at, points, reach);
     cutAround(samples, at.centreSample, room.subarray(0, 2 * half));
     run.foldPeriods(half, points, reach, samplesPerPoint, at.glidePerSample);
     run.forward(fftSetup(points));
@@ -55,7 +55,7 @@ export function measureHarmonics(samples: Float32Array, at: PitchAt, out: Float3
   const periodSamples = RATE_HZ / at.f0Hz;
   // Two periods is the shortest window that separates harmonics; less than a grain would leave samples unseen.
   const periods = Math.max(2, Math.round(GRAIN_SAMPLES / periodSamples));
-  const points = Math.min(MOST_POINTS, 2 ** Math.ceil(Math.log2(0.87 * periodSamples)));
+  const points = Math.min(MAX_PERIOD_POINTS, 2 ** Math.ceil(Math.log2(0.87 * periodSamples)));
   const reach = (periods * points) / 2;
   const bins = (SIMD_METER() ?? plainMeter)(samples, at, points, reach);
   for (let i = 0; i < out.length; i++) out[i] = i + 2 < points ? bins[i + 2] / reach : 0;

@@ -5,7 +5,7 @@ import { wrapTurns } from "../dsp/scales.js";
 import { smoothed } from "../dsp/windows.js";
 import { measureHarmonics } from "./harmonic-meter.js";
 
-export const MOST_HARMONICS = 200;
+export const MAX_ANALYSED_HARMONICS = 200;
 
 /** The sinusoidal tracks of one unbroken voiced stretch. Harmonic k runs at k times F0. */
 export interface HarmonicTracks {
@@ -84,7 +84,12 @@ export function trackHarmonics(
   const fewHarmonics = Math.max(3, Math.ceil(3500 / median(firstHz)));
   const secondHz = smoothed(followF0(measureAll(samples, startFrame, firstHz, fewHarmonics), firstHz), 1);
   const lowestHz = secondHz.reduce((lowest, hz) => Math.min(lowest, hz));
-  const phasors = measureAll(samples, startFrame, secondHz, clamp(Math.floor(topHz / lowestHz), 2, MOST_HARMONICS));
+  const phasors = measureAll(
+    samples,
+    startFrame,
+    secondHz,
+    clamp(Math.floor(topHz / lowestHz), 2, MAX_ANALYSED_HARMONICS),
+  );
   const f0Hz = followF0(phasors, secondHz);
   // Summed as the engine sums it, so that the stored phases hold all that F0 does not.
   const runningTurns = new Float64Array(f0Hz.length);

@@ -1,7 +1,7 @@
 // Attacks, releases and transitions are fitted by least squares with the very curves that will draw them again.
-import { cheapest, clamp, range } from "../dsp/numbers.js";
+import { argmax, argmin, clamp, range } from "../dsp/numbers.js";
 import { extentsOf, settling, type TransitionLengths, transitionTerms } from "../dsp/pitch-spline.js";
-import { anchorOf, type Edge, type NoteBorder, type Transition } from "../epr/gestures.js";
+import { anchorOf, type Edge, type NoteBoundary, type Transition } from "../epr/gestures.js";
 import { type Contour, heldValue, pointsIn } from "./contour.js";
 
 /** A sung note, with the pitch that it was held at. */
@@ -14,7 +14,7 @@ export interface HeldNote {
 const LENGTHS_SEC = range(2, 36).map((step) => step / 100);
 /** A stray octave or a creak must not decide a fit. */
 const WILDEST_CENTS = 600;
-const MOST_INFLECTION_CENTS = 300;
+const MAX_INFLECTION_CENTS = 300;
 /** Added to each weight's energy, so that an inflection which few frames speak for stays small. */
 const RESTRAINT = 0.5;
 const REACH_SEC = 0.5;
@@ -41,7 +41,7 @@ export function measureEdge(contour: Contour, note: HeldNote, edgeSec: number, d
     }
     return { lengthSec, depthCents: clamp(match / energy, -WILDEST_CENTS, WILDEST_CENTS), gain: match ** 2 / energy };
   });
-  const { lengthSec, depthCents } = cheapest(fits, ({ gain }) => -gain);
+  const { lengthSec, depthCents } = argmax(fits, ({ gain }) => gain);
   const fullDb = (heldValue(contour.levelDb, note.startSec, note.endSec) ?? 0) - 3;
   const full = inward(contour.levelDb).filter(({ value }) => value > fullDb);
   return { lengthSec, depthCents, fadeSec: clamp(Math.min(...full.map(({ sec }) => sec)), 0.01, REACH_SEC) };
@@ -49,11 +49,11 @@ export function measureEdge(contour: Contour, note: HeldNote, edgeSec: number, d
 
 function fitWeights(
   points: readonly { sec: number; cents: number }[],
-  border: NoteBorder,
+  boundary: NoteBoundary,
   lengths: TransitionLengths,
   intervalCents: number,
 ): { before: number; after: number; error: number } {
-  const anchor = anchorOf(border, lengths);
+  const anchor = anchorOf(boundary, lengths);
   const centreSec = anchor.sec - anchor.beforeSec + lengths.leftSec;
   let [aa, ab, bb, ay, by, yy] = [RESTRAINT, 0, RESTRAINT, 0, 0, 0];
   for (const { sec, cents } of points) {
@@ -81,7 +81,7 @@ function fitWeights(
       error: yy - 2 * (before * ay + after * by) + before ** 2 * aa + 2 * before * after * ab + after ** 2 * bb,
     };
   });
-  return cheapest(fits, ({ error }) => error);
+  return argmin(fits, ({ error }) => error);
 }
 
 /** The transition between two notes, placed by the model's rules. Undefined if too much of it is unvoiced to tell. */
@@ -89,11 +89,11 @@ export function measureTransition(
   contour: Contour,
   from: HeldNote,
   to: HeldNote,
-  border: NoteBorder,
+  boundary: NoteBoundary,
 ): Transition | undefined {
-  const fromSec = Math.max(0.7 * from.startSec + 0.3 * from.endSec, border.onsetSec - REACH_SEC);
-  const toSec = Math.min(0.3 * to.startSec + 0.7 * to.endSec, border.onsetSec + REACH_SEC);
-  const sign = border.rises ? 100 : -100;
+  const fromSec = Math.max(0.7 * from.startSec + 0.3 * from.endSec, boundary.onsetSec - REACH_SEC);
+  const toSec = Math.min(0.3 * to.startSec + 0.7 * to.endSec, boundary.onsetSec + REACH_SEC);
+  const sign = boundary.rises ? 100 : -100;
   const intervalCents = Math.max(0, sign * (to.pitch - from.pitch));
   const points = pointsIn(contour.pitch, fromSec, toSec).map(({ sec, value }) => ({
     sec,
@@ -104,12 +104,12 @@ export function measureTransition(
     LENGTHS_SEC.map((rightSec) => ({
       leftSec,
       rightSec,
-      ...fitWeights(points, border, { leftSec, rightSec }, intervalCents),
+      ...fitWeights(points, boundary, { leftSec, rightSec }, intervalCents),
     })),
   );
-  const best = cheapest(fits, ({ error }) => error);
+  const best = argmin(fits, ({ error }) => error);
   const { before, after } = extentsOf(best, intervalCents, best);
-  const [preparationCents, overshootCents] = [before, after].map((cents) => Math.min(cents, MOST_INFLECTION_CENTS));
+  const [preparationCents, overshootCents] = [before, after].map((cents) => Math.min(cents, MAX_INFLECTION_CENTS));
   return {
     leftSec: best.leftSec,
     rightSec: best.rightSec,

@@ -1,5 +1,5 @@
 import { HOP_SEC, toFrames } from "../dsp/frame-grid.js";
-import { cheapest, clamp, range, smoothstep, sum } from "../dsp/numbers.js";
+import { argmax, clamp, range, smoothstep, sum } from "../dsp/numbers.js";
 import { wrapTurns } from "../dsp/scales.js";
 import { smoothed } from "../dsp/windows.js";
 import type { Vibrato } from "../epr/gestures.js";
@@ -9,10 +9,10 @@ export const SHORTEST_SUSTAIN_SEC = 0.4;
 /** A Hann window of two of the slowest periods follows the note and not the vibrato. */
 const TREND_REACH_FRAMES = toFrames(0.25);
 const RATES_HZ = range(80, 161).map((step) => step / 20);
-const LEAST_DEPTH_CENTS = 12;
-const LEAST_CYCLES = 2.5;
+const MIN_DEPTH_CENTS = 12;
+const MIN_CYCLES = 2.5;
 /** The share of the pitch's movement that must lie at one rate. */
-const LEAST_REGULARITY = 0.6;
+const MIN_REGULARITY = 0.6;
 
 export function detrended(values: readonly number[], reachFrames = TREND_REACH_FRAMES): number[] {
   const trend = smoothed(values, reachFrames);
@@ -27,10 +27,10 @@ function quadratures(swing: readonly number[], rateHz: number): number[][] {
   return [Math.cos, Math.sin].map((wave) => swing.map((value, i) => value * wave(2 * Math.PI * rateHz * i * HOP_SEC)));
 }
 
-type Envelope = Pick<Vibrato, "depthCents" | "delaySec" | "attackSec" | "releaseSec">;
+type VibratoEnvelope = Pick<Vibrato, "depthCents" | "delaySec" | "attackSec" | "releaseSec">;
 
 /** The attack, body and release that best match the depth at each frame, by a search over a grid. */
-function fitEnvelope(depthsCents: Float64Array, offsetSec: number): Envelope {
+function fitEnvelope(depthsCents: Float64Array, offsetSec: number): VibratoEnvelope {
   const endSec = offsetSec + depthsCents.length * HOP_SEC;
   const fits = range(0, 20).flatMap((step) =>
     [0.05, 0.1, 0.2, 0.3, 0.45, 0.7].flatMap((attackSec) =>
@@ -47,7 +47,7 @@ function fitEnvelope(depthsCents: Float64Array, offsetSec: number): Envelope {
       }),
     ),
   );
-  const { gain: _, ...envelope } = cheapest(fits, ({ gain }) => -gain);
+  const { gain: _, ...envelope } = argmax(fits, ({ gain }) => gain);
   return envelope;
 }
 
@@ -57,14 +57,14 @@ export function measureVibrato(contour: Contour, noteSec: number, fromSec: numbe
     detrended(pointsIn(track, fromSec, toSec).map(({ value }) => value)),
   );
   if (pitch.length < Math.max(toFrames(SHORTEST_SUSTAIN_SEC), toFrames(toSec - fromSec) - 2)) return undefined;
-  const rateHz = cheapest(RATES_HZ, (hz) => -Math.hypot(...quadratures(pitch, hz).map(sum)));
+  const rateHz = argmax(RATES_HZ, (hz) => Math.hypot(...quadratures(pitch, hz).map(sum)));
   const [re, im] = quadratures(pitch, rateHz).map((part) => smoothed(part, toFrames(1 / rateHz)));
   const depthsCents = re.map((value, i) => 200 * Math.hypot(value, im[i]));
   const power = dot(pitch, pitch);
-  if (rateHz === RATES_HZ[0] || dot(depthsCents, depthsCents) / 2e4 < LEAST_REGULARITY * power) return undefined;
+  if (rateHz === RATES_HZ[0] || dot(depthsCents, depthsCents) / 2e4 < MIN_REGULARITY * power) return undefined;
   const envelope = fitEnvelope(depthsCents, fromSec - noteSec);
   const cycles = (toSec - Math.max(fromSec, noteSec + envelope.delaySec)) * rateHz;
-  if (envelope.depthCents < LEAST_DEPTH_CENTS || envelope.depthCents > 400 || cycles < LEAST_CYCLES) return undefined;
+  if (envelope.depthCents < MIN_DEPTH_CENTS || envelope.depthCents > 400 || cycles < MIN_CYCLES) return undefined;
   const [gainDbPerSemitone, slopeDbPerSemitone] = [level, slope].map((track) =>
     clamp(dot(track, pitch) / power, -6, 6),
   );

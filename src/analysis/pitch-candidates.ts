@@ -10,7 +10,7 @@ const HIGHEST_F0_HZ = 1400;
 export interface PitchCandidate {
   readonly f0Hz: number;
   /** Normalised correlation between the signal and itself one period later: 1 if it repeats exactly. */
-  readonly likeness: number;
+  readonly autocorrelation: number;
 }
 
 export interface PitchEvidence {
@@ -76,15 +76,15 @@ const SIMD_CORRELATOR = withSimd(
     },
 );
 
-function peaksOf(likeness: Float64Array): PitchCandidate[] {
+function peaksOf(autocorrelation: Float64Array): PitchCandidate[] {
   const peaks: PitchCandidate[] = [];
   for (let lag = SHORTEST_LAG + 1; lag < LONGEST_LAG; lag++) {
-    const here = likeness[lag];
-    if (here < 0.3 || here <= likeness[lag - 1] || here < likeness[lag + 1]) continue;
-    const slope = (likeness[lag + 1] - likeness[lag - 1]) / 2;
-    const shift = slope / (2 * here - likeness[lag - 1] - likeness[lag + 1]);
+    const here = autocorrelation[lag];
+    if (here < 0.3 || here <= autocorrelation[lag - 1] || here < autocorrelation[lag + 1]) continue;
+    const slope = (autocorrelation[lag + 1] - autocorrelation[lag - 1]) / 2;
+    const shift = slope / (2 * here - autocorrelation[lag - 1] - autocorrelation[lag + 1]);
     const f0Hz = LOW_RATE_HZ / (lag + shift);
-    if (f0Hz < 1.03 * HIGHEST_F0_HZ) peaks.push({ f0Hz, likeness: Math.min(1, here + (slope * shift) / 2) });
+    if (f0Hz < 1.03 * HIGHEST_F0_HZ) peaks.push({ f0Hz, autocorrelation: Math.min(1, here + (slope * shift) / 2) });
   }
   return peaks;
 }
@@ -93,7 +93,7 @@ function peaksOf(likeness: Float64Array): PitchCandidate[] {
 function evidenceIn(chunk: Float32Array, frames: number): PitchEvidence[] {
   const energy = new Float64Array(chunk.length);
   const correlate = (SIMD_CORRELATOR() ?? plainCorrelator)(chunk, frames);
-  const likeness = new Float64Array(frames * LAGS);
+  const autocorrelation = new Float64Array(frames * LAGS);
   runningProducts(chunk, 0, energy);
   for (let lag = SHORTEST_LAG; lag <= LONGEST_LAG; lag++) {
     const width = Math.round(Math.max(SHORTEST_WINDOW, WINDOW_PERIODS * lag));
@@ -103,13 +103,13 @@ function evidenceIn(chunk: Float32Array, frames: number): PitchEvidence[] {
       const from = start + frame * LOW_HOP;
       const to = from + width;
       const energies = (energy[to] - energy[from]) * (energy[to + lag] - energy[from + lag]);
-      likeness[frame * LAGS + lag] = cross[frame] / Math.sqrt(energies + 1e-24);
+      autocorrelation[frame * LAGS + lag] = cross[frame] / Math.sqrt(energies + 1e-24);
     }
   }
   return Array.from({ length: frames }, (_, frame) => {
     const centre = MARGIN + frame * LOW_HOP;
     return {
-      candidates: peaksOf(likeness.subarray(frame * LAGS, (frame + 1) * LAGS)),
+      candidates: peaksOf(autocorrelation.subarray(frame * LAGS, (frame + 1) * LAGS)),
       levelDb: powerToDb((energy[centre + LOW_HOP] - energy[centre - LOW_HOP]) / (2 * LOW_HOP)),
     };
   });

@@ -14,7 +14,7 @@ export interface Transient {
 const BLOCK_SAMPLES = 64;
 /** Longer than the period of the lowest voice, so that glottal pulses are not taken for transients. */
 const BEFORE_BLOCKS = 12;
-const LEAST_RISE_DB = 9;
+const MIN_RISE_DB = 9;
 const RANGE_DB = 50;
 
 /** Bursts of stops and other sharp onsets: sudden rises of the treble over its own recent peaks. */
@@ -32,7 +32,7 @@ export function findTransients(samples: Float32Array): Transient[] {
     for (let i = Math.max(0, block - 1 - BEFORE_BLOCKS); i < block - 1; i++) before = Math.max(before, power[i]);
     const levelDb = powerToDb(Math.max(power[block], (power[block] + power[block + 1]) / 2));
     const riseDb = levelDb - Math.max(floorDb, powerToDb(before));
-    if (riseDb < LEAST_RISE_DB) continue;
+    if (riseDb < MIN_RISE_DB) continue;
     const transient = { frame: ((block + 0.5) * BLOCK_SAMPLES) / HOP_SAMPLES, riseDb, levelDb };
     const last = found.at(-1);
     if (!last || transient.frame - last.frame > 1.5) found.push(transient);

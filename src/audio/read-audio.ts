@@ -17,7 +17,7 @@ export interface Audio {
 export const AUDIO_ENDING = /\.(wav|flac|mp3)$/i;
 /** A channel with less than this share of the strongest one's power has no microphone on it. */
 const IDLE_SHARE = 0.03;
-const LEAST_OFFSET = 0.002;
+const MIN_OFFSET = 0.002;
 const MP3_STEP_BYTES = 2 ** 18;
 
 type RecordingKind = "wav" | "flac" | "mp3";
@@ -86,7 +86,7 @@ async function readChannels(bytes: Uint8Array, fileName: string): Promise<Channe
 
 export function withoutOffset(samples: Float32Array): Float32Array {
   const offset = mean(samples);
-  return Math.abs(offset) < LEAST_OFFSET ? samples : samples.map((sample) => sample - offset);
+  return Math.abs(offset) < MIN_OFFSET ? samples : samples.map((sample) => sample - offset);
 }
 
 /** The mean of the channels that are in use. One that is wired the other way round is turned over first. */

@@ -29,7 +29,7 @@ const EXTENSIBLE = 0xfffe;
 /** Programs that write to a pipe cannot go back for the length, and leave this or more in its place. */
 const UNKNOWN_LENGTH_BYTES = 0x7fff0000;
 /** How far the search for the format and the sound goes. */
-const MOST = { chunks: 1000, offset: 2 ** 23 };
+const MAX_HEADER = { chunks: 1000, offset: 2 ** 23 };
 
 /** By format tag (1 integer, 3 float) and bytes per sample. */
 const READERS: Readonly<Record<string, SampleReader>> = {
@@ -49,8 +49,8 @@ export function checkLength(samples: number, rateHz: number, fileName: string): 
 
 function chunksOf(source: ByteSource, littleEndian: boolean): Map<string, { offset: number; bytes: number }> {
   const chunks = new Map<string, { offset: number; bytes: number }>();
-  const end = Math.min(source.byteLength, MOST.offset);
-  for (let [at, count] = [12, 0]; at + 8 <= end && count < MOST.chunks; count++) {
+  const end = Math.min(source.byteLength, MAX_HEADER.offset);
+  for (let [at, count] = [12, 0]; at + 8 <= end && count < MAX_HEADER.chunks; count++) {
     const head = source.read(at, 8);
     const [name, bytes] = [String.fromCharCode(...head.subarray(0, 4)), viewOf(head).getUint32(4, littleEndian)];
     if (!chunks.has(name)) chunks.set(name, { offset: at + 8, bytes });

@@ -16,7 +16,7 @@ export interface Excerpt {
 const HEAD_BYTES = 64;
 /** For tags and pictures. */
 const SPARE_BYTES = 2 ** 24;
-const MOST_MP3_BYTES_PER_SEC = 40_000;
+const MAX_MP3_BYTES_PER_SEC = 40_000;
 
 function wavBytes(source: ByteSource, excerpt: Excerpt | undefined): Uint8Array {
   const { dataOffset, lengthSamples, channels, sampleBytes, rateHz, littleEndian } = wavLayout(source);
@@ -34,7 +34,7 @@ export function recordingBytes(source: ByteSource, excerpt?: Excerpt): Uint8Arra
   const kind = checkRecordingKind(head, source.name);
   if (kind === "wav") return wavBytes(source, excerpt);
   const { length = 0, frameBytes = 0 } = (kind === "flac" && flacHeader(head, source.name)) || {};
-  const soundBytes = length * frameBytes || MOST_MP3_BYTES_PER_SEC * LIMITS.recordingSec;
+  const soundBytes = length * frameBytes || MAX_MP3_BYTES_PER_SEC * LIMITS.recordingSec;
   return source.read(0, Math.min(source.byteLength, soundBytes + SPARE_BYTES));
 }
 

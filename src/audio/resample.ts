@@ -8,7 +8,7 @@ import { readerAcross, readerOf, type Sound, soundOf, streamed, toSamples } from
 /** With these the filter is flat up to 0.83 of the lower Nyquist frequency, and 100 dB down beyond that frequency. */
 const [REACH_SAMPLES, CUTOFF, KAISER_BETA] = [40, 0.918, 10.2];
 /** Where two rates have more phases than this between them, neighbouring rows are interpolated. */
-const MOST_PHASES = 1024;
+const MAX_PHASES = 1024;
 const CHUNK_SAMPLES = 4096;
 
 interface Filter {
@@ -34,7 +34,7 @@ function besselI0(x: number): number {
 
 function design(fromHz: number, toHz: number): Filter {
   const narrowing = Math.min(1, toHz / fromHz);
-  const phases = Math.min(MOST_PHASES, toHz / commonDivisor(fromHz, toHz));
+  const phases = Math.min(MAX_PHASES, toHz / commonDivisor(fromHz, toHz));
   const taps = 4 * Math.ceil(REACH_SAMPLES / narrowing / 2);
   const [band, windowPeak] = [CUTOFF * narrowing, besselI0(KAISER_BETA)];
   const rows = new Float32Array((phases + 1) * taps);

@@ -1,5 +1,6 @@
 import { isNucleus, type Language, phoneme, SILENCE } from "../phonetics/inventory.js";
-import { bankOf, type Voice } from "./voice.js";
+import type { Bank } from "./bank.js";
+import { describeBank } from "./description.js";
 
 /** How many of one kind of articulation are recorded, out of those that the language has. */
 export interface Coverage {
@@ -25,9 +26,9 @@ function occursInJapanese(from: string, to: string): boolean {
   return (/^[tdh]$/.test(from) ? /^[aeo]$/ : /^[aMeo]$/).test(to);
 }
 
-export function coverageOf(voice: Voice): Coverage[] {
-  const units = bankOf(voice).units();
-  return voice.languages.flatMap((language) => {
+export function coverageOf(bank: Bank): Coverage[] {
+  const units = bank.units();
+  return bank.index.languages.flatMap((language) => {
     const sounds = SOUNDS[language].split(" ");
     const vowels = sounds.filter(isNucleus);
     const consonants = sounds.filter((symbol) => !isNucleus(symbol));
@@ -60,10 +61,13 @@ export function shareCovered(shares: PairShares, has: (from: string, to: string)
 }
 
 /** How many recordings there are of each phoneme running into each other one. */
-export function coverageGrid(voice: Voice): { symbols: string[]; counts: number[][] } {
-  const units = bankOf(voice).units();
+export function coverageGrid(bank: Bank): { symbols: string[]; counts: number[][] } {
+  const units = bank.units();
   const sounds = [
-    ...new Set([...voice.languages.flatMap((language) => SOUNDS[language].split(" ")), ...voice.phonemes]),
+    ...new Set([
+      ...bank.index.languages.flatMap((language) => SOUNDS[language].split(" ")),
+      ...describeBank(bank).phonemes,
+    ]),
   ];
   const symbols = [SILENCE, ...sounds.filter(isNucleus), ...sounds.filter((symbol) => !isNucleus(symbol))];
   return { symbols, counts: symbols.map((from) => symbols.map((to) => units.articulations(from, to).length)) };

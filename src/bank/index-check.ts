@@ -9,9 +9,9 @@ import { isNucleus, isPhoneme, LANGUAGES } from "../phonetics/inventory.js";
 import { frameBytes, isFrame } from "./frame-codec.js";
 import type { TakeEntry, TakeSegment, TimbreEntry, VoiceIndex } from "./voice-index.js";
 
-const MOST_FRAMES = toFrames(2 * LIMITS.recordingSec);
+const MAX_TAKE_FRAMES = toFrames(2 * LIMITS.recordingSec);
 /** Cents are the largest numbers in a template. */
-const MOST_IN_TEMPLATE = 4800;
+const MAX_IN_TEMPLATE = 4800;
 
 function all<Item>(list: readonly Item[], holds: (item: Item) => boolean): boolean {
   return Array.isArray(list) && list.every((item) => item !== null && item !== undefined && holds(item));
@@ -25,11 +25,11 @@ function isSegment(
   { phoneme, start, coreStart, coreEnd, end, pitch, spectrumDb }: TakeSegment,
   bands: number,
 ): boolean {
-  const inOrder = -MOST_FRAMES < start && start <= coreStart && coreStart < coreEnd && coreEnd <= end;
+  const inOrder = -MAX_TAKE_FRAMES < start && start <= coreStart && coreStart < coreEnd && coreEnd <= end;
   const isWhole =
     (start | 0) === start && (coreStart | 0) === coreStart && (coreEnd | 0) === coreEnd && (end | 0) === end;
   const hasSpectrum = spectrumDb instanceof Int8Array && spectrumDb.length === bands;
-  return isPhoneme(phoneme) && isWhole && inOrder && end < MOST_FRAMES && within(pitch, 0, 140) && hasSpectrum;
+  return isPhoneme(phoneme) && isWhole && inOrder && end < MAX_TAKE_FRAMES && within(pitch, 0, 140) && hasSpectrum;
 }
 
 function isTake({ name, colour, loud, segments, byteLengths, checksums }: TakeEntry, bands: number): boolean {
@@ -49,7 +49,7 @@ function hasTemplates({ templates }: VoiceIndex): boolean {
   if (!(templates?.jitter instanceof Float32Array) || !templates.jitter.every((value) => within(value, -100, 100)))
     return false;
   const fits = (field: string, value: unknown): boolean =>
-    within(value, /Sec|Hz/.test(field) ? 0 : -MOST_IN_TEMPLATE, /Cents/.test(field) ? MOST_IN_TEMPLATE : 100);
+    within(value, /Sec|Hz/.test(field) ? 0 : -MAX_IN_TEMPLATE, /Cents/.test(field) ? MAX_IN_TEMPLATE : 100);
   return GESTURE_NAMES.every(
     (name) =>
       !!templates[name] &&

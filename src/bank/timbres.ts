@@ -1,6 +1,6 @@
-import { cheapest, clamp } from "../dsp/numbers.js";
+import { argmin, clamp } from "../dsp/numbers.js";
 import type { VoicedFrame } from "../epr/frame.js";
-import { type Colouring, type TimbreChange, timbreChange } from "../epr/timbre.js";
+import { type TimbreChange, type TimbreShift, timbreChange } from "../epr/timbre.js";
 import { viewOf } from "../input/bytes.js";
 import { isNucleus } from "../phonetics/inventory.js";
 import { decodeFrame } from "./frame-codec.js";
@@ -8,13 +8,13 @@ import type { Segment } from "./units.js";
 import type { TimbreEntry } from "./voice-index.js";
 
 /** Gives a segment the timbre that the singer has at another pitch, and from normal, 0, to loud, 1. */
-export interface Palette {
+export interface TimbreMap {
   /** Whether the singer recorded both dynamics. If not, loudness has to be imitated. */
   readonly hasLoud: boolean;
-  colouring(pitch: number, loudness: number): Colouring;
+  timbreShift(pitch: number, loudness: number): TimbreShift;
 }
 
-export const NO_PALETTE: Palette = { hasLoud: false, colouring: () => [] };
+export const NO_TIMBRE_MAP: TimbreMap = { hasLoud: false, timbreShift: () => [] };
 
 /** The one or two layers around a pitch, with their weights. Layers rise in pitch. */
 function around(layers: readonly TimbreEntry[], pitch: number, weight: number): [TimbreEntry, number][] {
@@ -34,7 +34,7 @@ function frameOf({ frame }: TimbreEntry): VoicedFrame {
 
 /** The timbre database of an open voice. */
 export class Timbres {
-  private readonly palettes = new Map<TimbreEntry, Palette>();
+  private readonly timbreMaps = new Map<TimbreEntry, TimbreMap>();
   private readonly byPhoneme = new Map<string, TimbreEntry[]>();
 
   constructor(entries: readonly TimbreEntry[]) {
@@ -49,19 +49,19 @@ export class Timbres {
   }
 
   /** A consonant that was recorded in one layer only is coloured like the vowel on its `side`, and so meets it. */
-  paletteFor(segment: Segment, side: "previous" | "next"): Palette {
+  timbreMapFor(segment: Segment, side: "previous" | "next"): TimbreMap {
     const vowel = [segment[side], segment.next, segment.previous].find((other) => other && isNucleus(other.phoneme));
     const model = this.layersOf(segment).length > 1 || isNucleus(segment.phoneme) ? segment : (vowel ?? segment);
     const layers = this.layersOf(model);
-    if (layers.length < 2) return NO_PALETTE;
-    const own = cheapest(layers, ({ pitch, loud }) => Math.abs(pitch - model.pitch) + (loud === model.loud ? 0 : 100));
-    const palette = this.palettes.get(own) ?? makePalette(own, layers);
-    this.palettes.set(own, palette);
-    return palette;
+    if (layers.length < 2) return NO_TIMBRE_MAP;
+    const own = argmin(layers, ({ pitch, loud }) => Math.abs(pitch - model.pitch) + (loud === model.loud ? 0 : 100));
+    const timbreMap = this.timbreMaps.get(own) ?? makeTimbreMap(own, layers);
+    this.timbreMaps.set(own, timbreMap);
+    return timbreMap;
   }
 }
 
-function makePalette(own: TimbreEntry, layers: readonly TimbreEntry[]): Palette {
+function makeTimbreMap(own: TimbreEntry, layers: readonly TimbreEntry[]): TimbreMap {
   const [normal, loud] = [false, true].map((wanted) => layers.filter((layer) => layer.loud === wanted));
   const changes = new Map<TimbreEntry, TimbreChange>();
   const changeTo = (layer: TimbreEntry): TimbreChange => {
@@ -71,7 +71,7 @@ function makePalette(own: TimbreEntry, layers: readonly TimbreEntry[]): Palette 
   };
   return {
     hasLoud: normal.length > 0 && loud.length > 0,
-    colouring(pitch, loudness) {
+    timbreShift(pitch, loudness) {
       const loudShare = loud.length === 0 ? 0 : normal.length === 0 ? 1 : clamp(loudness, 0, 1);
       const weighted = [...around(normal, pitch, 1 - loudShare), ...around(loud, pitch, loudShare)];
       return weighted

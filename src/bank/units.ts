@@ -8,7 +8,7 @@ export interface Segment extends TakeSegment, RecordingSet {
   readonly previous?: Segment;
   readonly next?: Segment;
   /** How far its spectrum is from the phoneme's usual one, in dB. A wrong label or an odd take stands out by it. */
-  readonly oddityDb: number;
+  readonly outlierDb: number;
 }
 
 type OpenSegment = { -readonly [Key in keyof Segment]: Segment[Key] };
@@ -49,7 +49,7 @@ export class UnitIndex {
           colour,
           previous,
           next: undefined,
-          oddityDb: 0,
+          outlierDb: 0,
         };
         if (previous) previous.next = segment;
         if (!this.byPhoneme.get(segment.phoneme)?.push(segment)) this.byPhoneme.set(segment.phoneme, [segment]);
@@ -65,7 +65,7 @@ export class UnitIndex {
       const usual = Array.from(segments[0].spectrumDb, (_, band) =>
         median(segments.map((one) => one.spectrumDb[band])),
       );
-      for (const segment of segments) segment.oddityDb = spectrumDistanceDb(segment.spectrumDb, usual);
+      for (const segment of segments) segment.outlierDb = spectrumDistanceDb(segment.spectrumDb, usual);
       this.rated.add(phoneme);
     }
     return segments;

@@ -19,7 +19,7 @@ export interface RecordingSet {
 }
 
 /** One phoneme of one take, in frames. */
-export interface Borders {
+export interface Boundaries {
   readonly phoneme: string;
   readonly start: number;
   /** The core is the part that may be cut, lengthened or joined: a steady state, or the closure of a stop. */
@@ -28,7 +28,7 @@ export interface Borders {
   readonly end: number;
 }
 
-export interface TakeSegment extends Borders {
+export interface TakeSegment extends Boundaries {
   /** The sung pitch, as a MIDI note number. */
   readonly pitch: number;
   /** The core's spectrum in broad bands, or a stop's burst's, in dB. */

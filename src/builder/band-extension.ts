@@ -1,7 +1,7 @@
 // Recordings at a low rate sound muffled beside music. The top of their band is copied upwards, again and again and
 // each time fainter, so the new treble comes and goes with the old: it is hiss in an s and harmonics in a vowel.
 import type { Decomposition, HarmonicFrame } from "../analysis/decompose.js";
-import { MOST_HARMONICS } from "../analysis/harmonic-tracks.js";
+import { MAX_ANALYSED_HARMONICS } from "../analysis/harmonic-tracks.js";
 import { bandDensities } from "../analysis/noise-levels.js";
 import { realFft } from "../dsp/fft.js";
 import { frameCountFor, GRAIN_SAMPLES, HOP_SAMPLES, RATE_HZ } from "../dsp/frame-grid.js";
@@ -37,7 +37,7 @@ function extendFrame(frame: HarmonicFrame, edgeHz: number): HarmonicFrame {
   const count = Math.max(known, Math.floor(HARMONICS_TOP_HZ / frame.f0Hz));
   const shift = Math.min(known, Math.max(1, Math.round(COPIED_HZ / frame.f0Hz)));
   const [amplitudes, phaseTurns] = [frame.amplitudes, frame.phaseTurns].map((values) => {
-    const longer = new Float32Array(Math.min(count, MOST_HARMONICS));
+    const longer = new Float32Array(Math.min(count, MAX_ANALYSED_HARMONICS));
     longer.set(values.subarray(0, Math.min(known, longer.length)));
     return longer;
   });

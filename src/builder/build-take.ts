@@ -7,17 +7,17 @@ import { type Audio, readAudio, withoutOffset } from "../audio/read-audio.js";
 import { resample } from "../audio/resample.js";
 import { encodeTake } from "../bank/take-codec.js";
 import type { StoredTake } from "../bank/voice-file.js";
-import type { Borders } from "../bank/voice-index.js";
+import type { Boundaries } from "../bank/voice-index.js";
 import { HOP_SEC, RATE_HZ, toFrames } from "../dsp/frame-grid.js";
 import { median, range } from "../dsp/numbers.js";
 import { InputError } from "../input/errors.js";
 import { isNucleus, isPlosive, isSonorant, phoneme, SILENCE } from "../phonetics/inventory.js";
 import { bandEdgeHz, withBandExtended } from "./band-extension.js";
-import { addRelease, RELEASE_SEARCH_SEC, refineBorders, type Stretch } from "./borders.js";
+import { addRelease, type Interval, RELEASE_SEARCH_SEC, refineBoundaries } from "./boundaries.js";
 import { findBreath } from "./breaths.js";
 import { findCores } from "./cores.js";
 import { Features } from "./features.js";
-import { evenGainsDb, withGains } from "./levels.js";
+import { normalisingGainsDb, withGains } from "./levels.js";
 import type { Label, TakePlan } from "./plan.js";
 import { describeSegments, pitchesIn } from "./segments.js";
 import { withSingersFormant } from "./singers-formant.js";
@@ -49,7 +49,11 @@ export interface BuiltTake {
   readonly breath?: Uint8Array;
   readonly excitation?: Int8Array;
   /** For the report. `lostShare` of its labels did not hold their sound. */
-  readonly facts?: RecordingQuality & { readonly pitch: number; readonly lostShare: number; readonly borders: Label[] };
+  readonly facts?: RecordingQuality & {
+    readonly pitch: number;
+    readonly lostShare: number;
+    readonly boundaries: Label[];
+  };
 }
 
 /** A singer draws breath within this time before a take. */
@@ -62,7 +66,7 @@ function endingWithin(labels: readonly Label[], audioSec: number): Label[] {
     .map((label) => ({ ...label, endSec: Math.min(label.endSec, audioSec) }));
 }
 
-function toStretches(labels: readonly Label[], originSec: number): Stretch[] {
+function toIntervals(labels: readonly Label[], originSec: number): Interval[] {
   let end = -Infinity;
   return labels.map(({ phoneme: symbol, startSec, endSec, startUnknown }, i) => {
     const start = labels[i - 1]?.endSec === startSec ? end : Math.max(end + 1, toFrames(startSec - originSec));
@@ -74,7 +78,7 @@ function toStretches(labels: readonly Label[], originSec: number): Stretch[] {
 /** A vowel's label on silence or noise is a wrong label, and evening its level would make a roar of it. */
 function holdsItsSound(
   features: Features,
-  { phoneme: symbol, coreStart, coreEnd }: Borders,
+  { phoneme: symbol, coreStart, coreEnd }: Boundaries,
   mayWhisper: boolean,
 ): boolean {
   const middle = (coreStart + coreEnd) >> 1;
@@ -84,7 +88,7 @@ function holdsItsSound(
 }
 
 /** Whatever is periodic in the silence before a sound, or in a voiceless closure after it, is the room's hum. */
-function humFrames(segments: readonly Borders[]): Set<number> {
+function humFrames(segments: readonly Boundaries[]): Set<number> {
   const frames = segments.flatMap((segment, i) => {
     const next = segments[i + 1];
     if (segment.phoneme !== SILENCE || next?.start !== segment.end) return [];
@@ -96,11 +100,11 @@ function humFrames(segments: readonly Borders[]): Set<number> {
   return new Set(frames);
 }
 
-function hintOf({ phoneme: symbol, start, end, coreStart, coreEnd }: Borders): FormantHint {
+function hintOf({ phoneme: symbol, start, end, coreStart, coreEnd }: Boundaries): FormantHint {
   return { start, end, steady: { start: coreStart, end: coreEnd }, usualHz: phoneme(symbol).formantsHz };
 }
 
-function encodeSegments(parts: Decomposition, segments: readonly Borders[]): Uint8Array {
+function encodeSegments(parts: Decomposition, segments: readonly Boundaries[]): Uint8Array {
   const wanted = new Uint8Array(parts.frames.length);
   for (const { start, end } of segments) wanted.fill(1, Math.max(0, start), Math.max(0, end));
   const hum = humFrames(segments);
@@ -109,7 +113,7 @@ function encodeSegments(parts: Decomposition, segments: readonly Borders[]): Uin
   return encodeTake(modelTake({ ...parts, frames }, hints), (t) => wanted[t] === 1);
 }
 
-/** Analyses one recording, finds its phonemes' borders, evens its level and encodes the part that is labelled. */
+/** Analyses one recording, finds its phonemes' boundaries, evens its level and encodes the part that is labelled. */
 export function analyseTake(audio: Audio, job: Omit<TakeJob, "audio">): BuiltTake {
   const { plan, fileName } = job;
   if (plan.breath && !plan.labels && !plan.units) return { breath: findBreath(audio, plan.breath) };
@@ -122,33 +126,39 @@ export function analyseTake(audio: Audio, job: Omit<TakeJob, "audio">): BuiltTak
   const parts = decompose(samples, audio.rateHz);
   const features = new Features(samples, parts);
 
-  const stretches = toStretches(labels, first / audio.rateHz);
-  refineBorders(features, stretches);
-  addRelease(features, stretches);
-  const cored = findCores(features, stretches).filter((stretch) =>
-    holdsItsSound(features, stretch, plan.colour !== ""),
+  const intervals = toIntervals(labels, first / audio.rateHz);
+  refineBoundaries(features, intervals);
+  addRelease(features, intervals);
+  const cored = findCores(features, intervals).filter((interval) =>
+    holdsItsSound(features, interval, plan.colour !== ""),
   );
   const pitches = pitchesIn(parts, 0, parts.frames.length);
-  if (!cored.some((stretch) => stretch.phoneme !== SILENCE) || (pitches.length === 0 && plan.colour === "")) {
+  if (!cored.some((interval) => interval.phoneme !== SILENCE) || (pitches.length === 0 && plan.colour === "")) {
     throw new InputError(`${fileName}: no singing was found where its labels point.`);
   }
   const takePitch = pitches.length > 0 ? median(pitches) : 60;
-  const gainsDb = evenGainsDb(features, cored);
+  const gainsDb = normalisingGainsDb(features, cored);
   const segments = describeSegments(cored, features, parts, gainsDb, takePitch);
 
   const leadIn = { startSec: labels[0].startSec - BREATH_SEARCH_SEC, endSec: labels[0].startSec, labelled: false };
   const breathHint = plan.breath ?? (job.wantsExcitation && labels[0].phoneme === SILENCE ? leadIn : undefined);
   const secAt = (frame: number): number => first / audio.rateHz + frame * HOP_SEC;
-  let evened = withGains(parts, gainsDb);
-  if (job.singersFormant) evened = withSingersFormant(evened, segments, takePitch);
-  if (job.extendBand) evened = withBandExtended(evened, bandEdgeHz(samples, audio.rateHz));
+  let normalised = withGains(parts, gainsDb);
+  if (job.singersFormant) normalised = withSingersFormant(normalised, segments, takePitch);
+  if (job.extendBand) normalised = withBandExtended(normalised, bandEdgeHz(samples, audio.rateHz));
   return {
-    take: { name: plan.path, colour: plan.colour, loud: plan.loud, segments, bytes: encodeSegments(evened, segments) },
+    take: {
+      name: plan.path,
+      colour: plan.colour,
+      loud: plan.loud,
+      segments,
+      bytes: encodeSegments(normalised, segments),
+    },
     facts: {
       ...recordingQuality(audio),
       pitch: takePitch,
-      lostShare: 1 - cored.length / stretches.length,
-      borders: segments.map(({ phoneme: symbol, start, end }) => ({
+      lostShare: 1 - cored.length / intervals.length,
+      boundaries: segments.map(({ phoneme: symbol, start, end }) => ({
         phoneme: symbol,
         startSec: secAt(start),
         endSec: secAt(end),
@@ -156,7 +166,7 @@ export function analyseTake(audio: Audio, job: Omit<TakeJob, "audio">): BuiltTak
     },
     gestures: findGestures(contourOf(parts), segments),
     breath: breathHint && findBreath(audio, breathHint),
-    excitation: job.wantsExcitation ? residualExcitation(evened) : undefined,
+    excitation: job.wantsExcitation ? residualExcitation(normalised) : undefined,
   };
 }
 

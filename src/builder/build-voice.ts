@@ -1,10 +1,10 @@
 import { voiceFileChunks } from "../bank/voice-file.js";
-import { cheapest } from "../dsp/numbers.js";
+import { argmax } from "../dsp/numbers.js";
 import { InputError, type Warn } from "../input/errors.js";
 import { isNucleus, type Language } from "../phonetics/inventory.js";
 import { alignPlans, mismatch, toLabels } from "./align/align-plans.js";
 import type { BuiltTake, Enhancements, TakeJob } from "./build-take.js";
-import { ON_THIS_THREAD, runJobs, type Workshop } from "./jobs.js";
+import { ON_THIS_THREAD, runJobs, type WorkerPool } from "./jobs.js";
 import { inPieces, nameOfTake, takeReader } from "./pieces.js";
 import type { VoicePlan } from "./plan.js";
 import { planVoice } from "./plan-voice.js";
@@ -30,16 +30,16 @@ export interface BuildSummary extends Pick<VoicePlan, "style" | "oddLines" | "ex
 
 /** About this many takes offer their residual as the voice's excitation, and the longest offer is taken. */
 const EXCITATION_OFFERS = 8;
-const MOST_BREATHS = 4;
+const MAX_BREATHS = 4;
 
 async function withLabels(
   files: SourceFiles,
   { takes }: VoicePlan,
-  workshop: Workshop,
+  pool: WorkerPool,
   onDone: () => void,
 ): Promise<TakeRecord[]> {
   const unlabelled = takes.filter(({ transcript }) => transcript);
-  const results = await alignPlans(files, unlabelled, workshop, onDone);
+  const results = await alignPlans(files, unlabelled, pool, onDone);
   const byTake = new Map(unlabelled.map((take, i) => [take, results[i]]));
   return takes.map((plan) => {
     const result = byTake.get(plan);
@@ -52,12 +52,12 @@ async function withLabels(
 async function analysed(
   files: SourceFiles,
   plan: VoicePlan,
-  workshop: Workshop,
+  pool: WorkerPool,
   options: BuildOptions,
 ): Promise<{ records: TakeRecord[]; reused: TakeRecord[] }> {
   let [done, total] = [0, plan.takes.length + plan.takes.filter(({ transcript }) => transcript).length];
   const onDone = (): void => options.onProgress?.(++done, total);
-  const records = (await withLabels(files, plan, workshop, onDone)).flatMap((record) =>
+  const records = (await withLabels(files, plan, pool, onDone)).flatMap((record) =>
     record.fault ? [record] : inPieces(record.plan).map((piece) => ({ ...record, plan: piece })),
   );
   total += records.length - plan.takes.length;
@@ -74,10 +74,10 @@ async function analysed(
     extendBand: !!options.extendBand,
     singersFormant: !!options.singersFormant,
   });
-  const { outcomes, recalled } = await runJobs(workshop, usable.length, jobAt, onDone);
+  const { outcomes, cached } = await runJobs(pool, usable.length, jobAt, onDone);
   for (const [i, outcome] of outcomes.entries())
     Object.assign(usable[i], "fault" in outcome ? outcome : { built: outcome });
-  return { records, reused: recalled.map((i) => usable[i]) };
+  return { records, reused: cached.map((i) => usable[i]) };
 }
 
 export function hasUsableVowel({ take }: BuiltTake): boolean {
@@ -87,22 +87,22 @@ export function hasUsableVowel({ take }: BuiltTake): boolean {
 /** The pieces of the voice file that holds these takes. */
 export function assembleVoice(info: VoicePlan["info"], built: readonly BuiltTake[]): Uint8Array[] {
   const takes = built.flatMap(({ take }) => take ?? []);
-  const excitation = cheapest(built, (one) => -(one.excitation?.length ?? 0)).excitation ?? new Int8Array(0);
+  const excitation = argmax(built, (one) => one.excitation?.length ?? 0).excitation ?? new Int8Array(0);
   const templates = buildTemplates(
     built.flatMap(({ take, gestures }) => (take?.colour === "" && gestures ? [gestures] : [])),
   );
-  const breaths = built.flatMap(({ breath }) => breath ?? []).slice(0, MOST_BREATHS);
+  const breaths = built.flatMap(({ breath }) => breath ?? []).slice(0, MAX_BREATHS);
   return voiceFileChunks({ ...info, excitation, timbres: buildTimbres(takes), templates, breaths }, takes);
 }
 
-/** Builds the pieces of a voice file from a folder of recordings. The bytes do not depend on the number of lanes. */
+/** Builds the pieces of a voice file from a folder of recordings. The bytes do not depend on the number of concurrency. */
 export async function buildVoiceChunks(
   files: SourceFiles,
   options: BuildOptions = {},
-  workshop = ON_THIS_THREAD,
+  pool = ON_THIS_THREAD,
 ): Promise<{ chunks: Uint8Array[]; summary: BuildSummary; records: TakeRecord[] }> {
   const plan = await planVoice(files, options.lang, options.onWarning ?? (() => {}));
-  const { records, reused } = await analysed(files, plan, workshop, options);
+  const { records, reused } = await analysed(files, plan, pool, options);
   const built = records.flatMap((record) => record.built ?? []);
   const faults = [...new Set(records.flatMap(({ fault }) => fault ?? []))];
   if (!built.some(hasUsableVowel)) {

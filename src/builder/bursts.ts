@@ -1,5 +1,5 @@
 import { toFrames } from "../dsp/frame-grid.js";
-import { cheapest, type Run, range } from "../dsp/numbers.js";
+import { argmax, type Run, range } from "../dsp/numbers.js";
 import type { Features } from "./features.js";
 
 const SOFT_RISE_DB = 10;
@@ -19,7 +19,5 @@ export function findBurst(features: Features, within: Run): number | undefined {
   if (found.length === 0) return softRelease(features, within);
   // Sharp and loud beats a lip noise before it; early beats the vowel's own onset after it.
   const earlinessDb = (frame: number): number => (-4 * frame) / toFrames(0.03);
-  return Math.floor(
-    cheapest(found, ({ riseDb, levelDb, frame }) => -riseDb - 0.3 * levelDb - earlinessDb(frame)).frame,
-  );
+  return Math.floor(argmax(found, ({ riseDb, levelDb, frame }) => riseDb + 0.3 * levelDb + earlinessDb(frame)).frame);
 }

@@ -1,13 +1,13 @@
 import { spectrumDistanceDb } from "../bank/units.js";
-import type { Borders } from "../bank/voice-index.js";
+import type { Boundaries } from "../bank/voice-index.js";
 import { toFrames } from "../dsp/frame-grid.js";
-import { cheapest, clamp, type Run, range } from "../dsp/numbers.js";
+import { argmax, clamp, type Run, range } from "../dsp/numbers.js";
 import { isNucleus, isPlosive, isSonorant, phoneme, SILENCE } from "../phonetics/inventory.js";
-import type { Stretch } from "./borders.js";
+import type { Interval } from "./boundaries.js";
 import { findBurst } from "./bursts.js";
 import type { Features } from "./features.js";
 
-export interface CoredStretch extends Borders {
+export interface CoredInterval extends Boundaries {
   readonly hasBurst: boolean;
 }
 
@@ -18,14 +18,14 @@ const LONG_VOWEL_FRAMES = toFrames(0.6);
 const VOICING_DECAY_FRAMES = toFrames(0.025);
 
 /** The closure: from where the sound before has died away until just before the burst. */
-function closureOf(features: Features, { start, end }: Stretch, burst: number | undefined, released: boolean): Run {
+function closureOf(features: Features, { start, end }: Interval, burst: number | undefined, released: boolean): Run {
   const rise = (t: number): number => features.trebleDb(t + 2) - features.trebleDb(t);
-  const opening = burst ?? (released ? cheapest(range(start, end), (t) => -rise(t)) : end);
+  const opening = burst ?? (released ? argmax(range(start, end), rise) : end);
   const coreEnd = clamp(opening - 1, start + 1, end);
   return { start: Math.min(coreEnd - 1, start + Math.min(VOICING_DECAY_FRAMES, (coreEnd - start) >> 1)), end: coreEnd };
 }
 
-function steadyAround(features: Features, { phoneme: symbol, start, end }: Stretch, position: number): Run {
+function steadyAround(features: Features, { phoneme: symbol, start, end }: Interval, position: number): Run {
   const length = end - start;
   const centre = start + Math.floor(length * position);
   const reference = features.around(centre, Math.floor(length / 8));
@@ -44,31 +44,31 @@ function steadyAround(features: Features, { phoneme: symbol, start, end }: Stret
   return core;
 }
 
-function steadyPartOf(features: Features, stretch: Stretch): Run {
+function steadyPartOf(features: Features, interval: Interval): Run {
   // A diphthong is held on its first vowel.
-  if (phoneme(stretch.phoneme).glidesTo) return steadyAround(features, stretch, 0.33);
-  const middle = steadyAround(features, stretch, 0.5);
-  const length = stretch.end - stretch.start;
+  if (phoneme(interval.phoneme).glidesTo) return steadyAround(features, interval, 0.33);
+  const middle = steadyAround(features, interval, 0.5);
+  const length = interval.end - interval.start;
   if (length < LONG_VOWEL_FRAMES || middle.end - middle.start > length / 3) return middle;
   // A long vowel with a flaw in its middle is steadier to one side of it.
-  return cheapest(
-    [middle, ...[0.3, 0.4, 0.6, 0.7].map((at) => steadyAround(features, stretch, at))],
-    ({ start, end }) => start - end,
+  return argmax(
+    [middle, ...[0.3, 0.4, 0.6, 0.7].map((at) => steadyAround(features, interval, at))],
+    ({ start, end }) => end - start,
   );
 }
 
-/** Finds in each stretch the part that can be cut, lengthened or joined. */
-export function findCores(features: Features, stretches: readonly Stretch[]): CoredStretch[] {
-  return stretches.map((stretch, i) => {
-    const { phoneme: symbol, start, end } = stretch;
+/** Finds in each interval the part that can be cut, lengthened or joined. */
+export function findCores(features: Features, intervals: readonly Interval[]): CoredInterval[] {
+  return intervals.map((interval, i) => {
+    const { phoneme: symbol, start, end } = interval;
     const burst = isPlosive(symbol) ? findBurst(features, { start: start + 1, end }) : undefined;
-    const released = isSonorant(stretches[i + 1]?.phoneme ?? SILENCE) || phoneme(symbol).manner === "affricate";
+    const released = isSonorant(intervals[i + 1]?.phoneme ?? SILENCE) || phoneme(symbol).manner === "affricate";
     const core =
       symbol === SILENCE
-        ? stretch
+        ? interval
         : isPlosive(symbol)
-          ? closureOf(features, stretch, burst, released)
-          : steadyPartOf(features, stretch);
+          ? closureOf(features, interval, burst, released)
+          : steadyPartOf(features, interval);
     return { phoneme: symbol, start, coreStart: core.start, coreEnd: core.end, end, hasBurst: burst !== undefined };
   });
 }

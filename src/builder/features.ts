@@ -11,7 +11,7 @@ const BAND_TOPS_HZ = [400, 700, 1000, 1350, 1750, 2200, 2750, 3400, 4200, 5500, 
 const BAND_OF_NOISE_BAND = Array.from(NOISE_BANDS_HZ, (hz) => BAND_TOPS_HZ.findIndex((topHz) => hz < topHz));
 const RANGE_DB = 60;
 
-/** What the search for phoneme borders sees of a take. Frames outside it read as the nearest one inside. */
+/** What the search for phoneme boundaries sees of a take. Frames outside it read as the nearest one inside. */
 export class Features {
   readonly frameCount: number;
   readonly transients: readonly Transient[];

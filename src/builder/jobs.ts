@@ -37,49 +37,49 @@ export function runJob(job: Job): Promise<Outcome<Job>> {
 }
 
 /** Keeps results under the data that they were made from. */
-export interface Memory {
-  recall(key: unknown): unknown;
-  keep(key: unknown, value: unknown): void;
+export interface ResultCache {
+  get(key: unknown): unknown;
+  set(key: unknown, value: unknown): void;
 }
 
-export interface Workshop {
+export interface WorkerPool {
   /** How many jobs may run at a time. */
-  readonly lanes: number;
+  readonly concurrency: number;
   run(job: Job): Promise<Outcome<Job>>;
-  readonly memory?: Memory;
+  readonly cache?: ResultCache;
   readonly signal?: AbortSignal;
 }
 
-export const ON_THIS_THREAD: Workshop = { lanes: 1, run: runJob };
+export const ON_THIS_THREAD: WorkerPool = { concurrency: 1, run: runJob };
 
 /** Each job is made only when its turn comes, since it holds a whole recording. */
 export async function runJobs<Given extends Job>(
-  { lanes, run, memory, signal }: Workshop,
+  { concurrency, run, cache, signal }: WorkerPool,
   count: number,
   jobAt: (index: number) => Promise<Given>,
   onDone: () => void,
-): Promise<{ outcomes: Outcome<Given>[]; recalled: number[] }> {
+): Promise<{ outcomes: Outcome<Given>[]; cached: number[] }> {
   const outcomes: Outcome<Given>[] = [];
   const queue = range(0, count).values();
-  const recalled: number[] = [];
+  const cached: number[] = [];
   const outcomeOf = async (index: number): Promise<Outcome<Given>> => {
     const job = await jobAt(index);
     const key = { ...job, fileName: "" };
-    const known = memory?.recall(key);
+    const known = cache?.get(key);
     const outcome = (known ?? (await run(job))) as Outcome<Given>;
-    if (known) recalled.push(index);
-    else if (!("fault" in outcome)) memory?.keep(key, outcome);
+    if (known) cached.push(index);
+    else if (!("fault" in outcome)) cache?.set(key, outcome);
     return outcome;
   };
   const work = async (): Promise<void> => {
     for (const index of queue) {
       outcomes[index] = await orFault(() => outcomeOf(index));
       // Reading does not pause by itself, and a signal must get its turn.
-      if (lanes === 1) await new Promise((resume) => setTimeout(resume));
+      if (concurrency === 1) await new Promise((resume) => setTimeout(resume));
       signal?.throwIfAborted();
       onDone();
     }
   };
-  await Promise.all(range(0, lanes).map(work));
-  return { outcomes, recalled };
+  await Promise.all(range(0, concurrency).map(work));
+  return { outcomes, cached };
 }

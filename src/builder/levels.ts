@@ -1,28 +1,26 @@
 import type { Decomposition, HarmonicFrame } from "../analysis/decompose.js";
-import type { Borders } from "../bank/voice-index.js";
+import type { Boundaries } from "../bank/voice-index.js";
 import { HOP_SAMPLES, toFrames } from "../dsp/frame-grid.js";
 import { clamp, interpolate, median, range, valueAt } from "../dsp/numbers.js";
 import { dbToAmplitude, powerToDb } from "../dsp/scales.js";
 import { smoothed } from "../dsp/windows.js";
+import { HUM_LEVEL_DB, VOWEL_LEVEL_DB } from "../epr/levels.js";
 import { isNucleus, MORAIC_NASAL } from "../phonetics/inventory.js";
 import type { Features } from "./features.js";
 
-/** The RMS level of every vowel in a voice. It leaves room for the peaks of low notes and for loud ones. */
-export const VOWEL_LEVEL_DB = -20;
-export const HUM_LEVEL_DB = VOWEL_LEVEL_DB - 3;
 /** Swells slower than this are taken out of a vowel; quicker movement is its life, and stays. */
 const SWELL_REACH_FRAMES = toFrames(0.08);
 /** A vowel keeps its own rise and fall for this long at most, however slowly it settles. */
 const ONSET_FRAMES = toFrames(0.07);
 const DECAY_FRAMES = toFrames(0.15);
 const EASING_FRAMES = 4;
-const MOST_SWELL_DB = 5;
+const MAX_SWELL_DB = 5;
 
 /**
  * The gain at each frame that brings the steady part of every vowel to one level. Consonants take the gain of the
  * vowels beside them, and so keep their level against those.
  */
-export function evenGainsDb(features: Features, segments: readonly Borders[]): Float64Array {
+export function normalisingGainsDb(features: Features, segments: readonly Boundaries[]): Float64Array {
   const frames: number[] = [];
   const gainsDb: number[] = [];
   for (const { phoneme, start, coreStart, coreEnd, end } of segments.filter((segment) => isNucleus(segment.phoneme))) {
@@ -34,7 +32,7 @@ export function evenGainsDb(features: Features, segments: readonly Borders[]): F
     const add = (frame: number, levelDb: number): void => {
       if (frame <= (frames.at(-1) ?? -Infinity)) return;
       frames.push(frame);
-      gainsDb.push(wantedDb - clamp(levelDb, usualDb - MOST_SWELL_DB, usualDb + MOST_SWELL_DB));
+      gainsDb.push(wantedDb - clamp(levelDb, usualDb - MAX_SWELL_DB, usualDb + MAX_SWELL_DB));
     };
     // A vowel that sags at its edge is lifted, but the consonant beside it has no sag to make up for.
     if (from - start >= EASING_FRAMES) add(start, Math.max(usualDb, levelsDb[0]));

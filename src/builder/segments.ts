@@ -1,13 +1,13 @@
 // What the index says of each phoneme in a take, so that units can be chosen without decoding them.
 import type { Decomposition } from "../analysis/decompose.js";
-import type { Borders, TakeSegment } from "../bank/voice-index.js";
+import type { Boundaries, TakeSegment } from "../bank/voice-index.js";
 import { clamp, median, range, valueAt } from "../dsp/numbers.js";
 import { hzToPitch } from "../dsp/scales.js";
 import { smoothed } from "../dsp/windows.js";
+import { VOWEL_LEVEL_DB } from "../epr/levels.js";
 import { isNucleus, isPlosive, phoneme } from "../phonetics/inventory.js";
-import type { CoredStretch } from "./cores.js";
+import type { CoredInterval } from "./cores.js";
 import type { Features } from "./features.js";
-import { VOWEL_LEVEL_DB } from "./levels.js";
 
 export function pitchesIn(parts: Decomposition, start: number, end: number): number[] {
   return range(start, end).flatMap((t) => {
@@ -19,8 +19,8 @@ export function pitchesIn(parts: Decomposition, start: number, end: number): num
 const BREAK_DB = 4;
 
 function breaksBetween(
-  before: Borders | undefined,
-  vowel: Borders,
+  before: Boundaries | undefined,
+  vowel: Boundaries,
   features: Features,
   gainsDb: Float64Array,
 ): boolean {
@@ -35,22 +35,22 @@ function breaksBetween(
 }
 
 export function describeSegments(
-  stretches: readonly CoredStretch[],
+  intervals: readonly CoredInterval[],
   features: Features,
   parts: Decomposition,
   gainsDb: Float64Array,
   takePitch: number,
 ): TakeSegment[] {
-  return stretches.map((stretch, i) => {
-    const { coreStart, coreEnd, end } = stretch;
-    const pitches = isNucleus(stretch.phoneme) ? pitchesIn(parts, coreStart, coreEnd) : [];
-    const telling = isPlosive(stretch.phoneme) ? { start: coreEnd + 1, end } : { start: coreStart, end: coreEnd };
+  return intervals.map((interval, i) => {
+    const { coreStart, coreEnd, end } = interval;
+    const pitches = isNucleus(interval.phoneme) ? pitchesIn(parts, coreStart, coreEnd) : [];
+    const telling = isPlosive(interval.phoneme) ? { start: coreEnd + 1, end } : { start: coreStart, end: coreEnd };
     const gainDb = valueAt(gainsDb, (coreStart + coreEnd) / 2);
     return {
-      ...stretch,
+      ...interval,
       pitch: Math.round(100 * (pitches.length > 0 ? median(pitches) : takePitch)) / 100,
       spectrumDb: Int8Array.from(features.spectrumDb(telling), (db) => clamp(Math.round(db + gainDb), -128, 127)),
-      afterBreak: breaksBetween(stretches[i - 1], stretch, features, gainsDb),
+      afterBreak: breaksBetween(intervals[i - 1], interval, features, gainsDb),
     };
   });
 }

@@ -1,5 +1,5 @@
 import type { Decomposition, HarmonicFrame } from "../analysis/decompose.js";
-import type { Borders } from "../bank/voice-index.js";
+import type { Boundaries } from "../bank/voice-index.js";
 import { interpolate, sum } from "../dsp/numbers.js";
 import { dbToAmplitude } from "../dsp/scales.js";
 import { smoothed } from "../dsp/windows.js";
@@ -24,7 +24,11 @@ function lifted(frame: HarmonicFrame, centreHz: number, share: number): Harmonic
  * (2007), and keeps their level. The centre follows the speaker's pitch and not each vowel's own peak, since a
  * singer's formant stays put while the vowels change.
  */
-export function withSingersFormant(parts: Decomposition, segments: readonly Borders[], pitch: number): Decomposition {
+export function withSingersFormant(
+  parts: Decomposition,
+  segments: readonly Boundaries[],
+  pitch: number,
+): Decomposition {
   const centreHz = interpolate([48, 57], [2850, 3200], pitch);
   const inVowel = new Float64Array(parts.frames.length);
   for (const { phoneme: symbol, start, end } of segments) {

@@ -46,10 +46,9 @@ export function fileFinder({ paths }: SourceFiles): (path: string) => string | u
   return (path) => (exact.has(path) ? path : loose.get(comparable(path)));
 }
 
-const MOST_LINE_WARNINGS = 10;
+const MAX_LINE_WARNINGS = 10;
 
 export function warnOfOddLines({ name }: Pick<SourceFiles, "name">, faults: readonly string[], warn: Warn): void {
-  for (const fault of faults.slice(0, MOST_LINE_WARNINGS)) warn(`${fault}; skipping the line.`);
-  if (faults.length > MOST_LINE_WARNINGS)
-    warn(`${name}: skipping ${faults.length - MOST_LINE_WARNINGS} more odd lines.`);
+  for (const fault of faults.slice(0, MAX_LINE_WARNINGS)) warn(`${fault}; skipping the line.`);
+  if (faults.length > MAX_LINE_WARNINGS) warn(`${name}: skipping ${faults.length - MAX_LINE_WARNINGS} more odd lines.`);
 }

@@ -10,12 +10,12 @@ export interface RecordingQuality {
   readonly signalToNoiseDb?: number;
 }
 
-const MOST_CLIPPED_SHARE = 0.0005;
-const LEAST_SIGNAL_TO_NOISE_DB = 35;
-const MOST_OFF_PITCH_CENTS = 60;
+const MAX_CLIPPED_SHARE = 0.0005;
+const MIN_SIGNAL_TO_NOISE_DB = 35;
+const MAX_OFF_PITCH_CENTS = 60;
 const BLOCK_SEC = 0.05;
 /** A take whose quietest moment is this near its loudest is sung from end to end. */
-const LEAST_PAUSE_DB = 12;
+const MIN_PAUSE_DB = 12;
 
 /** Three samples in a row at the peak, since clipping may have been turned down afterwards. */
 function clippedSamples(samples: Float32Array): number {
@@ -39,7 +39,7 @@ export function recordingQuality({ samples, rateHz }: Audio): RecordingQuality {
   const rangeDb = quantile(levelsDb, 0.9) - quantile(levelsDb, 0.02);
   return {
     clippedShare: clippedSamples(samples) / samples.length,
-    signalToNoiseDb: rangeDb > LEAST_PAUSE_DB ? rangeDb : undefined,
+    signalToNoiseDb: rangeDb > MIN_PAUSE_DB ? rangeDb : undefined,
   };
 }
 
@@ -57,15 +57,15 @@ export function qualityChecks(
   const cents = pitch !== undefined && wanted !== undefined ? centsOff(pitch, wanted) : 0;
   return [
     [
-      Math.min(5, Math.sqrt(clippedShare / MOST_CLIPPED_SHARE)),
+      Math.min(5, Math.sqrt(clippedShare / MAX_CLIPPED_SHARE)),
       `Clipped: ${(100 * clippedShare).toFixed(2)} % of its samples.`,
     ],
     [
-      1 + (LEAST_SIGNAL_TO_NOISE_DB - signalToNoiseDb) / 10,
+      1 + (MIN_SIGNAL_TO_NOISE_DB - signalToNoiseDb) / 10,
       `Noisy: the voice is only ${signalToNoiseDb.toFixed(0)} dB over the room.`,
     ],
     [
-      Math.min(4, Math.abs(cents) / MOST_OFF_PITCH_CENTS),
+      Math.min(4, Math.abs(cents) / MAX_OFF_PITCH_CENTS),
       `Off pitch: ${Math.abs(cents).toFixed(0)} cents ${cents > 0 ? "sharp" : "flat"}.`,
     ],
   ];

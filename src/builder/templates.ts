@@ -20,9 +20,9 @@ export type FoundGestures = { readonly [Name in GestureName]: Gestures[Name][] }
 
 /** An edge that starts or ends further than this from its note is a gesture of its own. */
 const PLAIN_EDGE_CENTS = 60;
-const LEAST_EXAMPLES = 3;
+const MIN_EXAMPLES = 3;
 const JITTER_FRAMES = toFrames(10);
-const LEAST_JITTER_CENTS = 1;
+const MIN_JITTER_CENTS = 1;
 
 function noteOf({ pitch, start, end }: TakeSegment): HeldNote {
   return { pitch, startSec: start * HOP_SEC, endSec: end * HOP_SEC };
@@ -55,12 +55,12 @@ function findInRun(contour: Contour, run: readonly TakeSegment[], found: FoundGe
     }
     const semitones = i > 0 ? vowel.pitch - vowels[i - 1].pitch : 0;
     if (Math.abs(semitones) < 1.5) return;
-    const border = {
+    const boundary = {
       rises: semitones > 0,
       onsetSec: vowel.start * HOP_SEC,
       consonantsSec: (vowel.start - vowels[i - 1].end) * HOP_SEC,
     };
-    const transition = measureTransition(contour, noteOf(vowels[i - 1]), noteOf(vowel), border);
+    const transition = measureTransition(contour, noteOf(vowels[i - 1]), noteOf(vowel), boundary);
     if (!transition) return;
     const [preparationShare, overshootShare] = [transition.preparationCents, transition.overshootCents].map(
       (cents) => cents / Math.abs(100 * semitones),
@@ -104,9 +104,7 @@ function byType<Gesture extends object>(
     (type) => [type, gestures.filter((gesture) => typeOf(gesture) === type)] as const,
   );
   return Object.fromEntries(
-    groups
-      .filter(([, group]) => group.length >= LEAST_EXAMPLES)
-      .map(([type, group]) => [type, combined(group, median)]),
+    groups.filter(([, group]) => group.length >= MIN_EXAMPLES).map(([type, group]) => [type, combined(group, median)]),
   );
 }
 
@@ -114,7 +112,7 @@ function byType<Gesture extends object>(
 function chainedJitter(pieces: readonly number[][]): Float32Array {
   const chain = pieces.flatMap((cents) => {
     const rms = Math.sqrt(mean(cents.map((value) => value * value)));
-    return rms < LEAST_JITTER_CENTS
+    return rms < MIN_JITTER_CENTS
       ? []
       : cents.map((value, i) => clamp(value / rms, -3, 3) * Math.min(1, i / 4, (cents.length - 1 - i) / 4));
   });

@@ -4,9 +4,9 @@ import { encodeFrame } from "../bank/frame-codec.js";
 import { decodeTake } from "../bank/take-codec.js";
 import type { StoredTake } from "../bank/voice-file.js";
 import type { TakeSegment, TimbreEntry } from "../bank/voice-index.js";
-import { cheapest, mean, median, range } from "../dsp/numbers.js";
+import { argmax, mean, median, range } from "../dsp/numbers.js";
 import { dbToAmplitude, dbToPower, pitchToHz } from "../dsp/scales.js";
-import { envelopeTurns, TRACT_RESONANCES, type VoicedFrame } from "../epr/frame.js";
+import { phaseEnvelopeTurns, TRACT_RESONANCES, type VoicedFrame } from "../epr/frame.js";
 import { NOISE_BANDS } from "../epr/residual.js";
 import { EPR_WIDTH_PER_BANDWIDTH } from "../epr/resonance.js";
 import type { Take } from "../epr/take.js";
@@ -20,8 +20,8 @@ interface Sample extends TakeSegment {
 
 const LAYER_REACH_SEMITONES = 2;
 /** Fewer segments than this at some pitch are a slip of the singer's or of the analysis, not a layer. */
-const LEAST_LAYER_SHARE = 0.01;
-const LEAST_SEGMENTS = 2;
+const MIN_LAYER_SHARE = 0.01;
+const MIN_SEGMENTS = 2;
 const FRAMES_AVERAGED = 48;
 
 /** Groups segments by pitch, the most crowded pitch first. */
@@ -31,12 +31,9 @@ function pitchLayers(samples: readonly Sample[]): Sample[][] {
     const pool = rest;
     const near = (centre: number): Sample[] =>
       pool.filter(({ pitch }) => Math.abs(pitch - centre) <= LAYER_REACH_SEMITONES);
-    const crowded = cheapest(
-      [...new Set(pool.map(({ pitch }) => Math.round(pitch)))],
-      (centre) => -near(centre).length,
-    );
+    const crowded = argmax([...new Set(pool.map(({ pitch }) => Math.round(pitch)))], (centre) => near(centre).length);
     const layer = new Set(near(median(near(crowded).map(({ pitch }) => pitch))));
-    if (layer.size === 0 || layer.size < LEAST_LAYER_SHARE * samples.length) break;
+    if (layer.size === 0 || layer.size < MIN_LAYER_SHARE * samples.length) break;
     layers.push([...layer]);
     rest = pool.filter((sample) => !layer.has(sample));
   }
@@ -76,7 +73,7 @@ function averageFrame(frames: readonly VoicedFrame[], f0Hz: number): VoicedFrame
     {
       f0Hz,
       amplitudes: shape.map((amplitude) => amplitude * gain),
-      phaseTurns: harmonicsHz.map((hz) => envelopeTurns(frames[0], hz)),
+      phaseTurns: harmonicsHz.map((hz) => phaseEnvelopeTurns(frames[0], hz)),
       noise: Float32Array.from({ length: NOISE_BANDS }, (_, band) =>
         dbToPower(levelDb + mean(noisesDb.map((db) => db[band]))),
       ),
@@ -101,7 +98,7 @@ export function buildTimbres(takes: readonly StoredTake[]): TimbreEntry[] {
     return pitchLayers(samples).flatMap((layer) =>
       [...new Set(layer.map((sample) => sample.phoneme))].flatMap((symbol) => {
         const own = layer.filter((sample) => sample.phoneme === symbol);
-        const frames = own.length >= LEAST_SEGMENTS ? framesOf(own) : [];
+        const frames = own.length >= MIN_SEGMENTS ? framesOf(own) : [];
         if (frames.length < FRAMES_AVERAGED / 3) return [];
         const pitch = median(own.map((sample) => sample.pitch));
         return [

@@ -1,11 +1,11 @@
 import type { Command } from "commander";
-import type { AlignOptions } from "../node/align.js";
+import type { AlignOptions } from "../node/voices/align.js";
 import { printable, warner } from "./messages.js";
 import { examples, langOption, strictOption, threadsOption } from "./options.js";
 
 async function run(source: string, flags: AlignOptions & { output: string; strict?: boolean }): Promise<void> {
   const [{ alignRecordings }, { withProgress }] = await Promise.all([
-    import("../node/align.js"),
+    import("../node/voices/align.js"),
     import("./progress.js"),
   ]);
   (await import("./collector.js")).collectAlone();
@@ -22,7 +22,7 @@ async function run(source: string, flags: AlignOptions & { output: string; stric
 export function addAlign(program: Command): void {
   program
     .command("align")
-    .description("find the phoneme borders in recordings, and write them as labels")
+    .description("find the phoneme boundaries in recordings, and write them as labels")
     .argument("<source>", "a folder or zip of recordings, each with a .txt of its words")
     .requiredOption("-o, --output <folder>", "where to write the .lab files")
     .addOption(langOption("the language of the texts (default: inferred)"))

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import type { BuildSummary } from "../builder/build-voice.js";
-import type { BuildVoiceOptions } from "../node/build.js";
+import type { BuildVoiceOptions } from "../node/voices/build.js";
 import { printable, warner } from "./messages.js";
 import { examples, langOption, strictOption, threadsOption } from "./options.js";
 
@@ -16,7 +16,10 @@ function describeBuild(summary: BuildSummary): string {
 }
 
 async function run(folder: string, flags: Flags): Promise<void> {
-  const [{ buildVoice }, { withProgress }] = await Promise.all([import("../node/build.js"), import("./progress.js")]);
+  const [{ buildVoice }, { withProgress }] = await Promise.all([
+    import("../node/voices/build.js"),
+    import("./progress.js"),
+  ]);
   (await import("./collector.js")).collectAlone();
   const summary = await withProgress("Analysing", "steps", (onProgress) =>
     buildVoice(folder, flags.output, { ...flags, onProgress, onWarning: warner(flags) }),

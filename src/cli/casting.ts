@@ -2,17 +2,17 @@
 
 import { existsSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import type { Voice } from "../bank/voice.js";
 import { valueAt } from "../dsp/numbers.js";
 import { CURVE_STEP_SEC, type MicroScore } from "../expression/micro-score.js";
 import { chooseTracks } from "../expression/place-notes.js";
-import type { Engine, FormantVoiceName } from "../formant/names.js";
+import type { EngineName, FormantVoiceName } from "../formant/names.js";
 import { InputError } from "../input/errors.js";
-import { loadVoice } from "../node/load-save.js";
-import { pathOfName, voicePath } from "../node/voice-folder.js";
+import { loadVoice } from "../node/files/load-save.js";
+import { pathOfName, voicePath } from "../node/voices/voice-folder.js";
 import { isNucleus, SILENCE } from "../phonetics/inventory.js";
+import { STARTER_NAMES, starterFor, withVoices } from "../render/casting.js";
+import type { Voice } from "../render/voice.js";
 import type { Score, Track } from "../score/score.js";
-import { STARTER_NAMES, starterFor, withVoices } from "../synthesis/casting.js";
 
 export interface PartFlag {
   readonly track: number;
@@ -26,7 +26,7 @@ export interface CastingFlags {
   readonly voice?: string;
   readonly track?: number;
   readonly transpose?: number;
-  readonly engine?: Engine;
+  readonly engine?: EngineName;
   readonly formantVoice?: FormantVoiceName;
   readonly part?: readonly PartFlag[];
 }
@@ -89,7 +89,7 @@ async function singerOf(file: string, { engine, formantVoice: chosen }: CastingF
   if (engine !== "formant") return loadVoice(file);
   const starter = STARTER_NAMES.find((name) => pathOfName(name) === file);
   const model = starter && !existsSync(file) ? undefined : await loadVoice(file);
-  const { formantVoice, formantVoiceFor } = await import("../formant/voice.js");
+  const { formantVoice, formantVoiceFor } = await import("../render/formant-engine.js");
   return formantVoice(chosen ?? formantVoiceFor(starter, model), model);
 }
 

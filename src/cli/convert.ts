@@ -4,8 +4,8 @@ import { examples, strictOption, verseOption } from "./options.js";
 
 async function run(path: string, flags: { output: string; verse?: number; strict?: boolean }): Promise<void> {
   const [{ loadScore, saveScore }, { checkOutput }] = await Promise.all([
-    import("../node/load-save.js"),
-    import("../node/output.js"),
+    import("../node/files/load-save.js"),
+    import("../node/files/output.js"),
   ]);
   checkOutput(flags.output, [path]);
   const options = { verse: flags.verse, onWarning: warner(flags) };

@@ -1,15 +1,15 @@
 import { existsSync } from "node:fs";
 import { coverageOf } from "../bank/coverage.js";
-import { bankOf, type Voice } from "../bank/voice.js";
 import { nameOfPitch } from "../dsp/note-names.js";
 import { GESTURE_NAMES, type GestureName } from "../epr/gestures.js";
 import { InputError } from "../input/errors.js";
 import { fileKind } from "../input/file-kind.js";
-import { fileSource } from "../node/files.js";
-import { loadDictionary, loadScore, loadVoice } from "../node/load-save.js";
+import { fileSource } from "../node/files/input.js";
+import { loadDictionary, loadScore, loadVoice } from "../node/files/load-save.js";
 import type { Language } from "../phonetics/inventory.js";
 import type { LyricOptions } from "../phonetics/lyrics.js";
 import { phonemesOf } from "../phonetics/syllable.js";
+import { bankOf, type Voice } from "../render/voice.js";
 import { hasLyrics, type Score, type Track } from "../score/score.js";
 import { sungNotes } from "../score/sung-notes.js";
 import { say, warner } from "./messages.js";
@@ -27,7 +27,7 @@ export interface Description {
 }
 
 function describeVoice(voice: Voice): Description {
-  const coverage = coverageOf(voice);
+  const coverage = coverageOf(bankOf(voice));
   const { index } = bankOf(voice);
   const typesOf = (name: GestureName): string => Object.keys(index.templates[name]).sort().join(", ");
   const templates = GESTURE_NAMES.filter(typesOf).map((name) => `${name} (${typesOf(name)})`);

@@ -17,7 +17,7 @@ async function openInBrowser(url: string): Promise<void> {
 }
 
 async function run(scorePath: string | undefined, { port, open, recordings }: Flags): Promise<void> {
-  const { url } = await (await import("../node/editor-server.js")).serveEditor({ scorePath, port, recordings });
+  const { url } = await (await import("../node/servers/editor-server.js")).serveEditor({ scorePath, port, recordings });
   console.log(`The editor is at ${url}\nCtrl+C stops it.`);
   if (open) await openInBrowser(url);
 }

@@ -3,8 +3,8 @@
 import { createRequire } from "node:module";
 import { Command, CommanderError } from "commander";
 import { InputError } from "../input/errors.js";
-import { explained } from "../node/system-errors.js";
-import { removeUnfinishedOutputs } from "../node/unfinished.js";
+import { explained } from "../node/files/system-errors.js";
+import { removeUnfinishedOutputs } from "../node/files/unfinished.js";
 import { addAlign } from "./align.js";
 import { addBuild } from "./build.js";
 import { addCompare } from "./compare.js";

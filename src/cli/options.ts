@@ -4,7 +4,7 @@ import { FLUCTUATIONS, type Fluctuation } from "../expression/pitch/fluctuations
 import { ENGINES, FORMANT_VOICES } from "../formant/names.js";
 import { LIMITS } from "../input/limits.js";
 import { LANGUAGES } from "../phonetics/inventory.js";
-import { EXCITATIONS, PHASE_MODELS } from "../synthesis/sound-options.js";
+import { EXCITATIONS, PHASE_MODELS } from "../synthesis/engine/sound-options.js";
 
 export function numberFrom(
   lowest: number,

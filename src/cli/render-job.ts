@@ -1,17 +1,17 @@
 import { join } from "node:path";
 import type { Sound } from "../audio/sound.js";
-import type { Voice } from "../bank/voice.js";
+import { plotPerformance } from "../drawing/plot.js";
 import { isMicroScore, type MicroScore } from "../expression/micro-score.js";
 import type { ToneOptions } from "../expression/pitch/tones.js";
-import { plotPerformance } from "../expression/plot.js";
 import { InputError, type Warn } from "../input/errors.js";
-import { readInput } from "../node/files.js";
-import { loadDictionary, loadSound, reportedChunks, type SaveWavOptions, saveWav } from "../node/load-save.js";
-import { checkOutputs, makeFolder, safeFileName, writeStandardOutput, writeText } from "../node/output.js";
-import { loadStyle } from "../node/styles.js";
+import { readInput } from "../node/files/input.js";
+import { loadDictionary, loadSound, reportedChunks, type SaveWavOptions, saveWav } from "../node/files/load-save.js";
+import { checkOutputs, makeFolder, safeFileName, writeStandardOutput, writeText } from "../node/files/output.js";
+import { loadStyle } from "../node/files/styles.js";
+import { asPart, type PerformedPart, performScore, type RenderOptions, renderParts } from "../render/render.js";
+import type { Voice } from "../render/voice.js";
 import { readScore } from "../score/read-score.js";
 import type { Score } from "../score/score.js";
-import { asPart, type PerformedPart, performScore, type RenderOptions, renderParts } from "../synthesis/render.js";
 import { type CastingFlags, castMicroScore, castScore, loadCast } from "./casting.js";
 import { say, warner } from "./messages.js";
 import { withProgress } from "./progress.js";
@@ -123,7 +123,7 @@ export async function renderToFiles(
   const spoken =
     flags.speech &&
     "tracks" in piece &&
-    (await (await import("../node/labelled-sound.js")).loadSpeech(flags.speech, piece, given));
+    (await (await import("../node/files/labelled-sound.js")).loadSpeech(flags.speech, piece, given));
   const options = { ...given, voices: spoken ? undefined : await loadCast(files, flags, opened) };
   const voice = spoken || Object.values(options.voices ?? {})[0];
   const parts = "tracks" in piece ? await performScore(piece, voice, options) : [asPart(piece, options)];

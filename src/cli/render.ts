@@ -1,11 +1,11 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { FLUCTUATIONS, PITCH_MODELS } from "../expression/pitch/fluctuations.js";
-import { MOST_TONE_RATE } from "../expression/pitch/tones.js";
-import { MOST_UNISON } from "../expression/section.js";
+import { MAX_TONE_RATE } from "../expression/pitch/tones.js";
+import { MAX_UNISON } from "../expression/section.js";
 import { STYLE_MODES } from "../expression/style/style.js";
 import { CONTROL_RANGES, PART_RANGES } from "../score/controls.js";
-import { MOST_RULE_AMOUNT, RULE_NAMES, type RuleAmounts, type RuleName } from "../score/rule-amounts.js";
-import { OUTPUT_RATES_HZ } from "../synthesis/sound-options.js";
+import { MAX_RULE_AMOUNT, RULE_NAMES, type RuleAmounts, type RuleName } from "../score/rule-amounts.js";
+import { OUTPUT_RATES_HZ } from "../synthesis/engine/sound-options.js";
 import type { PartFlag } from "./casting.js";
 import {
   addSoundOptions,
@@ -28,7 +28,7 @@ function parseRules(text: string): Partial<RuleAmounts> {
     const [name, amount = "1"] = entry.trim().split("=");
     if (!RULE_NAMES.includes(name as RuleName))
       throw new InvalidArgumentError(`The rules are ${RULE_NAMES.join(", ")}.`);
-    return [name, numberFrom(0, MOST_RULE_AMOUNT)(amount)];
+    return [name, numberFrom(0, MAX_RULE_AMOUNT)(amount)];
   });
   return Object.fromEntries(entries);
 }
@@ -81,7 +81,7 @@ export function addRender(program: Command): void {
       "one track's voice, level, pan and transpose, as in 2:voice=starter-low,level=-3,pan=0.5",
       addPart,
     )
-    .option("--unison <singers>", "sing each part with a section", numberFrom(1, MOST_UNISON, "whole number"))
+    .option("--unison <singers>", "sing each part with a section", numberFrom(1, MAX_UNISON, "whole number"))
     .option("--stems <folder>", "write each part to a file of its own")
     .option("--backing <audio>", "mix in an accompaniment")
     .addOption(new Option("--rate <hz>", "the sample rate (default: 44100)").choices(OUTPUT_RATES_HZ.map(String)))
@@ -113,10 +113,10 @@ export function addRender(program: Command): void {
     .option(
       "--tone-rate <share>",
       "how far tones change F0 (default: 0.015, and 0.01 for tone 3)",
-      numberFrom(0, MOST_TONE_RATE),
+      numberFrom(0, MAX_TONE_RATE),
     )
     .addOption(
-      new Option("--speech <audio>", "sing in the voice of this reading of the lyrics").conflicts([
+      new Option("--speech <audio>", "sing in the voice of this recording of the lyrics, spoken").conflicts([
         "voice",
         "formantVoice",
       ]),

@@ -4,9 +4,9 @@ import { addSoundOptions, examples, numberFrom } from "./options.js";
 
 async function run(path: string, flags: ResynthesisOptions & { readonly output: string }): Promise<void> {
   const [{ loadAudio }, { saveWav }, { checkOutput }, { resynthesize }] = await Promise.all([
-    import("../node/recordings.js"),
-    import("../node/load-save.js"),
-    import("../node/output.js"),
+    import("../node/files/recordings.js"),
+    import("../node/files/load-save.js"),
+    import("../node/files/output.js"),
     import("../synthesis/resynthesize.js"),
   ]);
   checkOutput(flags.output, [path]);

@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError } from "commander";
 import { pitchOfName } from "../dsp/note-names.js";
-import type { ScriptOptions } from "../node/script.js";
+import type { ScriptOptions } from "../node/voices/script.js";
 import { printable } from "./messages.js";
 import { examples, langOption, numberFrom } from "./options.js";
 
@@ -11,7 +11,7 @@ function parsePitch(text: string): number {
 }
 
 async function run(flags: ScriptOptions & { output: string }): Promise<void> {
-  const rows = await (await import("../node/script.js")).writeScript(flags.output, flags);
+  const rows = await (await import("../node/voices/script.js")).writeScript(flags.output, flags);
   console.log("  Lines  Minutes  Transitions  Coverage of everyday words");
   for (const { lines, minutes, transitions, share } of rows)
     console.log(

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { type Tree, templatesOf } from "../expression/style/style.js";
+import { leafTemplates, type Tree } from "../expression/style/style.js";
 import type { LearnOptions } from "../learning/read-songs.js";
 import { printable, warner } from "./messages.js";
 import { examples, langOption, strictOption } from "./options.js";
@@ -8,12 +8,15 @@ async function learn(
   source: string,
   flags: LearnOptions & { readonly output: string; readonly strict?: boolean },
 ): Promise<void> {
-  const [{ learnStyle }, { withProgress }] = await Promise.all([import("../node/styles.js"), import("./progress.js")]);
+  const [{ learnStyle }, { withProgress }] = await Promise.all([
+    import("../node/files/styles.js"),
+    import("./progress.js"),
+  ]);
   const { gestures, consonants } = await withProgress("Analysing", "songs", (onProgress) =>
     learnStyle(source, flags.output, { ...flags, onProgress, onWarning: warner(flags) }),
   );
   const count = (...trees: (Tree<unknown> | undefined)[]): number =>
-    trees.flatMap((tree) => (tree ? templatesOf(tree) : [])).length;
+    trees.flatMap((tree) => (tree ? leafTemplates(tree) : [])).length;
   const counts = `${count(gestures.attack)} attacks, ${count(gestures.transition)} transitions, ${count(gestures.vibrato)} sustains`;
   console.log(
     printable(

@@ -82,7 +82,7 @@ function simdFft({ run, floats, fftSetup }: Simd, size: number): RealFft {
   };
 }
 
-export const LEAST_SIMD_SAMPLES = 32;
+export const MIN_SIMD_SAMPLES = 32;
 /** By size, which is negative for the reference path. */
 const bySize = new Map<number, RealFft>();
 
@@ -92,7 +92,7 @@ export function realFft(size: number): RealFft {
   const key = kernels ? size : -size;
   const known = bySize.get(key);
   if (known) return known;
-  const fits = kernels && size >= LEAST_SIMD_SAMPLES && size <= kernels.constant("MOST_FFT_SAMPLES");
+  const fits = kernels && size >= MIN_SIMD_SAMPLES && size <= kernels.constant("MAX_FFT_SAMPLES");
   const fft = fits ? simdFft(kernels, size) : new PlainFft(size);
   bySize.set(key, fft);
   return fft;

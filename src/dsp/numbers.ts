@@ -98,7 +98,7 @@ export function range(start: number, end: number): number[] {
 }
 
 /** The first item with the lowest cost. Needs at least one item. */
-export function cheapest<Item>(items: readonly Item[], cost: (item: Item) => number): Item {
+export function argmin<Item>(items: readonly Item[], cost: (item: Item) => number): Item {
   let best = items[0];
   let lowest = Infinity;
   for (const item of items) {
@@ -106,6 +106,11 @@ export function cheapest<Item>(items: readonly Item[], cost: (item: Item) => num
     if (value < lowest) [best, lowest] = [item, value];
   }
   return best;
+}
+
+/** The first item with the highest score. Needs at least one item. */
+export function argmax<Item>(items: readonly Item[], score: (item: Item) => number): Item {
+  return argmin(items, (item) => -score(item));
 }
 
 export interface Run {

@@ -1,6 +1,28 @@
 /** Uniform numbers from 0 up to 1. */
 export type Random = () => number;
 
+/**
+ * The independent streams that one seed gives, so that drawing more for one purpose changes nothing in another. Their
+ * numbers are part of the sound: add new ones, and never renumber.
+ */
+export const STREAM = {
+  voicedNoise: 1,
+  pitchJitter: 2,
+  heldCores: 3,
+  recordedSigns: 4,
+  roughness: 5,
+  styleDraws: 6,
+  breaths: 7,
+  section: 8,
+  klattAspiration: 9,
+  klattFrication: 10,
+} as const;
+
+/** A stream for each of many things, such as notes. There is room for 16 named streams. */
+export function substream(stream: number, index: number): number {
+  return stream + 16 * index;
+}
+
 /** A Weyl sequence through an integer mixer. Each `stream` of a seed is independent of the others. */
 export function seededRandom(seed: number, stream = 0): Random {
   let state = mix(mix(seed | 0) + Math.imul(stream | 0, 0x632be5ab));
@@ -17,7 +39,7 @@ function mix(value: number): number {
 }
 
 /** Near-normal numbers of unit variance, never beyond 3.5. */
-export function bellRandom(random: Random): number {
+export function normalRandom(random: Random): number {
   return (random() + random() + random() + random() - 2) * Math.sqrt(3);
 }
 

@@ -2,7 +2,7 @@
  * For each of `count` things, the index of the one of `otherCount` that it pairs with, in order, or -1. Leaving a
  * thing out costs 1. Pairs are sought within `reach` of the diagonal.
  */
-export function matchInOrder(
+export function alignSequences(
   count: number,
   otherCount: number,
   pairCost: (i: number, k: number) => number,

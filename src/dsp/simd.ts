@@ -7,7 +7,7 @@ type KernelName =
   | "inverse"
   | "decodeFrame"
   | "blendHarmonics"
-  | "colour"
+  | "shiftTimbre"
   | "blendNoise"
   | "tilt"
   | "amplify"

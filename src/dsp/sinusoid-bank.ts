@@ -107,7 +107,7 @@ export class SinusoidBank {
   }
 }
 
-export const MOST_HARMONICS = 400;
+export const MAX_SUNG_HARMONICS = 400;
 
 /** The same for the harmonics of one fundamental. */
 export interface HarmonicBank {
@@ -118,7 +118,7 @@ export interface HarmonicBank {
 }
 
 /** Amplitudes, phases, and half a grain. */
-export const PARKED_FLOATS = 2 * MOST_HARMONICS + HOP_SAMPLES;
+export const PARKED_FLOATS = 2 * MAX_SUNG_HARMONICS + HOP_SAMPLES;
 
 export interface SimdBank extends HarmonicBank {
   /** Its state stays as a borrower left it: that waits in its `parked` while another has the bank. */
@@ -132,8 +132,8 @@ export const SIMD_BANK = withSimd(({ run, floats, fftSetup }): SimdBank => {
   const [setup, state] = [fftSetup(SIZE), floats("AMPLITUDES", PARKED_FLOATS)];
   let borrower: Float32Array = new Float32Array(state.length);
   return {
-    amplitudes: state.subarray(0, MOST_HARMONICS),
-    phaseTurns: state.subarray(MOST_HARMONICS, 2 * MOST_HARMONICS),
+    amplitudes: state.subarray(0, MAX_SUNG_HARMONICS),
+    phaseTurns: state.subarray(MAX_SUNG_HARMONICS, 2 * MAX_SUNG_HARMONICS),
     grain: floats("GRAIN", GRAIN_SAMPLES),
     lendTo(parked) {
       if (parked === borrower) return;
@@ -151,7 +151,7 @@ export function harmonicBank(): HarmonicBank {
   const shared = SIMD_BANK();
   shared?.lendTo(new Float32Array(0));
   if (shared) return shared;
-  const [amplitudes, phaseTurns] = [new Float32Array(MOST_HARMONICS), new Float32Array(MOST_HARMONICS)];
+  const [amplitudes, phaseTurns] = [new Float32Array(MAX_SUNG_HARMONICS), new Float32Array(MAX_SUNG_HARMONICS)];
   const [bank, grain] = [new SinusoidBank(), new Float32Array(GRAIN_SAMPLES)];
   return {
     amplitudes,

@@ -53,7 +53,7 @@ export function filterDb(filter: EprFilter, frequencyHz: number): number {
  * The harmonic spectral shape at any frequency: the level a sinusoid there would have, at the frame's own pitch.
  * Nothing is known below the first harmonic, so its level holds. Past the last one the shape falls away.
  */
-export function envelopeDb(frame: VoicedFrame, frequencyHz: number): number {
+export function spectralEnvelopeDb(frame: VoicedFrame, frequencyHz: number): number {
   const hz = Math.max(frequencyHz, frame.f0Hz);
   const index = hz / frame.f0Hz - 1;
   const beyond = Math.max(0, index + 1 - frame.differentialDb.length);
@@ -61,7 +61,7 @@ export function envelopeDb(frame: VoicedFrame, frequencyHz: number): number {
 }
 
 /** The phase envelope at any frequency. It stays with the formants when the pitch changes. */
-export function envelopeTurns({ f0Hz, phaseTurns }: VoicedFrame, frequencyHz: number): number {
+export function phaseEnvelopeTurns({ f0Hz, phaseTurns }: VoicedFrame, frequencyHz: number): number {
   const index = frequencyHz / f0Hz - 1;
   if (index <= 0) return phaseTurns[0];
   if (index >= phaseTurns.length - 1) return phaseTurns[phaseTurns.length - 1];

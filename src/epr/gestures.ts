@@ -86,7 +86,7 @@ export const NO_TEMPLATES: Templates = {
 };
 
 /** Where the pitch may move between two notes. */
-export interface NoteBorder {
+export interface NoteBoundary {
   readonly rises: boolean;
   /** Where the vowel starts, and how long the consonants before it last. */
   readonly onsetSec: number;
@@ -98,7 +98,7 @@ export interface NoteBorder {
  * the first consonant, and a fall ends on the vowel (Ardaillon et al. 2016, 5.2). A rise with no consonant is centred.
  */
 export function anchorOf(
-  { rises, onsetSec, consonantsSec }: NoteBorder,
+  { rises, onsetSec, consonantsSec }: NoteBoundary,
   { leftSec, rightSec }: TransitionLengths,
 ): { sec: number; beforeSec: number } {
   if (!rises) return { sec: onsetSec, beforeSec: leftSec + rightSec };

@@ -1,19 +1,19 @@
 import { blendTurns } from "../dsp/circle.js";
 import { clamp, lerp, valueAt } from "../dsp/numbers.js";
 import { dbToAmplitude } from "../dsp/scales.js";
-import { MOST_HARMONICS } from "../dsp/sinusoid-bank.js";
+import { MAX_SUNG_HARMONICS } from "../dsp/sinusoid-bank.js";
 import { addBreath } from "./breath.js";
 import {
-  envelopeDb,
-  envelopeTurns,
   type FrameOutline,
+  phaseEnvelopeTurns,
   resonanceTurns,
+  spectralEnvelopeDb,
   TRACT_RESONANCES,
   type VoicedFrame,
 } from "./frame.js";
 import { NOISE_BANDS, NOISE_BANDS_HZ, noiseBandAt, residualLevelsDb } from "./residual.js";
 import { SLOPE_PER_HZ } from "./source-curve.js";
-import { type Colouring, GRID_STEP_HZ } from "./timbre.js";
+import { GRID_STEP_HZ, type TimbreShift } from "./timbre.js";
 import { BRIGHTNESS_DB, firstFormantRatio, formantRatio, type VoiceQuality } from "./voice-quality.js";
 import { AnchorWarp } from "./warp.js";
 
@@ -21,13 +21,13 @@ const TOP_HZ = 18000;
 /** A singer keeps the first formant this far above the fundamental, by opening the jaw. */
 const F1_OVER_F0 = 1.05;
 /** Evening the level after a change of pitch or timbre may cost this much, and no more. */
-const MOST_EVENING = dbToAmplitude(20);
+const MAX_NORMALISING_GAIN = dbToAmplitude(20);
 
 export type PhaseModel = "recorded" | "resonances";
 
 export interface Outlined {
   readonly frame: FrameOutline;
-  readonly colouring: Colouring;
+  readonly timbreShift: TimbreShift;
 }
 
 export interface MorphSource extends Outlined {
@@ -41,15 +41,15 @@ export interface MorphTarget {
   readonly effortDb: number;
 }
 
-function colouredFormantHz({ frame, colouring }: Outlined, slot: number): number {
+function shiftedFormantHz({ frame, timbreShift }: Outlined, slot: number): number {
   let ratio = 1;
-  for (const { change, weight } of colouring) ratio += weight * (change.formantRatios[slot] - 1);
+  for (const { change, weight } of timbreShift) ratio += weight * (change.formantRatios[slot] - 1);
   return ratio * frame.tract[slot].frequencyHz;
 }
 
-function colouredF0Hz({ frame, colouring }: Outlined): number {
+function shiftedF0Hz({ frame, timbreShift }: Outlined): number {
   let ratio = 1;
-  for (const { change, weight } of colouring) ratio += weight * (change.f0Ratio - 1);
+  for (const { change, weight } of timbreShift) ratio += weight * (change.f0Ratio - 1);
   return ratio * frame.f0Hz;
 }
 
@@ -59,7 +59,7 @@ function slopeShape(frequencyHz: number): number {
 }
 
 export function harmonicsAt(f0Hz: number): number {
-  return clamp(Math.floor(TOP_HZ / f0Hz), 1, MOST_HARMONICS);
+  return clamp(Math.floor(TOP_HZ / f0Hz), 1, MAX_SUNG_HARMONICS);
 }
 
 /** Fills `anchorsHz` with the places of the blend's resonances. */
@@ -71,9 +71,9 @@ export function placeAnchors(
   anchorsHz: number[],
 ): void {
   for (let i = 0; i < TRACT_RESONANCES; i++)
-    anchorsHz[i] = lerp(colouredFormantHz(first, i), colouredFormantHz(second, i), share);
+    anchorsHz[i] = lerp(shiftedFormantHz(first, i), shiftedFormantHz(second, i), share);
   // The recording may itself have F1 under F0. It then keeps that proportion, and is unchanged at its own pitch.
-  const recordedRatio = anchorsHz[0] / lerp(colouredF0Hz(first), colouredF0Hz(second), share);
+  const recordedRatio = anchorsHz[0] / lerp(shiftedF0Hz(first), shiftedF0Hz(second), share);
   const lowestHz = (Math.min(F1_OVER_F0, recordedRatio) * f0Hz) / formantRatio(quality);
   anchorsHz[0] = Math.max(anchorsHz[0] * firstFormantRatio(quality), lowestHz);
   for (let i = 1; i < TRACT_RESONANCES; i++) anchorsHz[i] = Math.max(anchorsHz[i], 1.07 * anchorsHz[i - 1]);
@@ -85,7 +85,7 @@ export function tiltOf({ quality, effortDb }: MorphTarget): number {
 }
 
 /** Harmonics that move on and off the formants would make the level wander with the pitch, so it is set anew. */
-export function eveningGain(
+export function normalisingGain(
   one: FrameOutline,
   other: FrameOutline,
   share: number,
@@ -95,7 +95,7 @@ export function eveningGain(
   // Sparser harmonics must each be stronger to carry the same spectrum, and that much is no evening.
   const spacing = Math.sqrt(f0Hz / lerp(one.f0Hz, other.f0Hz, share));
   const wanted = dbToAmplitude(lerp(one.levelDb, other.levelDb, share)) / (Math.sqrt(power) + 1e-10);
-  return clamp(wanted, spacing / MOST_EVENING, spacing * MOST_EVENING);
+  return clamp(wanted, spacing / MAX_NORMALISING_GAIN, spacing * MAX_NORMALISING_GAIN);
 }
 
 /** A vowel's power lies around 600 Hz, so that is where a change of slope at an even level pivots. */
@@ -112,14 +112,14 @@ export function tiltNoise(noiseDb: Float32Array, { brightness }: VoiceQuality): 
  */
 export class FrameMorph {
   count = 0;
-  readonly amplitudes = new Float32Array(MOST_HARMONICS);
-  readonly phaseTurns = new Float64Array(MOST_HARMONICS);
+  readonly amplitudes = new Float32Array(MAX_SUNG_HARMONICS);
+  readonly phaseTurns = new Float64Array(MAX_SUNG_HARMONICS);
   /** The density in each noise band. */
   readonly noiseDb = new Float32Array(NOISE_BANDS);
 
   private readonly warp = new AnchorWarp();
   private readonly anchorsHz: number[] = [];
-  private readonly levelsDb = new Float64Array(MOST_HARMONICS);
+  private readonly levelsDb = new Float64Array(MAX_SUNG_HARMONICS);
   private readonly ownNoiseDb = new Float64Array(NOISE_BANDS);
 
   constructor(private readonly phaseModel: PhaseModel = "recorded") {}
@@ -130,26 +130,26 @@ export class FrameMorph {
     placeAnchors(first, second, share, target, this.anchorsHz);
     this.mixIn(first, 1, target);
     if (share > 0) this.mixIn(second, share, target);
-    const gain = eveningGain(first.frame, second.frame, share, target.f0Hz, this.tilt(target));
+    const gain = normalisingGain(first.frame, second.frame, share, target.f0Hz, this.tilt(target));
     for (let i = 0; i < this.count; i++) this.amplitudes[i] *= gain;
     tiltNoise(this.noiseDb, target.quality);
     addBreath(this.amplitudes, this.count, this.noiseDb, target.f0Hz, target.quality);
   }
 
-  private mixIn({ frame, colouring }: MorphSource, share: number, { f0Hz, quality }: MorphTarget): void {
+  private mixIn({ frame, timbreShift }: MorphSource, share: number, { f0Hz, quality }: MorphTarget): void {
     const { warp, levelsDb, phaseTurns, noiseDb, ownNoiseDb } = this;
     const ratio = formantRatio(quality);
-    const turnsAt = this.phaseModel === "recorded" ? envelopeTurns : resonanceTurns;
+    const turnsAt = this.phaseModel === "recorded" ? phaseEnvelopeTurns : resonanceTurns;
     warp.setTract(frame.tract, this.anchorsHz);
     for (let i = 0; i < this.count; i++) {
       const hz = warp.readAtHz(((i + 1) * f0Hz) / ratio);
-      let db = envelopeDb(frame, hz);
-      for (const { change, weight } of colouring) db += weight * valueAt(change.envelopeDb, hz / GRID_STEP_HZ);
+      let db = spectralEnvelopeDb(frame, hz);
+      for (const { change, weight } of timbreShift) db += weight * valueAt(change.envelopeDb, hz / GRID_STEP_HZ);
       levelsDb[i] = share === 1 ? db : lerp(levelsDb[i], db, share);
       phaseTurns[i] = share === 1 ? turnsAt(frame, hz) : blendTurns(phaseTurns[i], turnsAt(frame, hz), share);
     }
     residualLevelsDb(frame, ownNoiseDb);
-    for (const { change, weight } of colouring) {
+    for (const { change, weight } of timbreShift) {
       for (let band = 0; band < NOISE_BANDS; band++) ownNoiseDb[band] += weight * change.noiseDb[band];
     }
     for (let band = 0; band < NOISE_BANDS; band++) {

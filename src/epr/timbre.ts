@@ -1,5 +1,5 @@
 import { valueAt } from "../dsp/numbers.js";
-import { envelopeDb, TRACT_RESONANCES, type VoicedFrame } from "./frame.js";
+import { spectralEnvelopeDb, TRACT_RESONANCES, type VoicedFrame } from "./frame.js";
 import { NOISE_BANDS, NOISE_BANDS_HZ, noiseBandAt, residualLevelsDb } from "./residual.js";
 import { AnchorWarp } from "./warp.js";
 
@@ -19,7 +19,7 @@ export interface TimbreChange {
 }
 
 /** Changes to be applied in these proportions. What the weights leave of 1 is no change. */
-export type Colouring = readonly { readonly change: TimbreChange; readonly weight: number }[];
+export type TimbreShift = readonly { readonly change: TimbreChange; readonly weight: number }[];
 
 export function formantsOf(frame: VoicedFrame): number[] {
   return frame.tract.map(({ frequencyHz }) => frequencyHz);
@@ -35,7 +35,7 @@ export function warpedNoiseDb(frame: VoicedFrame, warp: AnchorWarp): Float64Arra
 /** The envelope against the frame's level, and per unit of bandwidth, so that frames of any pitch compare. */
 export function relativeEnvelopeDb(frame: VoicedFrame, frequencyHz: number): number {
   const hz = Math.min(frequencyHz, frame.f0Hz * frame.differentialDb.length);
-  return envelopeDb(frame, hz) - frame.levelDb - 10 * Math.log10(frame.f0Hz);
+  return spectralEnvelopeDb(frame, hz) - frame.levelDb - 10 * Math.log10(frame.f0Hz);
 }
 
 export function timbreChange(from: VoicedFrame, to: VoicedFrame): TimbreChange {

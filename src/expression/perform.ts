@@ -1,5 +1,5 @@
 import { clamp } from "../dsp/numbers.js";
-import { seededRandom } from "../dsp/random.js";
+import { STREAM, seededRandom, substream } from "../dsp/random.js";
 import { NO_TEMPLATES, type Templates } from "../epr/gestures.js";
 import { BRIGHTNESS_DB, QUALITY_RANGES, type QualityName } from "../epr/voice-quality.js";
 import { SILENCE } from "../phonetics/inventory.js";
@@ -25,14 +25,14 @@ export interface Performance {
   readonly notes: readonly SungNote[];
 }
 
-const BREATH = { sec: 0.4, leastSec: 0.22, afterSoundSec: 0.1, beforeSoundSec: 0.05 };
+const BREATH = { sec: 0.4, minSec: 0.22, afterSoundSec: 0.1, beforeSoundSec: 0.05 };
 
 /** One before each phrase that leaves time for it. */
 function planBreaths(phonemes: readonly TimedPhoneme[], amount: number): Breath[] {
   return phonemes.slice(0, -1).flatMap(({ symbol, startSec, endSec: soundSec }) => {
     const endSec = soundSec - BREATH.beforeSoundSec;
     const roomSec = endSec - startSec - BREATH.afterSoundSec;
-    return symbol === SILENCE && amount > 0 && roomSec >= BREATH.leastSec
+    return symbol === SILENCE && amount > 0 && roomSec >= BREATH.minSec
       ? [{ startSec: endSec - Math.min(roomSec, amount * BREATH.sec), endSec }]
       : [];
   });
@@ -83,7 +83,9 @@ export function perform(
   const contexts = style ? noteContexts(notes) : notes.map(() => ({}));
   // Each note has draws of its own, which an edit elsewhere does not change.
   const drawing = picker(styleMode);
-  const picks = notes.map(({ startSec }) => drawing(seededRandom(seed, 6 + 16 * toStep(startSec))));
+  const picks = notes.map(({ startSec }) =>
+    drawing(seededRandom(seed, substream(STREAM.styleDraws, toStep(startSec)))),
+  );
   const styledSec: ConsonantLengths = (note, cluster, i, before, after) =>
     picks[note](
       style?.consonants[consonantClass(cluster[i])],
@@ -112,7 +114,7 @@ export function perform(
     tones,
     saitou,
     jitter: templatesOf(notes[0]).jitter,
-    random: seededRandom(seed, 2),
+    random: seededRandom(seed, STREAM.pitchJitter),
   });
   const levelDb = levelCurve(phrases, steps, { plain, clynes: rules.clynes });
   const quality = { ...qualityCurves(phrases, steps) };

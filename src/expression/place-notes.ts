@@ -22,13 +22,13 @@ export function chooseTracks({ tracks }: Score, { track }: Pick<PerformanceOptio
   return worded.length > 0 ? open : open.slice(0, 1);
 }
 
-const BREATH = { sec: 0.5, mostShare: 0.4 };
+const BREATH = { sec: 0.5, maxShare: 0.4 };
 
 /** A breath takes its time from the note, as far as a rest after it does not give it. */
 function beforeBreath(note: Note, next: Note | undefined): Note {
   if (!note.breath || !next) return note;
   const wantedSec = BREATH.sec - (next.startSec - note.endSec);
-  return { ...note, endSec: note.endSec - clamp(wantedSec, 0, BREATH.mostShare * (note.endSec - note.startSec)) };
+  return { ...note, endSec: note.endSec - clamp(wantedSec, 0, BREATH.maxShare * (note.endSec - note.startSec)) };
 }
 
 /** A staccato note gives from a fifth to four fifths of its length to silence. */

@@ -1,13 +1,7 @@
 // The KTH performance rules, with the quantities of Friberg's Director Musices. docs/expression.md lists them.
 import { interpolate, mean, type Run } from "../dsp/numbers.js";
 import { checkChoice, checkRange } from "../input/errors.js";
-import {
-  DEFAULT_AMOUNTS,
-  MOST_RULE_AMOUNT,
-  RULE_NAMES,
-  type RuleAmounts,
-  TIMING_RULES,
-} from "../score/rule-amounts.js";
+import { DEFAULT_AMOUNTS, MAX_RULE_AMOUNT, RULE_NAMES, type RuleAmounts, TIMING_RULES } from "../score/rule-amounts.js";
 import type { Note } from "../score/score.js";
 import { phraseRuns, touches } from "../score/sung-notes.js";
 
@@ -24,7 +18,7 @@ export interface Deviation {
 export function ruleAmounts(given: Partial<RuleAmounts>, plain: boolean): RuleAmounts {
   for (const [name, amount] of Object.entries(given)) {
     checkChoice("a rule", name, RULE_NAMES);
-    checkRange(`the rule ${name}`, amount, 0, MOST_RULE_AMOUNT);
+    checkRange(`the rule ${name}`, amount, 0, MAX_RULE_AMOUNT);
   }
   const unset = (name: keyof RuleAmounts): number =>
     TIMING_RULES.includes(name) ? (given.timing ?? 0) : DEFAULT_AMOUNTS[name];

@@ -1,6 +1,6 @@
 // A section is one part sung by several singers, each a little different.
 import { clamp, lerp, range } from "../dsp/numbers.js";
-import { seededRandom, shuffled } from "../dsp/random.js";
+import { STREAM, seededRandom, shuffled } from "../dsp/random.js";
 import { CONTROL_RANGES } from "../score/controls.js";
 import type { Envelope, Note } from "../score/score.js";
 
@@ -13,14 +13,14 @@ export interface Chorister {
   readonly place: number;
 }
 
-export const MOST_UNISON = 32;
+export const MAX_UNISON = 32;
 export const SOLOIST: Chorister = { cents: 0, lateSec: 0, gender: 0, vibratoRateFactor: 1, place: 0 };
 const SPREAD = { cents: 9, lateSec: 0.018, gender: 0.15, vibratoRate: 0.1 };
 
 /** Each difference is spread evenly about zero, and dealt out at random. */
 export function choristers(count: number, seed: number): Chorister[] {
   if (count === 1) return [SOLOIST];
-  const random = seededRandom(seed, 8);
+  const random = seededRandom(seed, STREAM.section);
   const even = range(0, count).map((i) => lerp(-1, 1, i / (count - 1)));
   const [cents, late, gender, rate] = range(0, 4).map(() => shuffled(even, random));
   return even.map((place, i) => ({

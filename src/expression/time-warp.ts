@@ -8,17 +8,17 @@ import { deviationsOf } from "./rules.js";
 /** From a written time to the time when it is sung. */
 export type TimeWarp = (sec: number) => number;
 
-interface Stretch {
+interface Lengthening {
   readonly startSec: number;
   readonly endSec: number;
   readonly extraSec: number;
 }
 
-/** The stretches are in order, and do not overlap. */
-function stretched(stretches: readonly Stretch[]): TimeWarp {
-  const secs = [0, ...stretches.flatMap(({ startSec, endSec }) => [startSec, endSec])];
+/** The lengthenings are in order, and do not overlap. */
+function stretched(lengthenings: readonly Lengthening[]): TimeWarp {
+  const secs = [0, ...lengthenings.flatMap(({ startSec, endSec }) => [startSec, endSec])];
   const shiftsSec = [0];
-  for (const { extraSec } of stretches) {
+  for (const { extraSec } of lengthenings) {
     const before = shiftsSec[shiftsSec.length - 1];
     shiftsSec.push(before, before + extraSec);
   }
@@ -36,26 +36,26 @@ export function finalRitard(sec: number, finalSec: number, k: number): number {
 
 /** The lead's notes are lengthened and shortened, and the song is brought back to its written length. */
 function noteByNote(lead: readonly Note[], amounts: RuleAmounts): TimeWarp {
-  const stretches = deviationsOf(lead, amounts).map(({ extraSec }, i) => {
+  const lengthenings = deviationsOf(lead, amounts).map(({ extraSec }, i) => {
     const { startSec, endSec } = lead[i];
     return { startSec, endSec, extraSec: Math.max(extraSec, (startSec - endSec) / 2) };
   });
   const [firstSec, lastSec] = [lead[0].startSec, lead[lead.length - 1].endSec];
-  const scale = (lastSec - firstSec) / (lastSec - firstSec + sum(stretches.map(({ extraSec }) => extraSec)));
-  const moved = stretched(stretches);
+  const scale = (lastSec - firstSec) / (lastSec - firstSec + sum(lengthenings.map(({ extraSec }) => extraSec)));
+  const moved = stretched(lengthenings);
   return (sec) => (sec <= firstSec || sec >= lastSec ? sec : firstSec + (moved(sec) - firstSec) * scale);
 }
 
 /** Where parts hold a fermata together, it counts once, over the shortest of their notes. */
 function fermatas(parts: readonly (readonly Note[])[], before: TimeWarp, amount: number): TimeWarp {
-  const stretches: Stretch[] = [];
+  const lengthenings: Lengthening[] = [];
   const held = parts.flatMap((notes) => notes.filter(({ fermata }) => fermata));
   for (const note of held.sort((a, b) => a.endSec - b.endSec || b.startSec - a.startSec)) {
     const [startSec, endSec] = [before(note.startSec), before(note.endSec)];
-    if (startSec >= (stretches.at(-1)?.endSec ?? 0))
-      stretches.push({ startSec, endSec, extraSec: amount * (endSec - startSec) });
+    if (startSec >= (lengthenings.at(-1)?.endSec ?? 0))
+      lengthenings.push({ startSec, endSec, extraSec: amount * (endSec - startSec) });
   }
-  return stretched(stretches);
+  return stretched(lengthenings);
 }
 
 /** The first part leads. */

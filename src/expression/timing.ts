@@ -44,7 +44,7 @@ const PHRASE_END_FACTOR = 1.2;
 /** Up to this share of a note, consonants are unhurried. Beyond it they speed up, and never pass the cap. */
 const EASY_SHARE = 0.4;
 /** Ardaillon 2016. */
-const MOST_SHARE = 0.85;
+const MAX_SHARE = 0.85;
 const SHORTEST_SILENCE_SEC = 0.02;
 
 function naturalLengthsSec(consonants: readonly string[]): number[] {
@@ -81,7 +81,7 @@ function gapBetween(slot: Slot | undefined, next: Slot | undefined, styledSec?: 
 }
 
 function borrowedSec(wantedSec: number, noteSec: number, { styled }: Gap): number {
-  return Math.min(wantedSec, styled ? Infinity : Math.sqrt(wantedSec * EASY_SHARE * noteSec), MOST_SHARE * noteSec);
+  return Math.min(wantedSec, styled ? Infinity : Math.sqrt(wantedSec * EASY_SHARE * noteSec), MAX_SHARE * noteSec);
 }
 
 function toSlots(notes: readonly SungNote[]): Slot[] {

@@ -9,15 +9,15 @@ import { NOISE_BANDS_HZ } from "../epr/residual.js";
 import { EPR_WIDTH_PER_BANDWIDTH } from "../epr/resonance.js";
 import type { Take } from "../epr/take.js";
 import { type KlattFrame, klattSound } from "./klatt.js";
+import { UPPER_FORMANTS } from "./sing.js";
 import { tractOf } from "./targets.js";
-import { Track } from "./tracks.js";
-import { UPPER_FORMANTS } from "./voice.js";
+import { Trajectory } from "./tracks.js";
 
 const HISS_HZ = [4900, 7500];
 
 /** `pitch` has a MIDI note number for each frame of the take, whose recording is `samples`. */
 export function copyByFormants(take: Take, samples: Float32Array, pitch: ArrayLike<number>): Sound {
-  const track = new Track();
+  const track = new Trajectory();
   const neutral = tractOf("@");
   let [hz, widthsHz] = [
     [...neutral.slice(0, 3), ...UPPER_FORMANTS.hz],

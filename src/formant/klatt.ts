@@ -1,10 +1,11 @@
 // Klatt's cascade/parallel synthesizer (1980). Voicing and aspiration pass a cascade of formants with a nasal pole and
 // zero; frication passes parallel formants and a bypass.
+
+import { limited } from "../audio/limiter.js";
 import { type Reader, type Sound, streamed } from "../audio/sound.js";
 import { HOP_SAMPLES, RATE_HZ } from "../dsp/frame-grid.js";
 import { lerp, range } from "../dsp/numbers.js";
-import { bellRandom, type Random, seededRandom } from "../dsp/random.js";
-import { limited } from "../synthesis/limiter.js";
+import { normalRandom, type Random, STREAM, seededRandom } from "../dsp/random.js";
 import { Resonator } from "./resonator.js";
 
 /** Klatt gives the sources' strengths in dB at the input. Here they are RMS amplitudes at the output. */
@@ -103,10 +104,10 @@ class Cascade {
       if (this.turns >= 1) {
         // A pulse that falls between two samples is shared by them, or high notes would be rough.
         this.turns -= 1;
-        const height = frame.voicing * pulseGain * (1 + 0.3 * frame.roughness * bellRandom(random));
+        const height = frame.voicing * pulseGain * (1 + 0.3 * frame.roughness * normalRandom(random));
         source[i] += (height * this.turns) / step;
         this.carried = height * (1 - this.turns / step);
-        this.pace = 1 + 0.03 * frame.roughness * bellRandom(random);
+        this.pace = 1 + 0.03 * frame.roughness * normalRandom(random);
       }
       swell[i] = frame.voicing === 0 ? 1 : this.turns < 0.5 ? 1.26 : 0.63;
     }
@@ -117,7 +118,7 @@ class Cascade {
       out[i] =
         source[i] -
         this.lastFlow +
-        (frame.aspiration > 0 ? frame.aspiration * noiseGain * swell[i] * bellRandom(random) : 0);
+        (frame.aspiration > 0 ? frame.aspiration * noiseGain * swell[i] * normalRandom(random) : 0);
       this.lastFlow = source[i];
     }
     this.zero.antiresonate(out);
@@ -148,7 +149,7 @@ class ParallelBranch {
     const gain = frication / Math.sqrt(shares.reduce((power, share, k) => power + share * parallel[k] ** 2, 1e-30));
     noise[0] = noise[STEP_SAMPLES];
     for (let i = 0; i < STEP_SAMPLES; i++) {
-      noise[i + 1] = gain > 0 ? gain * swell[i] * bellRandom(this.random) : 0;
+      noise[i + 1] = gain > 0 ? gain * swell[i] * normalRandom(this.random) : 0;
       out[i] += parallel[this.formants.length] * noise[i + 1];
     }
     const centresHz = [...formantsHz.slice(1), this.scale * HIGHER.firstHz, this.scale * HIGHER.hissHz];
@@ -174,8 +175,8 @@ export interface KlattOptions {
 export function klattSound(frameAt: (sec: number) => KlattFrame, { lengthSamples, scale, seed }: KlattOptions): Sound {
   const open = (): Reader => {
     const [cascade, parallel] = [
-      new Cascade(scale, seededRandom(seed, 9)),
-      new ParallelBranch(scale, seededRandom(seed, 10)),
+      new Cascade(scale, seededRandom(seed, STREAM.klattAspiration)),
+      new ParallelBranch(scale, seededRandom(seed, STREAM.klattFrication)),
     ];
     const [hop, swell] = [new Float64Array(HOP_SAMPLES), new Float64Array(STEP_SAMPLES)];
     let position = 0;

@@ -1,5 +1,5 @@
 export const ENGINES = ["epr", "formant"] as const;
-export type Engine = (typeof ENGINES)[number];
+export type EngineName = (typeof ENGINES)[number];
 
 /** The last sings everything on the fixed /a/ of Saitou's experiments. */
 export const FORMANT_VOICES = ["male", "female", "saitou"] as const;

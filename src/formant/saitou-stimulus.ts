@@ -1,10 +1,10 @@
 // The stimulus of Saitou et al. 2005: the vowel /a/ with a fixed spectrum, so that only F0 differs.
 
+import { limited } from "../audio/limiter.js";
 import { type Reader, type Sound, streamed } from "../audio/sound.js";
 import { HOP_SAMPLES } from "../dsp/frame-grid.js";
 import { clamp } from "../dsp/numbers.js";
 import { dbToAmplitude } from "../dsp/scales.js";
-import { limited } from "../synthesis/limiter.js";
 import { Resonator } from "./resonator.js";
 
 /** Near the paper's 20 kHz, and half of ours. */

@@ -6,7 +6,7 @@ import { isPlosive, isSonorant, phoneme, SILENCE } from "../phonetics/inventory.
 import { type Friction, frictionOf, lastTractOf, NASALITY, type Tract, tractOf } from "./targets.js";
 
 /** Values at instants, joined by straight lines. An instant that would go back in time stays with the last. */
-export class Track {
+export class Trajectory {
   private readonly secs: number[] = [];
   private readonly rows: (readonly number[])[] = [];
 
@@ -62,7 +62,7 @@ function releaseSec({ symbol, startSec, endSec }: TimedPhoneme, before: string, 
   );
 }
 
-function drawOpen(track: Track, { symbol, startSec, endSec }: TimedPhoneme, before: string, after: string): void {
+function drawOpen(track: Trajectory, { symbol, startSec, endSec }: TimedPhoneme, before: string, after: string): void {
   const [first, last, lengthSec] = [tractOf(symbol), lastTractOf(symbol), endSec - startSec];
   const isVowel = phoneme(symbol).manner === "vowel";
   const edge = (other: string, own: Tract, theirs: Tract): Tract =>
@@ -77,7 +77,7 @@ function drawOpen(track: Track, { symbol, startSec, endSec }: TimedPhoneme, befo
   track.add(endSec, edge(after, last, tractOf(after)));
 }
 
-function drawClosed(track: Track, timed: TimedPhoneme, before: string, after: string): void {
+function drawClosed(track: Trajectory, timed: TimedPhoneme, before: string, after: string): void {
   const { symbol, startSec, endSec } = timed;
   const own = tractOf(symbol);
   // The upper formants lie where the open sound beside it finds them.
@@ -93,8 +93,8 @@ function drawClosed(track: Track, timed: TimedPhoneme, before: string, after: st
   track.add(endSec - (plosive ? releaseSec(timed, before, after) : edgeSec), leaving);
 }
 
-export function tractTrack({ phonemes }: MicroScore): Track {
-  const track = new Track();
+export function tractTrajectory({ phonemes }: MicroScore): Trajectory {
+  const track = new Trajectory();
   phonemes.forEach((timed, i) => {
     const [before, after] = [phonemes[i - 1]?.symbol ?? SILENCE, phonemes[i + 1]?.symbol ?? SILENCE];
     if (isOpen(timed.symbol)) drawOpen(track, timed, before, after);
@@ -110,8 +110,8 @@ export function tractTrack({ phonemes }: MicroScore): Track {
 }
 
 /** Voicing, aspiration and frication against a vowel, then the parallel formants. */
-export function sourceTrack({ phonemes, breaths }: MicroScore): Track {
-  const track = new Track();
+export function sourceTrajectory({ phonemes, breaths }: MicroScore): Trajectory {
+  const track = new Trajectory();
   const quiet: Friction = { levelDb: -Infinity, parallel: NO_PEAKS };
   const hold = (
     fromSec: number,

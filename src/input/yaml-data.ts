@@ -6,17 +6,17 @@ import { LIMITS } from "./limits.js";
 import { withoutTabs } from "./text.js";
 
 /** Without aliases there are fewer values than characters. */
-const MOST_VALUES_PER_CHARACTER = 4;
+const MAX_VALUES_PER_CHARACTER = 4;
 
-function holdsMoreThan(data: unknown, mostValues: number): boolean {
+function holdsMoreThan(data: unknown, maxValues: number): boolean {
   let count = 0;
-  for (const open = [data]; open.length > 0 && count <= mostValues; ) {
+  for (const open = [data]; open.length > 0 && count <= maxValues; ) {
     for (const value of Object.values(open.pop() ?? {})) {
       count++;
       if (typeof value === "object") open.push(value);
     }
   }
-  return count > mostValues;
+  return count > maxValues;
 }
 
 function firstThatLoads([text, ...others]: readonly string[]): unknown {
@@ -39,7 +39,7 @@ export function parseYamlData(text: string, fileName: string): unknown {
       `${fileName}${mark ? `:${mark.line + 1}` : ""}: this is not valid YAML: ${reason.split("\n")[0]}.`,
     );
   }
-  if (holdsMoreThan(data, MOST_VALUES_PER_CHARACTER * text.length))
+  if (holdsMoreThan(data, MAX_VALUES_PER_CHARACTER * text.length))
     throw new InputError(`${fileName}: its YAML aliases expand beyond all measure.`);
   return data;
 }

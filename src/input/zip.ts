@@ -16,7 +16,7 @@ export interface Zip {
   open(path: string): ByteSource;
 }
 
-interface Entry {
+interface ZipEntry {
   readonly name: Uint8Array;
   readonly flags: number;
   readonly method: number;
@@ -32,7 +32,7 @@ const ENTRY = 0x02014b50;
 const SEE_ZIP64 = 0xffffffff;
 const [ENCRYPTED, UTF8_NAME] = [1, 0x800];
 const [STORED, DEFLATED] = [0, 8];
-const MOST_ENTRY_BYTES = 2 ** 31 - 1;
+const MAX_ENTRY_BYTES = 2 ** 31 - 1;
 /** Deflate cannot shrink anything further than this. */
 const BEST_RATIO = 1040;
 /** So one step inflates to 17 MB at most. */
@@ -76,7 +76,7 @@ function widened(view: DataView, extraAt: number, extraEnd: number, values: read
   });
 }
 
-function readEntries(source: ByteSource): Entry[] {
+function readEntries(source: ByteSource): ZipEntry[] {
   const { count, view } = findDirectory(source);
   let at = 0;
   return Array.from({ length: count }, () => {
@@ -95,7 +95,7 @@ function readEntries(source: ByteSource): Entry[] {
 }
 
 /** The first `length` bytes of an entry. Inflating stops there, whatever more the stream holds. */
-function readEntry(source: ByteSource, entry: Entry, path: string, length: number): Uint8Array {
+function readEntry(source: ByteSource, entry: ZipEntry, path: string, length: number): Uint8Array {
   if (entry.flags & ENCRYPTED || (entry.method !== STORED && entry.method !== DEFLATED)) {
     throw new InputError(
       `${source.name}: ${quoted(path)} has a password or an unusual compression. Unpack the archive first.`,
@@ -104,7 +104,7 @@ function readEntry(source: ByteSource, entry: Entry, path: string, length: numbe
   const header = viewIn(source, entry.offset, 30);
   const start = entry.offset + 30 + header.getUint16(26, true) + header.getUint16(28, true);
   const fits = start + entry.packedBytes <= source.byteLength;
-  if (!fits || entry.bytes > Math.min(MOST_ENTRY_BYTES, BEST_RATIO * entry.packedBytes))
+  if (!fits || entry.bytes > Math.min(MAX_ENTRY_BYTES, BEST_RATIO * entry.packedBytes))
     throw new RangeError("a false size");
   const bytes = new Uint8Array(length);
   let filled = 0;
@@ -142,7 +142,7 @@ export function openZip(source: ByteSource): Zip {
     entries.flatMap(({ name, flags }) => (flags & UTF8_NAME ? [] : [name, Uint8Array.of(32)])),
   );
   const [utf8, legacy] = [new TextDecoder(), new TextDecoder(detectEncoding(unmarked))];
-  const byPath = new Map<string, Entry>();
+  const byPath = new Map<string, ZipEntry>();
   for (const entry of entries) {
     const path = (entry.flags & UTF8_NAME ? utf8 : legacy).decode(entry.name).replaceAll("\\", "/");
     if (/^(\/|[a-z]:\/)|(^|\/)\.\.(\/|$)/i.test(path)) {

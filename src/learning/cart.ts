@@ -5,31 +5,31 @@ export interface Example<Template> {
   readonly template: Template;
 }
 
-interface Row<Template> extends Example<Template> {
+interface NormalisedExample<Template> extends Example<Template> {
   /** The template's values, each divided by its largest size among the examples. */
   readonly outputs: readonly number[];
 }
 
-const LEAST_LEAF_SHARE = 0.05;
-const LEAST_LEAF = 2;
+const MIN_LEAF_SHARE = 0.05;
+const MIN_LEAF = 2;
 
 /** The squared error of a set about its mean is a constant less this. */
 function merit(sums: readonly number[], count: number): number {
   return sums.reduce((total, value) => total + value * value, 0) / count;
 }
 
-function totals(rows: readonly Row<unknown>[], size: number): number[] {
+function totals(rows: readonly NormalisedExample<unknown>[], size: number): number[] {
   return Array.from({ length: size }, (_, output) => rows.reduce((total, { outputs }) => total + outputs[output], 0));
 }
 
 /** Every question that could be asked about one context, with the count and the output sums of its yes side. */
 function* questionsAbout(
   context: string,
-  rows: readonly Row<unknown>[],
+  rows: readonly NormalisedExample<unknown>[],
 ): Generator<[Question, number, readonly number[]]> {
   const size = rows[0].outputs.length;
   const numeric = rows.filter(({ contexts }) => typeof contexts[context] === "number");
-  const valueIn = ({ contexts }: Row<unknown>): number => contexts[context] as number;
+  const valueIn = ({ contexts }: NormalisedExample<unknown>): number => contexts[context] as number;
   numeric.sort((a, b) => valueIn(a) - valueIn(b));
   const sums = new Array<number>(size).fill(0);
   for (const [i, row] of numeric.entries()) {
@@ -44,16 +44,16 @@ function* questionsAbout(
 }
 
 function grow<Template>(
-  rows: readonly Row<Template>[],
+  rows: readonly NormalisedExample<Template>[],
   contexts: readonly string[],
-  leastLeaf: number,
+  minLeaf: number,
 ): Tree<Template> {
   const all = totals(rows, rows[0].outputs.length);
   let best: Question | undefined;
   let highest = merit(all, rows.length) + 1e-9;
   for (const context of contexts) {
     for (const [question, count, sums] of questionsAbout(context, rows)) {
-      if (Math.min(count, rows.length - count) < leastLeaf) continue;
+      if (Math.min(count, rows.length - count) < minLeaf) continue;
       const value =
         merit(sums, count) +
         merit(
@@ -69,7 +69,7 @@ function grow<Template>(
     grow(
       rows.filter((row) => answer(question, row.contexts) === side),
       contexts,
-      leastLeaf,
+      minLeaf,
     ),
   );
   return { ...question, yes, no };
@@ -90,5 +90,5 @@ export function growTree<Template extends object>(examples: readonly Example<Tem
     outputs: fields.map((field, i) => (example.template[field] as number) / scales[i]),
   }));
   const contexts = [...new Set(examples.flatMap((example) => Object.keys(example.contexts)))];
-  return grow(rows, contexts, Math.max(LEAST_LEAF, Math.ceil(LEAST_LEAF_SHARE * examples.length)));
+  return grow(rows, contexts, Math.max(MIN_LEAF, Math.ceil(MIN_LEAF_SHARE * examples.length)));
 }

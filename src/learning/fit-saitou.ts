@@ -9,7 +9,7 @@ import type { SungSong } from "./sung-song.js";
 const ALL_PARTS = { portamento: true, projection: true, preparation: true };
 /** F0 further than this outside its phrase's notes is a fault of the tracker's, or creak. */
 const STRAY_SEMITONES = 3;
-const MOST_POINTS = 40_000;
+const MAX_FIT_POINTS = 40_000;
 
 interface FittedPhrase {
   readonly originSec: number;
@@ -43,7 +43,7 @@ export function fitSaitou(
   let count = 0;
   const phrases = songs.flatMap(phrasesOf).filter(({ points }) => {
     count += points.length;
-    return count - points.length < MOST_POINTS;
+    return count - points.length < MAX_FIT_POINTS;
   });
   // Ω is taken in units of 0.05 rad/ms, so that all four have about the same size.
   const parametersOf = ([omega1, zeta1, omega2, zeta2]: readonly number[]): SaitouParameters => ({

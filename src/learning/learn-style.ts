@@ -57,8 +57,8 @@ function collectGestures(song: SungSong, contexts: readonly Context[], examples:
     for (let i = start; i < end; i++) {
       const [from, note, { consonantsSec, vowelSec }] = [i > start ? held[i - 1] : undefined, held[i], sounds[i]];
       if (!note) continue;
-      const border = { rises: !from || note.pitch >= from.pitch, onsetSec: note.startSec, consonantsSec };
-      if (from) add("transition", { ...contexts[i], consonantsSec }, measureTransition(contour, from, note, border));
+      const boundary = { rises: !from || note.pitch >= from.pitch, onsetSec: note.startSec, consonantsSec };
+      if (from) add("transition", { ...contexts[i], consonantsSec }, measureTransition(contour, from, note, boundary));
       const vibrato = measureVibrato(contour, note.startSec, note.startSec + SETTLING_SEC, note.startSec + vowelSec);
       add("vibrato", { ...contexts[i], vowelSec }, vibrato ?? DEFAULT_TEMPLATES.vibrato.none);
     }

@@ -19,16 +19,16 @@ export interface ToneRate {
   readonly changingRate?: number;
 }
 
-type Span = Omit<ToneRate, "changingRate">;
+type TimedTone = Omit<ToneRate, "changingRate">;
 
 /** A syllable ends after its vowel, and after a nasal that no vowel follows. */
-function syllablesOfPhonemes(lines: readonly LabLine[], read: (symbol: string) => string | undefined): Span[] {
+function syllablesOfPhonemes(lines: readonly LabLine[], read: (symbol: string) => string | undefined): TimedTone[] {
   const sounds = lines.map(({ symbol }) => read(symbol) ?? SILENCE);
   const isCoda = (i: number): boolean =>
     i > 0 &&
     isNucleus(sounds[i - 1]) &&
     (sounds[i] === "N" || (sounds[i] === "n" && !isNucleus(sounds[i + 1] ?? SILENCE)));
-  const spans: Span[] = [];
+  const spans: TimedTone[] = [];
   let start = 0;
   for (const [i, sound] of sounds.entries()) {
     if (sound !== SILENCE && (isCoda(i + 1) || !(isNucleus(sound) || isCoda(i)))) continue;
@@ -42,7 +42,7 @@ function syllablesOfPhonemes(lines: readonly LabLine[], read: (symbol: string) =
   return spans;
 }
 
-function syllablesOf(lines: readonly LabLine[]): Span[] {
+function syllablesOf(lines: readonly LabLine[]): TimedTone[] {
   const set = detectLabelSet([...new Set(lines.map(({ symbol }) => symbol))]);
   const arePhonemes = lines.every(
     ({ symbol }) => set.read(symbol) && (set.language === "en" || !showsTone(symbol) || /_0|^[37]/.test(symbol)),

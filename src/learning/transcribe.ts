@@ -1,6 +1,6 @@
 import { type Contour, pointsIn } from "../analysis/contour.js";
 import { median, range, sum } from "../dsp/numbers.js";
-import { cheapestPath } from "../dsp/viterbi.js";
+import { viterbiPath } from "../dsp/viterbi.js";
 
 export interface NoteStart {
   readonly startSec: number;
@@ -30,7 +30,7 @@ export function transcribeVowel(contour: Contour, startSec: number, endSec: numb
       cost: weight * Math.min(2, Math.abs(value - pitch)),
     }));
   });
-  const path = cheapestPath(steps, (from, to) => (from.pitch === to.pitch ? 0 : NEW_NOTE_COST));
+  const path = viterbiPath(steps, (from, to) => (from.pitch === to.pitch ? 0 : NEW_NOTE_COST));
   const changes = path.flatMap(({ pitch }, i) =>
     pitch === path[i - 1]?.pitch ? [] : [{ pitch, startSec: points[i].sec }],
   );

@@ -9,7 +9,7 @@ import { pitchToHz } from "../dsp/scales.js";
 import { CURVE_STEP_SEC } from "../expression/micro-score.js";
 import { perform } from "../expression/perform.js";
 import { copyByFormants } from "../formant/copy.js";
-import type { Engine } from "../formant/names.js";
+import type { EngineName } from "../formant/names.js";
 import { saitouStimulus } from "../formant/saitou-stimulus.js";
 import { InputError } from "../input/errors.js";
 import type { Note } from "../score/score.js";
@@ -22,7 +22,7 @@ export interface RecordingOptions {
   readonly fileName: string;
   readonly preset: Preset;
   /** `saitou` is the formant engine's fixed /a/. */
-  readonly engine: Engine | "saitou";
+  readonly engine: EngineName | "saitou";
   readonly seed?: number;
   /** What the notes have been transposed by already. */
   readonly transpose?: number;

@@ -1,6 +1,6 @@
 // Takes each kind of fluctuation out of a sung F0 contour, as in section 3 of Saitou et al. 2005.
 import { HOP_SEC, toFrames } from "../dsp/frame-grid.js";
-import { cheapest, clamp, mean, type Run, range } from "../dsp/numbers.js";
+import { argmin, clamp, mean, type Run, range } from "../dsp/numbers.js";
 import { smoothed } from "../dsp/windows.js";
 import type { Note } from "../score/score.js";
 import { touches } from "../score/sung-notes.js";
@@ -37,7 +37,7 @@ function partsOf(pitch: Float64Array, notes: readonly Note[]): SungParts[] {
     mean(pitch.subarray(frameOf(0.7 * startSec + 0.3 * endSec), frameOf(0.2 * startSec + 0.8 * endSec) + 1)),
   );
   const middles = notes.map(({ startSec, endSec }) => frameOf((startSec + endSec) / 2));
-  // A change of note lies where the contour is half way, near the written border.
+  // A change of note lies where the contour is half way, near the written boundary.
   const changes = notes.map((note, i) => {
     if (!touches(notes[i - 1], note) || notes[i - 1].pitch === note.pitch) return undefined;
     const [written, half] = [frameOf(note.startSec), (levels[i - 1] + levels[i]) / 2];
@@ -45,7 +45,7 @@ function partsOf(pitch: Float64Array, notes: readonly Note[]): SungParts[] {
       Math.max(middles[i - 1], written - SEARCH_FRAMES),
       Math.min(middles[i], written + SEARCH_FRAMES) + 1,
     );
-    return cheapest(near, (t) => Math.abs(pitch[t] - half));
+    return argmin(near, (t) => Math.abs(pitch[t] - half));
   });
   return notes.map(({ startSec, endSec }, i) => {
     const [into, out] = [changes[i], changes[i + 1]];

@@ -1,4 +1,4 @@
-import { element } from "../expression/plot.js";
+import { element } from "../drawing/plot.js";
 import { escapeMarkup, page, table } from "../input/markup.js";
 import type { Results } from "./results.js";
 import type { ScheffeResult } from "./scheffe.js";

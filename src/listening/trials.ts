@@ -29,11 +29,11 @@ export interface TestPlan {
 }
 
 /** ABX has four arrangements of a pair, and so 16 trials of it. */
-const USUAL_REPEATS: Readonly<Record<TestKind, number>> = { scheffe: 1, abx: 4, cmos: 2 };
+const DEFAULT_REPEATS: Readonly<Record<TestKind, number>> = { scheffe: 1, abx: 4, cmos: 2 };
 
 /** Every pair comes in both orders. CMOS sets each condition against the first. */
 export function trialsFor(
-  { test, conditions, repeats = USUAL_REPEATS[test], seed = 0 }: TestPlan,
+  { test, conditions, repeats = DEFAULT_REPEATS[test], seed = 0 }: TestPlan,
   listener: string,
 ): Trial[] {
   const pairs = conditions

@@ -1,9 +1,7 @@
 // The part of the library that works with files. All that is exported here is promised for good.
 export type { BuildSummary } from "../builder/build-voice.js";
 export type { ToneRate } from "../learning/tone-rates.js";
-export { type AlignOptions, alignRecordings } from "./align.js";
-export { type BuildVoiceOptions, buildVoice } from "./build.js";
-export { loadSpeech, measureTones } from "./labelled-sound.js";
+export { loadSpeech, measureTones } from "./files/labelled-sound.js";
 export {
   loadDictionary,
   loadScore,
@@ -12,5 +10,7 @@ export {
   type SaveWavOptions,
   saveScore,
   saveWav,
-} from "./load-save.js";
-export { learnStyle, loadStyle } from "./styles.js";
+} from "./files/load-save.js";
+export { learnStyle, loadStyle } from "./files/styles.js";
+export { type AlignOptions, alignRecordings } from "./voices/align.js";
+export { type BuildVoiceOptions, buildVoice } from "./voices/build.js";

@@ -31,8 +31,8 @@ function shareAmong(count: number, reading: string): string[] {
       if (clings.test(syllables[i]) && !/[んっー]|.[うい]$/.test(syllables[i - 1]))
         syllables.splice(i - 1, 2, syllables[i - 1] + syllables[i]);
   }
-  const border = (i: number): number => Math.ceil((i * syllables.length) / count);
-  return Array.from({ length: count }, (_, i) => syllables.slice(border(i), border(i + 1)).join(""));
+  const boundary = (i: number): number => Math.ceil((i * syllables.length) / count);
+  return Array.from({ length: count }, (_, i) => syllables.slice(boundary(i), boundary(i + 1)).join(""));
 }
 
 /** The kana for each character of a word. */

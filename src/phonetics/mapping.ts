@@ -1,6 +1,6 @@
-import { cheapest } from "../dsp/numbers.js";
+import { argmin } from "../dsp/numbers.js";
+import { phonemeDistance } from "./distance.js";
 import { isNucleus, MORAIC_NASAL, phoneme, SILENCE } from "./inventory.js";
-import { phonemeDistance } from "./likeness.js";
 import { symbolTable } from "./symbol-table.js";
 
 /** One or two phonemes that stand in for another. */
@@ -28,7 +28,7 @@ function nearest(symbol: string, available: ReadonlySet<string>): string {
     (other === SILENCE ? 100 : 0) +
     (isNucleus(other) === isNucleus(symbol) ? 0 : 1) +
     (phoneme(other).glidesTo ? 0.5 : 0);
-  return customary ?? cheapest([...available], (other) => phonemeDistance(symbol, other) + penalty(other));
+  return customary ?? argmin([...available], (other) => phonemeDistance(symbol, other) + penalty(other));
 }
 
 /** How a voice with only the `available` phonemes sings `symbol` before `next`. */

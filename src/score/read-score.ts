@@ -5,7 +5,7 @@ import { fileKind, wrongKind } from "../input/file-kind.js";
 import { LIMITS } from "../input/limits.js";
 import { decodeText, withoutFence } from "../input/text.js";
 import { checkNoteCount, checkTrack } from "./check.js";
-import { checkVerse, type Reading } from "./formats/reading.js";
+import { checkVerse, type ReadContext } from "./formats/common.js";
 import type { Score } from "./score.js";
 
 export interface ReadScoreOptions {
@@ -20,19 +20,19 @@ const WANTED = "a score in a format that Cantilena reads";
 const FROM_MUSESCORE = "this is MuseScore's own format. Export it as MusicXML.";
 
 // Each reader is loaded only when a score needs it.
-async function readXml(bytes: Uint8Array, reading: Reading): Promise<Score> {
-  const root = (await import("../input/xml.js")).parseXml(bytes, reading.fileName);
+async function readXml(bytes: Uint8Array, context: ReadContext): Promise<Score> {
+  const root = (await import("../input/xml.js")).parseXml(bytes, context.fileName);
   if (/^score-(part|time)wise$/.test(root.name))
-    return (await import("./formats/musicxml/read.js")).readMusicXml(root, reading);
-  checkVerse(reading, 1);
-  if (/^vsq[34]$/.test(root.name)) return (await import("./formats/vocaloid/vsqx.js")).readVsqx(root, reading);
-  if (root.name === "Scenario") return (await import("./formats/ccs.js")).readCcs(root, reading);
+    return (await import("./formats/musicxml/read.js")).readMusicXml(root, context);
+  checkVerse(context, 1);
+  if (/^vsq[34]$/.test(root.name)) return (await import("./formats/vocaloid/vsqx.js")).readVsqx(root, context);
+  if (root.name === "Scenario") return (await import("./formats/ccs.js")).readCcs(root, context);
   const cause = root.name === "museScore" ? FROM_MUSESCORE : `this is XML for ${quoted(root.name)}, not ${WANTED}.`;
-  throw new InputError(`${reading.fileName}: ${cause}`);
+  throw new InputError(`${context.fileName}: ${cause}`);
 }
 
-async function readArchive(bytes: Uint8Array, reading: Reading): Promise<Score> {
-  const { fileName } = reading;
+async function readArchive(bytes: Uint8Array, context: ReadContext): Promise<Score> {
+  const { fileName } = context;
   const zip = (await import("../input/zip.js")).openZip(memorySource(bytes, fileName));
   const { read } = zip;
   const find = (pattern: RegExp): string | undefined =>
@@ -40,42 +40,42 @@ async function readArchive(bytes: Uint8Array, reading: Reading): Promise<Score> 
   const [sequence, container] = [find(/sequence\.json$/), find(/META-INF\/container\.xml$/)];
   if (find(/\.mscx$/)) throw new InputError(`${fileName}: ${FROM_MUSESCORE}`);
   if (sequence) {
-    checkVerse(reading, 1);
-    return (await import("./formats/vocaloid/vpr.js")).readVpr(decodeText(read(sequence)), reading);
+    checkVerse(context, 1);
+    return (await import("./formats/vocaloid/vpr.js")).readVpr(decodeText(read(sequence)), context);
   }
   const { descendantsOf, parseXml } = await import("../input/xml.js");
   const listed =
     container && descendantsOf(parseXml(read(container), fileName), "rootfile")[0]?.attributes["full-path"];
   const path = zip.paths.find((one) => one === listed) ?? find(/^(?!META-INF).*\.(musicxml|xml)$/i);
   if (!path) throw wrongKind(fileName, bytes, WANTED);
-  return readXml(read(path), reading);
+  return readXml(read(path), context);
 }
 
-async function readText(text: string, bytes: Uint8Array, reading: Reading): Promise<Score> {
+async function readText(text: string, bytes: Uint8Array, context: ReadContext): Promise<Score> {
   if (/^[ \t]*\[#(SETTING|VERSION|\d+)\]/im.test(text))
-    return (await import("./formats/utau/ust.js")).readUst(bytes, reading);
+    return (await import("./formats/utau/ust.js")).readUst(bytes, context);
   if (/^(ustx_version|voice_parts):/m.test(text))
-    return (await import("./formats/utau/ustx.js")).readUstx(text, reading);
+    return (await import("./formats/utau/ustx.js")).readUstx(text, context);
   if (/^\s*\{/.test(text) && /"(tickOn|tickPosition)"|"project"\s*:/.test(text))
-    return (await import("./formats/ufdata.js")).readUfdata(text, reading);
+    return (await import("./formats/ufdata.js")).readUfdata(text, context);
   if (/^\s*\{/.test(text) && /"(mainGroup|library|time)"\s*:/.test(text))
-    return (await import("./formats/svp.js")).readSvp(text, reading);
+    return (await import("./formats/svp.js")).readSvp(text, context);
   if (/^[ \t]*(Score|Instrument)_Info\s*\{|^begin[ \t]*$/im.test(text))
-    return (await import("./formats/metrix/read.js")).readMetrix(text, reading);
+    return (await import("./formats/metrix/read.js")).readMetrix(text, context);
   if (/\b(notes|lines|tracks|version|tempo|title)["']?\s*:/i.test(text) && !text.includes("\0"))
-    return (await import("./formats/yaml/read.js")).readYamlScore(text, reading);
-  throw wrongKind(reading.fileName, text.trim() ? bytes : new Uint8Array(), WANTED);
+    return (await import("./formats/yaml/read.js")).readYamlScore(text, context);
+  throw wrongKind(context.fileName, text.trim() ? bytes : new Uint8Array(), WANTED);
 }
 
-async function readByContent(bytes: Uint8Array, reading: Reading): Promise<Score> {
+async function readByContent(bytes: Uint8Array, context: ReadContext): Promise<Score> {
   const kind = fileKind(bytes);
-  if (kind === "zip") return readArchive(bytes, reading);
-  if (kind && kind !== "xml" && kind !== "midi") throw wrongKind(reading.fileName, bytes, WANTED);
+  if (kind === "zip") return readArchive(bytes, context);
+  if (kind && kind !== "xml" && kind !== "midi") throw wrongKind(context.fileName, bytes, WANTED);
   const text = kind ? "" : withoutFence(decodeText(bytes));
-  if (kind === "xml" || /^\s*</.test(text)) return readXml(bytes, reading);
-  checkVerse(reading, 1);
-  if (kind === "midi") return (await import("./formats/midi/read.js")).readMidi(bytes, reading);
-  return readText(text, bytes, reading);
+  if (kind === "xml" || /^\s*</.test(text)) return readXml(bytes, context);
+  checkVerse(context, 1);
+  if (kind === "midi") return (await import("./formats/midi/read.js")).readMidi(bytes, context);
+  return readText(text, bytes, context);
 }
 
 /** Reads a score in any of the formats of docs/formats.md, told apart by content. */

@@ -24,7 +24,7 @@ export type RuleAmounts = Readonly<Record<RuleName, number>>;
 
 export const RULE_NAMES = Object.keys(DEFAULT_AMOUNTS) as RuleName[];
 export const TIMING_RULES: readonly RuleName[] = ["doubleDuration", "fasterUphill", "leapDuration", "finalRitard"];
-export const MOST_RULE_AMOUNT = 3;
+export const MAX_RULE_AMOUNT = 3;
 
 export function movesOnsets(amounts: RuleAmounts): boolean {
   return amounts.timing > 0 || TIMING_RULES.some((name) => amounts[name] > 0);

@@ -8,9 +8,9 @@ import { amplitudeToDb, dbToAmplitude } from "../dsp/scales.js";
 import { filterDb, type VoicedFrame } from "../epr/frame.js";
 import { FrameMorph } from "../epr/morph.js";
 import { NOISE_BANDS } from "../epr/residual.js";
-import { type Colouring, GRID_POINTS, GRID_STEP_HZ } from "../epr/timbre.js";
+import { GRID_POINTS, GRID_STEP_HZ, type TimbreShift } from "../epr/timbre.js";
 import { AS_RECORDED } from "../epr/voice-quality.js";
-import { synthesize } from "./engine.js";
+import { synthesize } from "./engine/synthesize.js";
 import { planTake } from "./resynthesize.js";
 
 /** A move of one tract resonance. */
@@ -38,7 +38,7 @@ function withGains(frame: VoicedFrame, changes: readonly ResonanceChange[]): Voi
 }
 
 /** The resonances are anchors, so what lies between them is stretched along, as in any change of timbre. */
-export function colouringFor(frame: VoicedFrame, changes: readonly ResonanceChange[]): Colouring {
+export function timbreShiftFor(frame: VoicedFrame, changes: readonly ResonanceChange[]): TimbreShift {
   const changed = withGains(frame, changes);
   const change = {
     formantRatios: Float64Array.from(frame.tract, (_, i) => changes[i]?.ratio ?? 1),
@@ -57,7 +57,7 @@ export function changedFrame(
   frame: VoicedFrame,
   changes: readonly ResonanceChange[],
 ): { filter: VoicedFrame; harmonicsDb: number[] } {
-  const [morph, source] = [new FrameMorph(), { frame, colouring: colouringFor(frame, changes) }];
+  const [morph, source] = [new FrameMorph(), { frame, timbreShift: timbreShiftFor(frame, changes) }];
   morph.set(source, source, 0, { f0Hz: frame.f0Hz, quality: AS_RECORDED, effortDb: 0 });
   const tract = withGains(frame, changes).tract.map((one, i) => ({
     ...one,
@@ -70,12 +70,12 @@ export function changedFrame(
 }
 
 /** At its recorded pitch and speed. */
-export function audition(bank: Bank, segment: Segment, colouring: Colouring = []): Sound {
+export function audition(bank: Bank, segment: Segment, timbreShift: TimbreShift = []): Sound {
   const { start, end } = articulationFrames(segment);
   const lengthSamples = (end - start) * HOP_SAMPLES;
   const plans = [...planTake(bank.take(segment.take), range(start, end))].map((plan) => ({
     ...plan,
-    readings: plan.readings.map((reading) => ({ ...reading, colouring })),
+    sources: plan.sources.map((source) => ({ ...source, timbreShift })),
   }));
   return synthesize(() => plans, { residual: bank.index.excitation, seed: 0, lengthSamples });
 }

@@ -11,13 +11,13 @@ import { pitchToHz } from "../dsp/scales.js";
 import type { Take } from "../epr/take.js";
 import { AS_RECORDED, type VoiceQuality } from "../epr/voice-quality.js";
 import { checkRange } from "../input/errors.js";
-import { synthesize } from "./engine.js";
-import type { FramePlan } from "./grain-maker.js";
-import type { Reading } from "./recorded-source.js";
-import { checkEngineChoices, checkQuality, type EngineChoices } from "./sound-options.js";
-import { fitInTime } from "./time-map.js";
+import type { FramePlan } from "./engine/grain-maker.js";
+import type { SourceFrame } from "./engine/recorded-source.js";
+import { checkQuality, checkSynthesisChoices, type SynthesisChoices } from "./engine/sound-options.js";
+import { synthesize } from "./engine/synthesize.js";
+import { fitInTime } from "./units/time-map.js";
 
-export interface ResynthesisOptions extends Partial<VoiceQuality>, EngineChoices {
+export interface ResynthesisOptions extends Partial<VoiceQuality>, SynthesisChoices {
   /** Semitones, -36 to 36. The formants stay where they are. */
   readonly transpose?: number;
   /** The new length over the old, 0.1 to 10. */
@@ -29,7 +29,7 @@ const SUNG_F0_HZ = [20, 4000] as const;
 const SCATTER = [1, -1, 2, 0, -2, 1, 0, -1, 2, -2, 0];
 
 /** The frames to play at a fractional `position`. Voiced frames are blended; recorded ones are whole. */
-function readingsAt(take: Take, position: number, repeats: number): Reading[] {
+function sourcesAt(take: Take, position: number, repeats: number): SourceFrame[] {
   const below = Math.floor(position);
   const nearest = Math.round(position);
   if (
@@ -63,10 +63,10 @@ export function* planTake(
     const position = frames[0] + index;
     repeats = Math.round(position) === last ? repeats + 1 : 0;
     last = Math.round(position);
-    const readings = readingsAt(take, position, repeats);
-    const [first, second = first] = readings.map(({ frame }) => take.voicedFrame(frame));
-    if (first && second) f0Hz = clamp(pitchRatio * lerp(second.f0Hz, first.f0Hz, readings[0].weight), ...SUNG_F0_HZ);
-    yield { readings, f0Hz, quality, gainDb: 0, effortDb: 0 };
+    const sources = sourcesAt(take, position, repeats);
+    const [first, second = first] = sources.map(({ frame }) => take.voicedFrame(frame));
+    if (first && second) f0Hz = clamp(pitchRatio * lerp(second.f0Hz, first.f0Hz, sources[0].weight), ...SUNG_F0_HZ);
+    yield { sources, f0Hz, quality, gainDb: 0, effortDb: 0 };
   }
 }
 
@@ -87,7 +87,7 @@ export function modelRecording(audio: Audio): ModelledRecording {
 export async function resynthesize(audio: Audio, options: ResynthesisOptions = {}): Promise<Sound> {
   const pitchRatio = 2 ** (checkRange("transpose", options.transpose ?? 0, -36, 36) / 12);
   const stretch = checkRange("stretch", options.stretch ?? 1, 0.1, 10);
-  const [quality, choices] = [checkQuality(options), checkEngineChoices(options)];
+  const [quality, choices] = [checkQuality(options), checkSynthesisChoices(options)];
   const { samples, parts, take } = modelRecording(audio);
   const lengthSamples = Math.max(1, Math.round(samples.length * stretch));
   const plans = (): Iterable<FramePlan> => planTake(take, range(0, take.frameCount), stretch, pitchRatio, quality);

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { decompose } from "../../src/analysis/decompose.js";
 import { modelTake } from "../../src/analysis/model-take.js";
 import { decodeTake, encodeTake } from "../../src/bank/take-codec.js";
-import { envelopeDb } from "../../src/epr/frame.js";
+import { spectralEnvelopeDb } from "../../src/epr/frame.js";
 import { residualLevelsDb } from "../../src/epr/residual.js";
 import { added, db, noise, rms, tone, vowelShape } from "../support/signals.js";
 
@@ -29,7 +29,7 @@ test("a stored frame gives back the sung harmonics within 0.5 dB", () => {
       const sung = Array.from({ length: Math.floor(7500 / f0Hz) }, (_, i) => db(shape((i + 1) * f0Hz)[0]));
       sung.forEach((levelDb, i) => {
         if (levelDb > Math.max(...sung) - 50)
-          expect(Math.abs(envelopeDb(frame, (i + 1) * frame.f0Hz) - levelDb)).toBeLessThan(0.5);
+          expect(Math.abs(spectralEnvelopeDb(frame, (i + 1) * frame.f0Hz) - levelDb)).toBeLessThan(0.5);
       });
     }),
     { numRuns: 20 },

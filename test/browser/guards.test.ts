@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { soundOf } from "../../src/audio/sound.js";
 import { toWav } from "../../src/audio/write-wav.js";
-import { serve } from "../../src/node/server.js";
+import { serve } from "../../src/node/servers/server.js";
 import { englishBank } from "../support/bank.js";
 import { newPage, served } from "../support/browser.js";
 import { commandIn, scratchFolder, writeFiles } from "../support/command.js";

@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { bankOf } from "../../src/bank/voice.js";
 import { alignTakes, whereItDeparts } from "../../src/builder/align/align.js";
 import { observe } from "../../src/builder/align/observations.js";
 import { bestStretches } from "../../src/builder/align/search.js";
 import { detectLabelSet } from "../../src/builder/labelled/label-sets.js";
 import { readLabels } from "../../src/builder/recordings.js";
 import { fromSymbols, syllablesInName } from "../../src/builder/unlabelled/texts.js";
+import { bankOf } from "../../src/render/voice.js";
 import { readWav } from "../support/audio-files.js";
 import { build, LINES, sing, timed } from "../support/bank.js";
 
@@ -47,7 +47,7 @@ test("a take with more in it than its text is doubted, and the place is named", 
   expect(whereItDeparts(alignment)).toMatch(/\d\.\d s$/);
 });
 
-test("the search finds planted borders in a chain of a thousand, and skips what is optional and absent", () => {
+test("the search finds planted boundaries in a chain of a thousand, and skips what is optional and absent", () => {
   const lengths = Array.from({ length: 1000 }, (_, i) => (i % 7 === 3 ? 0 : 8 + ((i * 37) % 23)));
   const kinds = lengths.flatMap((length, i) => Array(length).fill(i % 5));
   const totals = [0, 1, 2, 3, 4].map((kind) => {

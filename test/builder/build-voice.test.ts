@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { coverageOf } from "../../src/bank/coverage.js";
-import { bankOf, openVoice } from "../../src/bank/voice.js";
+import { openVoice } from "../../src/render/epr-engine.js";
+import { bankOf } from "../../src/render/voice.js";
 import { arpasingSet, BURST_SEC, build, englishBank, FORMANTS, LINES, sing, timed } from "../support/bank.js";
 
 const HOP_SEC = 256 / 44100;
@@ -18,7 +19,7 @@ function worstLengthErrorSec(segments, line) {
   return Math.max(...sung.map(([, sec], i) => Math.abs((segments[i + 1].end - segments[i + 1].start) * HOP_SEC - sec)));
 }
 
-test.each([-25, 25])("borders that oto.ini puts %i ms off are found from the signal", async (errorMs) => {
+test.each([-25, 25])("boundaries that oto.ini puts %i ms off are found from the signal", async (errorMs) => {
   const { voice } = await build(arpasingSet([LINES[0]], { errorMs }));
   expect(firstTake(voice).map(({ phoneme }) => phoneme)).toEqual(["sil", "s", "A", "t", "i", "m", "u", "sil"]);
   const [found, exact] = [firstTake(voice), firstTake(built.voice)];

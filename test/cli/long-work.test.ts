@@ -10,7 +10,7 @@ import { commandIn, MAIN, scratchFolder, writeFiles } from "../support/command.j
 const built = (path) => import(pathToFileURL(resolve("dist", path)).href);
 const { render, toSamples } = await built("index.js");
 const { buildVoice, loadScore, loadVoice, saveWav } = await built("node/index.js");
-const { POOL } = await built("node/passage-threads.js");
+const { PASSAGE_POOL } = await built("node/threads/passage-threads.js");
 
 const folder = scratchFolder();
 const [run, at] = [commandIn(folder), (name) => join(folder, name)];
@@ -24,9 +24,9 @@ test("worker threads sing the same samples", async () => {
   const score = await loadScore(at("long.yaml"));
   const sung = async (threads) => Buffer.from(toSamples(await render(score, voice, { threads })).buffer);
   const alone = await sung(1);
-  expect(POOL.delivered).toBe(0);
+  expect(PASSAGE_POOL.delivered).toBe(0);
   // A worker that is slow to start is not waited for.
-  while (POOL.delivered < 20) expect((await sung(3)).equals(alone)).toBe(true);
+  while (PASSAGE_POOL.delivered < 20) expect((await sung(3)).equals(alone)).toBe(true);
 });
 
 test("several scores go to a folder, and one that fails does not stop the others", () => {

@@ -5,8 +5,8 @@ import { createServer } from "node:http";
 import { join } from "node:path";
 import { zipSync } from "fflate";
 import { afterAll, beforeEach, expect, test } from "vitest";
-import { catalogue } from "../../src/node/catalogue.js";
-import { voiceFolder } from "../../src/node/voice-folder.js";
+import { catalogue } from "../../src/node/voices/catalogue.js";
+import { voiceFolder } from "../../src/node/voices/voice-folder.js";
 import { arpasingSet, build, englishBank, LINES } from "../support/bank.js";
 import { environmentFor, MAIN, scratchFolder, writeFiles } from "../support/command.js";
 

@@ -5,7 +5,7 @@ import { butterworth, filtered } from "../../src/dsp/filters.js";
 import { solveSymmetric } from "../../src/dsp/linear-system.js";
 import { sampleAt } from "../../src/dsp/sinc.js";
 import { SinusoidBank } from "../../src/dsp/sinusoid-bank.js";
-import { cheapestPath } from "../../src/dsp/viterbi.js";
+import { viterbiPath } from "../../src/dsp/viterbi.js";
 import { amplitudeAt, db, peak, RATE, sine } from "../support/signals.js";
 
 const between = (min, max) => fc.double({ min, max, noNaN: true });
@@ -65,7 +65,7 @@ test("the cheapest path pays more for a choice to save on a link", () => {
     { name: "a", cost: a },
     { name: "b", cost: b },
   ];
-  const path = cheapestPath([choices(0, 3), choices(1, 0), choices(0, 3)], (from, to) =>
+  const path = viterbiPath([choices(0, 3), choices(1, 0), choices(0, 3)], (from, to) =>
     from.name === to.name ? 0 : 2,
   );
   expect(path.map(({ name }) => name)).toEqual(["a", "a", "a"]);

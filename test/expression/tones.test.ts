@@ -75,7 +75,7 @@ test.each(["saitou", "spline"])(
   },
 );
 
-test("tones make no jump at the border of two notes", async () => {
+test("tones make no jump at the boundary of two notes", async () => {
   const { pitch } = await performed(
     [
       ["ma2", 60, 0.5, 1],

@@ -11,7 +11,7 @@ import { midiOf, noteAt } from "../support/scores.js";
 const folder = scratchFolder();
 const run = cappedIn(folder);
 const GB = 2 ** 30;
-const MOST_MB = 250;
+const MAX_MB = 250;
 
 /** A zip whose last file inflates to `start` and 1.5 GB of zeros, and says that it has `claimedBytes`. */
 function bomb(name, { start = "", claimedBytes = 1.5 * GB, others = {} } = {}) {
@@ -76,7 +76,7 @@ test.each([
   writeFiles(folder, { [name]: content() });
   const { status, stderr, peakMb } = run("render", name, "-o", "out.wav");
   expect([status, stderr.trim().split("\n").at(-1)]).toEqual([1, expect.stringMatching(cause)]);
-  expect(peakMb).toBeLessThan(MOST_MB);
+  expect(peakMb).toBeLessThan(MAX_MB);
   expect(existsSync(join(folder, "out.wav"))).toBe(false);
 });
 
@@ -85,7 +85,7 @@ test("nested XML entities stay as they are written", () => {
   writeFiles(folder, { "entities.xml": score });
   const { stdout, peakMb } = run("inspect", "entities.xml");
   expect(stdout).toContain("&e12;");
-  expect(peakMb).toBeLessThan(MOST_MB);
+  expect(peakMb).toBeLessThan(MAX_MB);
 });
 
 test.each([
@@ -97,7 +97,7 @@ test.each([
   writeFiles(folder, { "bank.zip": content() });
   const { status, stderr, peakMb } = run("build", "bank.zip", "-o", "out.voice", "--threads", "1", "--no-cache");
   expect([status, stderr]).toEqual([1, expect.stringMatching(cause)]);
-  expect(peakMb).toBeLessThan(MOST_MB);
+  expect(peakMb).toBeLessThan(MAX_MB);
 });
 
 test.each([
@@ -109,7 +109,7 @@ test.each([
   if (sparseBytes) truncateSync(join(folder, "large"), Math.round(sparseBytes));
   const { status, stderr, peakMb } = run(command, "large", "-o", "out.wav");
   expect([status, stderr]).toEqual([1, expect.stringMatching(cause)]);
-  expect(peakMb).toBeLessThan(MOST_MB);
+  expect(peakMb).toBeLessThan(MAX_MB);
 });
 
 test("one phrase of 30 minutes is sung whole within 250 MB", () => {
@@ -117,5 +117,5 @@ test("one phrase of 30 minutes is sung whole within 250 MB", () => {
   writeFiles(folder, { "long.yaml": `notes: ${notes}\nlyrics: ${"we sing all day ".repeat(900)}\n` });
   const { status, peakMb } = run("render", "long.yaml", "-o", "long.wav");
   expect([status, Math.round(statSync(join(folder, "long.wav")).size / 88200)]).toEqual([0, 1800]);
-  expect(peakMb).toBeLessThan(MOST_MB);
+  expect(peakMb).toBeLessThan(MAX_MB);
 });

@@ -60,9 +60,9 @@ describe("the formant engine", () => {
   });
 
   test("vowels lie in their corners of the vowel space, and a woman's formants are higher", async () => {
-    const formants = async (name, vowel, borderHz) => {
+    const formants = async (name, vowel, boundaryHz) => {
       const held = span((await sung(name, [[`[${vowel}]`, 40, 0.2, 1.2]])).samples, 0.5, 0.9);
-      return [strongestHz(held, hzOf(40), 200, borderHz), strongestHz(held, hzOf(40), borderHz, 2600)];
+      return [strongestHz(held, hzOf(40), 200, boundaryHz), strongestHz(held, hzOf(40), boundaryHz, 2600)];
     };
     const [i, a, u] = [
       await formants("male", "i", 1000),

@@ -1,22 +1,22 @@
 import { expect, test } from "vitest";
 import { soundOf, toSamples } from "../../src/audio/sound.js";
 import { toWav } from "../../src/audio/write-wav.js";
-import { bankOf } from "../../src/bank/voice.js";
 import { median } from "../../src/dsp/numbers.js";
 import { combined } from "../../src/epr/gestures.js";
 import { findPreset } from "../../src/expression/style/presets.js";
-import { leafFor, templatesOf } from "../../src/expression/style/style.js";
+import { leafFor, leafTemplates } from "../../src/expression/style/style.js";
 import { parseStyle, styleToJson } from "../../src/expression/style/style-file.js";
 import { render, toMicroScore } from "../../src/index.js";
 import { growTree } from "../../src/learning/cart.js";
 import { learnStyleFrom } from "../../src/learning/learn-style.js";
 import { readSongs } from "../../src/learning/read-songs.js";
+import { bankOf } from "../../src/render/voice.js";
 import { build, englishBank, sourceOf } from "../support/bank.js";
 import { lyricAt, midiOf, noteAt, scoreOf } from "../support/scores.js";
 import { bandDb, joined, noise, peak, silence, span } from "../support/signals.js";
 
 const { voice } = await build(englishBank());
-const base = (name) => templatesOf(findPreset("pop").gestures[name])[0];
+const base = (name) => leafTemplates(findPreset("pop").gestures[name])[0];
 const leaf = (name, changes) => ({ templates: [{ ...base(name), ...changes }] });
 const move = (leftSec, rightSec, preparationCents, overshootCents) =>
   leaf("transition", { leftSec, rightSec, preparationCents, overshootCents, preparationShare: 0, overshootShare: 0 });
@@ -110,7 +110,7 @@ test("transitions are recovered for rises and for falls", () => {
   // A vibrato just before a transition blurs that one fit, so it is the medians that must agree.
   // The fit holds back an inflection that lasts few frames, which costs the short one here about a quarter.
   const [rises, falls] = ["yes", "no"].map((side) => ({
-    templates: [combined(templatesOf(learned.gestures.transition[side]), median)],
+    templates: [combined(leafTemplates(learned.gestures.transition[side]), median)],
   }));
   expectLeaf(
     rises,

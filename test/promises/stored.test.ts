@@ -1,14 +1,14 @@
 // Files as a release stored them. The samples are never rewritten: a new version of a format gets a new folder.
 import { readFileSync } from "node:fs";
 import { expect, test, vi } from "vitest";
-import { bankOf } from "../../src/bank/voice.js";
 import { readScript } from "../../src/builder/unlabelled/script-file.js";
 import { parseMicroScore } from "../../src/expression/micro-file.js";
 import { render, toMicroScore, toSamples } from "../../src/index.js";
 import { resultsOf } from "../../src/listening/results.js";
-import { catalogue } from "../../src/node/catalogue.js";
 import { loadDictionary, loadScore, loadStyle, loadVoice } from "../../src/node/index.js";
-import { loadComparison } from "../../src/node/listening-server.js";
+import { loadComparison } from "../../src/node/servers/listening-server.js";
+import { catalogue } from "../../src/node/voices/catalogue.js";
+import { bankOf } from "../../src/render/voice.js";
 import { rows } from "../support/score-files.js";
 import { find, part, scoreOf } from "../support/scores.js";
 import { amplitudeAt, bandDb, cents, db, measureF0, rms, span } from "../support/signals.js";

@@ -3,12 +3,12 @@ import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { bankOf } from "../../src/bank/voice.js";
 import { readOto } from "../../src/builder/utau/oto.js";
 import { median } from "../../src/dsp/numbers.js";
 import { loadScore, loadVoice } from "../../src/node/index.js";
 import { fromArpabet } from "../../src/phonetics/arpabet.js";
 import { VCCV } from "../../src/phonetics/notations.js";
+import { bankOf } from "../../src/render/voice.js";
 import { praatTrack, valuesBetween } from "../../tools/quality/programs.js";
 import { commandIn, scratchFolder, writeFiles } from "../support/command.js";
 import { EVERY } from "../support/corpus.js";
@@ -58,7 +58,7 @@ function subset(path, wanted) {
   return { lines, wavs: Object.fromEntries(lines.map(({ fileName }) => [fileName, read(path, fileName)])) };
 }
 
-test("three quarters of pjs's borders are found within 30 ms, and its songs build into a voice that sings", async () => {
+test("three quarters of pjs's boundaries are found within 30 ms, and its songs build into a voice that sings", async () => {
   const rowsOf = (bytes) =>
     String(bytes)
       .trim()

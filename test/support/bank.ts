@@ -1,10 +1,10 @@
-// A synthetic singer whose every border and formant is known, and UTAU banks made of it.
+// A synthetic singer whose every boundary and formant is known, and UTAU banks made of it.
 
 import { soundOf } from "../../src/audio/sound.js";
 import { toWav } from "../../src/audio/write-wav.js";
-import { openVoice } from "../../src/bank/voice.js";
 import { buildVoiceChunks } from "../../src/builder/build-voice.js";
 import { memorySource } from "../../src/input/bytes.js";
+import { openVoice } from "../../src/render/epr-engine.js";
 import { added, joined, noise, RATE, rms, silence, tone, vowelShape } from "./signals.js";
 
 export const FORMANTS = { aa: [800, 1300, 2800], iy: [330, 2500, 3100], uw: [380, 950, 2600], m: [260, 1200, 2400] };
@@ -50,7 +50,7 @@ export function sing(phonemes, { gain = 1, periodSamples = 200, tiltDb = 0 } = {
 const LENGTHS_SEC = { "-": 0.3, s: 0.12, t: 0.12, m: 0.1 };
 export const timed = (line) => line.split(" ").map((name) => [name, LENGTHS_SEC[name] ?? 0.45]);
 
-/** The files of an ARPAsing set, with every preutterance `errorMs` from the true border. */
+/** The files of an ARPAsing set, with every preutterance `errorMs` from the true boundary. */
 export function arpasingSet(lines, { folder = "A3/", suffix = "A3", errorMs = 0, ...singer } = {}) {
   const files = {};
   const oto = lines.flatMap((line, take) => {

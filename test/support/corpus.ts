@@ -4,7 +4,7 @@ import { decodeText } from "../../src/input/text.js";
 
 export const EVERY = Number(process.env.CANTILENA_EVERY ?? 1);
 /** A smaller folder has only what a voice cannot do without, such as the vowels at one pitch. */
-const LEAST_THINNED = 30;
+const MIN_THINNED = 30;
 /** The only link of kumi-zh, which makes it a CVVC bank. */
 const ALWAYS_KEPT = "_zhi_zhi.wav";
 
@@ -27,7 +27,7 @@ export function corpusCopy(name, folder) {
   for (const path of [copy, ...inner.map((entry) => join(copy, entry.name))]) {
     const names = readdirSync(path).sort();
     const wavs = names.filter((one) => one.endsWith(".wav"));
-    const dropped = wavs.length < LEAST_THINNED ? [] : wavs.filter((wav, i) => i % EVERY !== 0 && wav !== ALWAYS_KEPT);
+    const dropped = wavs.length < MIN_THINNED ? [] : wavs.filter((wav, i) => i % EVERY !== 0 && wav !== ALWAYS_KEPT);
     for (const wav of dropped)
       for (const one of [wav, wav.replace(/wav$/, "lab")]) rmSync(join(path, one), { force: true });
     if (names.includes("oto.ini")) dropOtoLines(join(path, "oto.ini"), dropped);

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { bankOf } from "../../src/bank/voice.js";
 import { toSamples } from "../../src/index.js";
-import { audition, changedFrame, colouringFor } from "../../src/synthesis/audition.js";
+import { bankOf } from "../../src/render/voice.js";
+import { audition, changedFrame, timbreShiftFor } from "../../src/synthesis/audition.js";
 import { build, englishBank, FORMANTS } from "../support/bank.js";
 import { amplitudeAt, db, span } from "../support/signals.js";
 
@@ -13,8 +13,8 @@ const strongestHz = (levelOf) => HARMONICS_HZ.toSorted((a, b) => levelOf(b) - le
 
 test("a dragged resonance is heard where it is drawn", () => {
   const changes = [undefined, { ratio: 1764 / FORMANTS.aa[1], gainDb: 0 }];
-  const [before, after] = [[], colouringFor(frame, changes)].map((colouring) =>
-    span(toSamples(audition(bank, segment, colouring)), 0.15, 0.3),
+  const [before, after] = [[], timbreShiftFor(frame, changes)].map((timbreShift) =>
+    span(toSamples(audition(bank, segment, timbreShift)), 0.15, 0.3),
   );
   const { harmonicsDb } = changedFrame(frame, changes);
   const drawnDb = (hz) => harmonicsDb[Math.round(hz / 220.5) - 1];

@@ -1,15 +1,15 @@
 import { expect, test } from "vitest";
-import { bankOf } from "../../src/bank/voice.js";
 import { seededRandom } from "../../src/dsp/random.js";
 import { AS_RECORDED } from "../../src/epr/voice-quality.js";
 import { render, toSamples } from "../../src/index.js";
 import { loadVoice } from "../../src/node/index.js";
-import { planFrames } from "../../src/synthesis/frame-plans.js";
-import { layOut } from "../../src/synthesis/layout.js";
-import { toTargets } from "../../src/synthesis/targets.js";
-import { acrossDropout } from "../../src/synthesis/time-map.js";
-import { chooseUnits } from "../../src/synthesis/unit-choice.js";
-import { holdVowel, wander } from "../../src/synthesis/wander.js";
+import { bankOf } from "../../src/render/voice.js";
+import { planFrames } from "../../src/synthesis/units/frame-plans.js";
+import { layOut } from "../../src/synthesis/units/layout.js";
+import { toTargets } from "../../src/synthesis/units/targets.js";
+import { acrossDropout } from "../../src/synthesis/units/time-map.js";
+import { selectUnits } from "../../src/synthesis/units/unit-selection.js";
+import { holdVowel, wander } from "../../src/synthesis/units/wander.js";
 import { performed, scoreOf } from "../support/scores.js";
 import { db, rms, span } from "../support/signals.js";
 
@@ -18,15 +18,13 @@ const bank = bankOf(await loadVoice("starter-low"));
 /** Each sung phoneme, with the frames of the voice that lead during it. */
 async function played(notes) {
   const micro = await performed(notes);
-  const units = chooseUnits(bank, toTargets(micro, bank).targets);
+  const units = selectUnits(bank, toTargets(micro, bank).targets);
   const plans = [...planFrames(layOut(bank, units, seededRandom(0)), micro, AS_RECORDED)];
   return units
     .filter(({ phoneme }) => phoneme !== "sil")
     .map((unit) => ({
       ...unit,
-      readings: plans
-        .slice(unit.start, unit.end)
-        .flatMap(({ readings }) => readings.filter(({ weight }) => weight > 0.4)),
+      sources: plans.slice(unit.start, unit.end).flatMap(({ sources }) => sources.filter(({ weight }) => weight > 0.4)),
     }));
 }
 
@@ -49,10 +47,10 @@ test.each([
   ["sixteenths at 180 BPM", sixteenths],
 ])("in %s every phoneme is heard, every burst is played, and the vowels stay on the beat", async (_, notes) => {
   const units = await played(notes);
-  for (const { head, tail, readings } of units) {
-    expect(readings.some((one) => within(one, head.segment) || within(one, tail.segment))).toBe(true);
+  for (const { head, tail, sources } of units) {
+    expect(sources.some((one) => within(one, head.segment) || within(one, tail.segment))).toBe(true);
     if (tail.segment.hasBurst)
-      expect(readings.some((one) => within(one, tail.segment, tail.segment.coreEnd + 1))).toBe(true);
+      expect(sources.some((one) => within(one, tail.segment, tail.segment.coreEnd + 1))).toBe(true);
   }
   const vowels = units.filter(({ phoneme }) => /^[AEIOV{@a]/.test(phoneme));
   expect(vowels.length).toBe(notes.length);

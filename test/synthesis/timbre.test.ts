@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { bankOf } from "../../src/bank/voice.js";
 import { render, toSamples } from "../../src/index.js";
+import { bankOf } from "../../src/render/voice.js";
 import { arpasingSet, build, englishBank, LINES } from "../support/bank.js";
 import { scoreOf } from "../support/scores.js";
 import { amplitudeAt, db, RATE, rms, span } from "../support/signals.js";

@@ -5,7 +5,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { chromium } from "playwright-core";
 import { median, quantile } from "../../src/dsp/numbers.js";
-import { saveScore } from "../../src/node/load-save.js";
+import { saveScore } from "../../src/node/files/load-save.js";
 import { songOf } from "./song.js";
 import { COMMAND, ms, show } from "./timing.js";
 

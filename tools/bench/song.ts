@@ -2,16 +2,16 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { daleChall } from "dale-chall";
-import type { Voice } from "../../src/bank/voice.js";
 import { toLab } from "../../src/builder/labelled/lab.js";
 import { clamp } from "../../src/dsp/numbers.js";
 import { seededRandom } from "../../src/dsp/random.js";
 import { pitchToHz } from "../../src/dsp/scales.js";
-import { saveWav } from "../../src/node/load-save.js";
+import { saveWav } from "../../src/node/files/load-save.js";
 import { lookUpEnglish } from "../../src/phonetics/english.js";
 import { isNucleus, SILENCE } from "../../src/phonetics/inventory.js";
+import { render, toMicroScore } from "../../src/render/render.js";
+import type { Voice } from "../../src/render/voice.js";
 import type { Note, Score } from "../../src/score/score.js";
-import { render, toMicroScore } from "../../src/synthesis/render.js";
 
 const PITCHES = [57, 59, 60, 62, 64, 65, 67];
 const LENGTHS_SEC = [0.25, 0.25, 0.5, 0.5, 0.5, 0.75, 1];

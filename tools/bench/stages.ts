@@ -9,15 +9,15 @@ import { readAudio } from "../../src/audio/read-audio.js";
 import { resample } from "../../src/audio/resample.js";
 import { BLOCK_SAMPLES, readerOf, type Sound, soundOf, toSamples } from "../../src/audio/sound.js";
 import { encodeTake } from "../../src/bank/take-codec.js";
-import { bankOf } from "../../src/bank/voice.js";
 import { RATE_HZ } from "../../src/dsp/frame-grid.js";
 import { median } from "../../src/dsp/numbers.js";
 import { withoutSimd } from "../../src/dsp/simd.js";
-import { loadScore, loadVoice, saveWav } from "../../src/node/load-save.js";
-import { passagesOf } from "../../src/synthesis/passages.js";
-import { render, toMicroScore } from "../../src/synthesis/render.js";
-import { toTargets } from "../../src/synthesis/targets.js";
-import { chooseUnits } from "../../src/synthesis/unit-choice.js";
+import { loadScore, loadVoice, saveWav } from "../../src/node/files/load-save.js";
+import { passagesOf } from "../../src/render/passages.js";
+import { render, toMicroScore } from "../../src/render/render.js";
+import { bankOf } from "../../src/render/voice.js";
+import { toTargets } from "../../src/synthesis/units/targets.js";
+import { selectUnits } from "../../src/synthesis/units/unit-selection.js";
 import { mediansSec, ms, run, secondsOf, show } from "./timing.js";
 
 const [WARMING_ROUNDS, ROUNDS] = [5, 7];
@@ -48,7 +48,7 @@ export async function showRenderStages(scorePath: string, voicePath: string, fol
     "read the score": () => loadScore(scorePath),
     "open the voice": () => loadVoice(voicePath),
     "lyrics and expression": () => toMicroScore(score, voice),
-    "choose units": () => [...passagesOf(micro, 0)].map((one) => chooseUnits(bank, toTargets(one.micro, bank).targets)),
+    "choose units": () => [...passagesOf(micro, 0)].map((one) => selectUnits(bank, toTargets(one.micro, bank).targets)),
     "choose units and make the sound": () => drain(sound),
     "write the WAV": () => saveWav(join(folder, "stage.wav"), finished),
   };

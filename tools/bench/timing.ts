@@ -1,6 +1,6 @@
 import { spawnSync } from "node:child_process";
 import { median } from "../../src/dsp/numbers.js";
-import { packageFile } from "../../src/node/package-files.js";
+import { packageFile } from "../../src/node/files/package-files.js";
 
 export interface Cost {
   readonly sec: number;

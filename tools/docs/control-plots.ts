@@ -1,5 +1,6 @@
 // One chart for each control: of the MicroScore's curves, or of the spectrum that comes out.
 import { toSamples } from "../../src/audio/sound.js";
+import { chart, type Panel } from "../../src/drawing/chart.js";
 import { realFft } from "../../src/dsp/fft.js";
 import { RATE_HZ } from "../../src/dsp/frame-grid.js";
 import { range } from "../../src/dsp/numbers.js";
@@ -7,14 +8,13 @@ import { powerToDb } from "../../src/dsp/scales.js";
 import { cutWindowed, hannWindow } from "../../src/dsp/windows.js";
 import { ATTACK_TYPES, RELEASE_TYPES, TRANSITION_TYPES, VIBRATO_TYPES } from "../../src/epr/gestures.js";
 import { QUALITY_NAMES, QUALITY_RANGES } from "../../src/epr/voice-quality.js";
-import { chart, type Panel } from "../../src/expression/chart.js";
 import { CURVE_STEP_SEC } from "../../src/expression/micro-score.js";
 import type { PerformanceOptions } from "../../src/expression/options.js";
 import { perform } from "../../src/expression/perform.js";
 import { placedNotes } from "../../src/expression/place-notes.js";
-import { loadVoice } from "../../src/node/load-save.js";
+import { loadVoice } from "../../src/node/files/load-save.js";
+import { render } from "../../src/render/render.js";
 import type { NoteControls, Score } from "../../src/score/score.js";
-import { render } from "../../src/synthesis/render.js";
 
 type Case = readonly [label: string, controls: NoteControls, options?: PerformanceOptions];
 

@@ -1,9 +1,9 @@
 // Writes the parts of docs/ that are made from the code.
 
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { plotPerformance } from "../../src/drawing/plot.js";
 import { perform } from "../../src/expression/perform.js";
 import { placedNotes } from "../../src/expression/place-notes.js";
-import { plotPerformance } from "../../src/expression/plot.js";
 import { scoreJsonSchema } from "../../src/score/formats/yaml/schema.js";
 import { readScore } from "../../src/score/read-score.js";
 import { controlPlots } from "./control-plots.js";

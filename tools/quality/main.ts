@@ -7,14 +7,14 @@ import { Command, Option } from "commander";
 import { soundOf, toSamples } from "../../src/audio/sound.js";
 import { printable, say } from "../../src/cli/messages.js";
 import { FORMANT_VOICES } from "../../src/formant/names.js";
-import { formantVoice } from "../../src/formant/voice.js";
 import { InputError } from "../../src/input/errors.js";
 import { readSongs } from "../../src/learning/read-songs.js";
-import { loadVoice, saveWav } from "../../src/node/load-save.js";
-import { loadAudio } from "../../src/node/recordings.js";
-import { sourceFiles } from "../../src/node/source-files.js";
-import { render } from "../../src/synthesis/render.js";
-import { type EngineChoices, EXCITATIONS, PHASE_MODELS } from "../../src/synthesis/sound-options.js";
+import { loadVoice, saveWav } from "../../src/node/files/load-save.js";
+import { loadAudio } from "../../src/node/files/recordings.js";
+import { sourceFiles } from "../../src/node/files/source-files.js";
+import { formantVoice } from "../../src/render/formant-engine.js";
+import { render } from "../../src/render/render.js";
+import { EXCITATIONS, PHASE_MODELS, type SynthesisChoices } from "../../src/synthesis/engine/sound-options.js";
 import { measureJoins } from "./joins.js";
 import type { Figures, Rig } from "./rig.js";
 import { measureRoundTrip } from "./round-trip.js";
@@ -22,7 +22,7 @@ import { measureStyleFit } from "./style-fit.js";
 import { measureTuning } from "./tuning.js";
 import { measureWords } from "./words.js";
 
-async function measureVoice(pathOrName: string, choices: EngineChoices): Promise<Figures> {
+async function measureVoice(pathOrName: string, choices: SynthesisChoices): Promise<Figures> {
   const formant = FORMANT_VOICES.find((name) => pathOrName === `formant-${name}`);
   const voice = formant ? formantVoice(formant) : await loadVoice(pathOrName);
   const folder = mkdtempSync(join(tmpdir(), "cantilena-quality-"));
@@ -45,7 +45,7 @@ async function measureVoice(pathOrName: string, choices: EngineChoices): Promise
   }
 }
 
-async function measure(input: string, choices: EngineChoices): Promise<Figures> {
+async function measure(input: string, choices: SynthesisChoices): Promise<Figures> {
   if (existsSync(input) && statSync(input).isDirectory())
     return measureStyleFit(await readSongs(await sourceFiles(input)));
   return /\.wav$/i.test(input) ? measureRoundTrip(await loadAudio(input), choices) : measureVoice(input, choices);
@@ -58,7 +58,7 @@ const command = new Command("npm run quality --")
   .option("--json", "print JSON")
   .parse();
 const [input] = command.args;
-const { json, ...choices } = command.opts<EngineChoices & { json?: boolean }>();
+const { json, ...choices } = command.opts<SynthesisChoices & { json?: boolean }>();
 // npm runs scripts from the package's root, and a path is meant from where it was typed.
 process.chdir(resolve(process.env.INIT_CWD ?? "."));
 try {

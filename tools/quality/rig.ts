@@ -1,5 +1,5 @@
 import type { Sound } from "../../src/audio/sound.js";
-import type { Voice } from "../../src/bank/voice.js";
+import type { Voice } from "../../src/render/voice.js";
 import type { Note } from "../../src/score/score.js";
 
 /** What each measurement works with. */

@@ -5,8 +5,8 @@ import { toSamples } from "../../src/audio/sound.js";
 import { frameCountFor, RATE_HZ } from "../../src/dsp/frame-grid.js";
 import { mean, range, sum } from "../../src/dsp/numbers.js";
 import { powerToDb } from "../../src/dsp/scales.js";
+import type { SynthesisChoices } from "../../src/synthesis/engine/sound-options.js";
 import { resynthesize } from "../../src/synthesis/resynthesize.js";
-import type { EngineChoices } from "../../src/synthesis/sound-options.js";
 import type { Figures } from "./rig.js";
 
 /** The bands up to about 16 kHz. */
@@ -30,7 +30,7 @@ function crestsDb(samples: Float32Array, frames: readonly number[]): number[] {
 }
 
 /** Up four semitones and down again, against the original. Unlike a plain copy, this has to rebuild every harmonic. */
-export async function measureRoundTrip(audio: Audio, choices: EngineChoices): Promise<Figures> {
+export async function measureRoundTrip(audio: Audio, choices: SynthesisChoices): Promise<Figures> {
   const original = resample(audio, RATE_HZ);
   const up = toSamples(await resynthesize({ samples: original, rateHz: RATE_HZ }, { ...choices, transpose: 4 }));
   const back = toSamples(await resynthesize({ samples: up, rateHz: RATE_HZ }, { ...choices, transpose: -4 }));

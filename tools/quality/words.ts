@@ -4,7 +4,7 @@ import { join } from "node:path";
 import { resample } from "../../src/audio/resample.js";
 import { toSamples } from "../../src/audio/sound.js";
 import { range } from "../../src/dsp/numbers.js";
-import { bellRandom, seededRandom } from "../../src/dsp/random.js";
+import { normalRandom, seededRandom } from "../../src/dsp/random.js";
 import { InputError } from "../../src/input/errors.js";
 import { PACKAGES_HINT, runProgram } from "./programs.js";
 import { type Figures, inARow, type Rig } from "./rig.js";
@@ -69,7 +69,7 @@ function recogniserInput(samples: Float32Array, rateHz: number): Uint8Array {
   const padded = new Float32Array(samples.length + rateHz / 2);
   padded.set(samples);
   const low = resample({ samples: padded, rateHz }, MODEL_RATE_HZ);
-  return new Uint8Array(Int16Array.from(low, (sample) => 32000 * sample + 10 * bellRandom(random)).buffer);
+  return new Uint8Array(Int16Array.from(low, (sample) => 32000 * sample + 10 * normalRandom(random)).buffer);
 }
 
 function recognise(folder: string, sets: readonly Word[][], utterances: number): string[][] {

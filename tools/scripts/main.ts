@@ -1,9 +1,9 @@
 // Writes the recording scripts in voicedb/, and the shares of the transitions that they are ordered by.
 import { writeFileSync } from "node:fs";
 import { nameOfPitch } from "../../src/dsp/note-names.js";
-import { cheapest, sum } from "../../src/dsp/numbers.js";
-import { SCRIPT_BEAT_SEC, SCRIPT_PITCH } from "../../src/expression/recording-script.js";
+import { argmax, sum } from "../../src/dsp/numbers.js";
 import { LANGUAGES, type Language, MORAIC_NASAL, SILENCE } from "../../src/phonetics/inventory.js";
+import { SCRIPT_BEAT_SEC, SCRIPT_PITCH } from "../../src/render/recording-script.js";
 import { pairShares, type Token, tokensOf } from "./counts.js";
 
 interface Line {
@@ -17,13 +17,13 @@ const TOTAL_SEC = 40 * 60;
 const LINE_SYLLABLES = 7;
 const COUNT_IN_BEATS = 3;
 /** Once ten lines on one note have added less than this share, the next ones start again on another. */
-const LEAST_GAIN = 0.0005;
+const MIN_GAIN = 0.0005;
 const LAYER_SEMITONES = [0, 5, -4, 9, 2];
 /** A transition that has been sung is worth this much of what it was. */
 const REPEAT_WORTH = 0.01;
 /** One that has not been sung on any note is worth this much more. */
 const UNSUNG_WORTH = 10;
-const LEAST_WORTH = 2e-6;
+const MIN_WORTH = 2e-6;
 const LINES_PER_EXERCISE = 3;
 
 /** Open syllables for the steady vowels, a line's worth at a time. */
@@ -97,11 +97,11 @@ function* wordLines(tokens: readonly Token[], shares: ReadonlyMap<string, number
   for (let layer = 0; ; layer++) {
     const times = new Map<string, number>();
     const worth = (pair: string): number =>
-      ((shares.get(pair) ?? 0) + LEAST_WORTH) *
+      ((shares.get(pair) ?? 0) + MIN_WORTH) *
       (sung.has(pair) ? 1 : UNSUNG_WORTH) *
       REPEAT_WORTH ** (times.get(pair) ?? 0);
     const covered: number[] = [];
-    while (covered.length < 10 || covered[covered.length - 1] - covered[covered.length - 10] > LEAST_GAIN) {
+    while (covered.length < 10 || covered[covered.length - 1] - covered[covered.length - 10] > MIN_GAIN) {
       const chosen: Token[] = [];
       for (let left = LINE_SYLLABLES; left > 0; ) {
         const before = chosen.at(-1)?.phonemes.at(-1) ?? SILENCE;
@@ -118,9 +118,9 @@ function* wordLines(tokens: readonly Token[], shares: ReadonlyMap<string, number
         );
         const ahead = ({ phonemes, syllables }: Token): number =>
           (syllables < left && opening.get(phonemes[phonemes.length - 1])) || 0;
-        const best = cheapest(
+        const best = argmax(
           fitting,
-          (token) => -(sum([...new Set(added(token))].map(worth)) + ahead(token)) / token.syllables,
+          (token) => (sum([...new Set(added(token))].map(worth)) + ahead(token)) / token.syllables,
         );
         for (const pair of added(best)) sung.add(pair);
         for (const pair of added(best)) times.set(pair, (times.get(pair) ?? 0) + 1);

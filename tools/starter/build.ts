@@ -3,7 +3,7 @@ import { createHash } from "node:crypto";
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { buildVoice } from "../../src/node/build.js";
+import { buildVoice } from "../../src/node/voices/build.js";
 import { fliteLicence, installedFlite, portableFlite } from "./flite.js";
 import { type Speaker, scriptLines, speakScript } from "./speak.js";
 

@@ -1,14 +1,14 @@
 // Gives labels to the takes of a plan that have only a transcript.
 import { recordingBytes } from "../../audio/recording-bytes.js";
 import { SILENCE } from "../../phonetics/inventory.js";
-import { type Fault, runJobs, type Workshop } from "../jobs.js";
+import { type Fault, runJobs, type WorkerPool } from "../jobs.js";
 import { withPauseEdges } from "../labelled/plan-labelled.js";
 import type { Label, TakePlan } from "../plan.js";
 import type { SourceFiles } from "../source-files.js";
 import { type Alignment, alignTakes, whereItDeparts } from "./align.js";
 import type { PlacedItem } from "./align-take.js";
 
-/** While this share of the takes is unchanged, they keep their borders, and so need no new analysis. */
+/** While this share of the takes is unchanged, they keep their boundaries, and so need no new analysis. */
 const SETTLED_SHARE = 0.8;
 /** A pause that fits worse than this is singing that the transcript leaves out. */
 const SOUNDING_MISFIT = 0.25;
@@ -33,19 +33,19 @@ export function mismatch(fileName: string, alignment: Alignment): Fault | undefi
 export async function alignPlans(
   files: SourceFiles,
   takes: readonly TakePlan[],
-  workshop: Workshop,
+  pool: WorkerPool,
   onDone: () => void,
 ): Promise<(Alignment | Fault)[]> {
   const jobAt = async (i: number): Promise<{ audio: Uint8Array; fileName: string }> => ({
     audio: recordingBytes(files.open(takes[i].path)),
     fileName: `${files.name}/${takes[i].path}`,
   });
-  const { outcomes } = await runJobs(workshop, takes.length, jobAt, onDone);
+  const { outcomes } = await runJobs(pool, takes.length, jobAt, onDone);
   const heard = outcomes.flatMap((seen, i) =>
     "fault" in seen ? [] : [{ i, seen, transcript: takes[i].transcript ?? { items: [] } }],
   );
   const keys = heard.map(({ seen, transcript }) => ({ seen, transcript }));
-  const known = keys.map((key) => workshop.memory?.recall(key) as Alignment | undefined);
+  const known = keys.map((key) => pool.cache?.get(key) as Alignment | undefined);
   const kept = known.filter(Boolean).length >= SETTLED_SHARE * heard.length ? known : [];
   const alignments = alignTakes(
     heard.map(({ seen }) => seen),
@@ -54,7 +54,7 @@ export async function alignPlans(
   );
   const results = [...outcomes] as (Alignment | Fault)[];
   alignments.forEach((alignment, k) => {
-    if (!kept[k]) workshop.memory?.keep(keys[k], alignment);
+    if (!kept[k]) pool.cache?.set(keys[k], alignment);
     results[heard[k].i] = alignment;
   });
   return results;

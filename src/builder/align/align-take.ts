@@ -5,14 +5,14 @@ import { SILENCE } from "../../phonetics/inventory.js";
 import { type EdgeReward, edgeRewards } from "./edges.js";
 import { addStretch, type Model, misfitsOf, type Tallies } from "./models.js";
 import { DIMENSIONS, type Observations, PRESENCE } from "./observations.js";
-import { isHeld, type Sound, soundsOf, usualSec } from "./priors.js";
-import { bestStretches, type State, type Stretch } from "./search.js";
+import { isHeld, type PhoneState, soundsOf, usualSec } from "./priors.js";
+import { bestStretches, type State, type StateRun } from "./search.js";
 import type { Item, Transcript } from "./transcript.js";
 
 /** A sound of an item, or a pause. */
-interface Part {
+interface ItemState {
   readonly item: number;
-  readonly sound?: Sound;
+  readonly sound?: PhoneState;
   /** It is the first of its item. */
   readonly opens: boolean;
 }
@@ -28,7 +28,7 @@ export interface PlacedItem extends Item {
 
 /** Neighbouring frames say nearly the same, so each counts for this much of its log likelihood. */
 const FRAME_WEIGHT = 0.15;
-const MOST_FRAME_COST = 2.5;
+const MAX_FRAME_COST = 2.5;
 const CLASH_COST = 1.2;
 /** The deviations of the logarithm of a length. */
 const SPREAD = { consonant: 0.5, free: 0.7, steady: 0.15 };
@@ -61,17 +61,17 @@ function runningTotals(costs: Float32Array): Float64Array {
 }
 
 export class TakeAligner {
-  readonly sounds: readonly Sound[];
-  private readonly parts: readonly Part[];
+  readonly sounds: readonly PhoneState[];
+  private readonly parts: readonly ItemState[];
   private readonly reward: EdgeReward;
   private readonly pauseTotals: Float64Array;
-  private stretches: readonly Stretch[] = [];
+  private stretches: readonly StateRun[] = [];
 
   constructor(
     readonly take: Observations,
     private readonly transcript: Transcript,
   ) {
-    this.parts = transcript.items.flatMap((item, i): Part[] =>
+    this.parts = transcript.items.flatMap((item, i): ItemState[] =>
       item.phoneme === SILENCE
         ? [{ item: i, opens: true }]
         : soundsOf(item).map((sound, k) => ({ item: i, sound, opens: k === 0 })),
@@ -82,7 +82,7 @@ export class TakeAligner {
   }
 
   /** Each model's cost is what it loses to the best in that frame. */
-  private totalsBy(models: readonly Model[]): (sound: Sound | undefined) => Float64Array {
+  private totalsBy(models: readonly Model[]): (sound: PhoneState | undefined) => Float64Array {
     const { take } = this;
     const best = new Float32Array(take.frameCount).fill(Infinity);
     const wanted = new Set(this.sounds.map(({ name }) => name));
@@ -94,7 +94,7 @@ export class TakeAligner {
     const totals = new Map(
       misfits.map(([name, own]) => [
         name,
-        runningTotals(own.map((value, t) => Math.min(MOST_FRAME_COST, FRAME_WEIGHT * (value - best[t])))),
+        runningTotals(own.map((value, t) => Math.min(MAX_FRAME_COST, FRAME_WEIGHT * (value - best[t])))),
       ]),
     );
     return (sound) => (sound && totals.get(sound.name)) ?? this.pauseTotals;
@@ -140,7 +140,7 @@ export class TakeAligner {
     });
   }
 
-  private states(totalsOf: (sound: Sound | undefined) => Float64Array): State[] {
+  private states(totalsOf: (sound: PhoneState | undefined) => Float64Array): State[] {
     const priors = this.lengthPriors();
     return this.parts.map(({ item, sound, opens }, n) => {
       const { optionalCost, nearSec } = this.transcript.items[item];
@@ -169,7 +169,7 @@ export class TakeAligner {
     });
   }
 
-  /** Finds the borders anew, and returns what each sound looked like between them. */
+  /** Finds the boundaries anew, and returns what each sound looked like between them. */
   align(models: readonly Model[]): Tallies {
     this.stretches = bestStretches(this.states(this.totalsBy(models)), this.take.frameCount) ?? [];
     const tallies: Tallies = new Map();

@@ -1,5 +1,5 @@
 // Forced alignment with models that are trained on the takes themselves.
-import { cheapest, median, sum } from "../../dsp/numbers.js";
+import { argmax, median, sum } from "../../dsp/numbers.js";
 import { quoted } from "../../input/errors.js";
 import { SILENCE } from "../../phonetics/inventory.js";
 import { type PlacedItem, TakeAligner } from "./align-take.js";
@@ -39,7 +39,7 @@ function unwrittenSec({ phoneme, misfit, clashSec, startSec, endSec }: PlacedIte
 }
 
 /** One odd place should not cost a whole song. */
-function mostUnwrittenSec(items: readonly PlacedItem[]): number {
+function maxUnwrittenSec(items: readonly PlacedItem[]): number {
   return Math.max(MISMATCH.pauseSec, 0.04 * (items.at(-1)?.endSec ?? 0));
 }
 
@@ -52,7 +52,7 @@ function judged(placed: readonly (readonly PlacedItem[])[], transcripts: readonl
   return placed.map((items, i) => {
     // What an oto.ini says has been checked by its author.
     if (transcripts[i].partial) return { items, doubt: Math.min(9, misfits[i] / most / 2) };
-    const extra = Math.max(0, ...items.map(unwrittenSec)) / mostUnwrittenSec(items);
+    const extra = Math.max(0, ...items.map(unwrittenSec)) / maxUnwrittenSec(items);
     return { items, doubt: Math.min(9, Math.max(misfits[i] / most, extra)) };
   });
 }
@@ -94,13 +94,13 @@ export function alignTakes(
 /** Says where a doubtful take departs most from its text. */
 export function whereItDeparts({ items }: Alignment): string {
   if (items.length === 0) return "it is too short for the text";
-  const extra = cheapest(items, (item) => -unwrittenSec(item));
-  if (unwrittenSec(extra) >= mostUnwrittenSec(items))
+  const extra = argmax(items, (item) => unwrittenSec(item));
+  if (unwrittenSec(extra) >= maxUnwrittenSec(items))
     return `it has more than the text between ${extra.startSec.toFixed(1)} and ${extra.endSec.toFixed(1)} s`;
   const sung = items.filter(({ phoneme }) => phoneme !== SILENCE);
-  const [, worst] = cheapest(
+  const [, worst] = argmax(
     [...sung.entries()],
-    ([i, item]) => -item.misfit - meanMisfit(sung.slice(Math.max(0, i - 2), i + 3)),
+    ([i, item]) => item.misfit + meanMisfit(sung.slice(Math.max(0, i - 2), i + 3)),
   );
   return `it is least like ${worst.word ? quoted(worst.word) : `[${worst.symbol ?? worst.phoneme}]`}, at ${worst.startSec.toFixed(1)} s`;
 }

@@ -1,9 +1,9 @@
-// How much each frame looks like a border. Borders are drawn to changes, bursts and the onset of voicing.
+// How much each frame looks like a boundary. Boundaries are drawn to changes, bursts and the onset of voicing.
 import { clamp } from "../../dsp/numbers.js";
 import { DIMENSIONS, DIP_DB, FIRST_CEPSTRAL, type Observations } from "./observations.js";
 import type { Kind } from "./priors.js";
 
-/** The reward for a border at a frame, between sounds of two kinds. Undefined is a pause. */
+/** The reward for a boundary at a frame, between sounds of two kinds. Undefined is a pause. */
 export type EdgeReward = (before: Kind | undefined, after: Kind | undefined, frame: number) => number;
 
 const REACH_FRAMES = 3;

@@ -1,11 +1,11 @@
 // One Gaussian for each sound, drawn from its prior towards what the singer's takes show.
 import { interpolate, median, range } from "../../dsp/numbers.js";
 import { DIMENSIONS, DIP_DB, type Observations, TREBLE_DB } from "./observations.js";
-import { type Gaussian, type Kind, priorOf, type Sound } from "./priors.js";
+import { type Gaussian, type Kind, type PhoneState, priorOf } from "./priors.js";
 
 /** A prior counts as this many frames, and no stretch counts as more than that, however long it is held. */
 const PRIOR_FRAMES = 20;
-const LEAST_VARIANCE_SHARE = 0.2;
+const MIN_VARIANCE_SHARE = 0.2;
 const RESONANT: readonly Kind[] = ["vowel", "approximant", "nasal", "tap", "murmur"];
 
 /** The weight, then for each dimension the weighted sum and the sum of squares. */
@@ -42,14 +42,14 @@ export function summed(parts: readonly (readonly [Tallies, number])[]): Tallies 
 }
 
 export interface Model extends Gaussian {
-  readonly sound: Sound;
+  readonly sound: PhoneState;
 }
 
 /** The priors, moved so that the vowels of the text have on average the spectrum of the loud, voiced frames. */
 export function startingModels(
-  sounds: readonly Sound[],
+  sounds: readonly PhoneState[],
   takes: readonly Observations[],
-  others: readonly Sound[],
+  others: readonly PhoneState[],
 ): Model[] {
   const loud = takes.flatMap((take) =>
     range(0, take.frameCount >> 2)
@@ -92,7 +92,7 @@ export function adapted(priors: readonly Model[], tallies: Tallies): Model[] {
       const pooled = (4 * PRIOR_FRAMES * usual + scatters.reduce((a, b) => a + b)) / (4 * PRIOR_FRAMES + weight);
       models.forEach((model, i) => {
         const own = (4 * PRIOR_FRAMES * pooled + scatters[i]) / (4 * PRIOR_FRAMES + tallyOf(model)[0]);
-        model.variance[d] = Math.max(own, (d < TREBLE_DB ? 3 : 1) * LEAST_VARIANCE_SHARE * usual);
+        model.variance[d] = Math.max(own, (d < TREBLE_DB ? 3 : 1) * MIN_VARIANCE_SHARE * usual);
       });
     }
     return models;

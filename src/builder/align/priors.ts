@@ -8,9 +8,9 @@ import type { Item } from "./transcript.js";
 
 export type Kind = keyof typeof KINDS;
 
-/** A steady stretch of sound. A stop is two of them, and so is a diphthong. */
-export interface Sound {
-  /** Sounds of one name share a model. */
+/** A steady part of a phoneme. A stop is two of them, and so is a diphthong. */
+export interface PhoneState {
+  /** States of one name share a model. */
   readonly name: string;
   readonly kind: Kind;
   readonly phoneme: string;
@@ -124,10 +124,10 @@ export const KINDS = {
 const SHAPE_DEVIATIONS_DB = [8, 6, 4, 3.5, 3.5, 3, 2.5, 2.5, 2, 2, 2];
 
 /** The sounds that an item is made of. A pause has none. */
-export function soundsOf({ phoneme: symbol, closureOnly }: Item): Sound[] {
+export function soundsOf({ phoneme: symbol, closureOnly }: Item): PhoneState[] {
   if (symbol === SILENCE) return [];
   const { manner, voiced, place, glidesTo } = phoneme(symbol);
-  const sound = (kind: Kind, part = "", own = symbol): Sound => ({ name: symbol + part, kind, phoneme: own });
+  const sound = (kind: Kind, part = "", own = symbol): PhoneState => ({ name: symbol + part, kind, phoneme: own });
   if (manner === "vowel") return glidesTo ? [sound("vowel"), sound("vowel", " end", glidesTo)] : [sound("vowel")];
   if (manner === "nasal" || manner === "tap") return [sound(manner)];
   if (manner === "glide" || manner === "liquid") return [sound("approximant")];
@@ -139,7 +139,7 @@ export function soundsOf({ phoneme: symbol, closureOnly }: Item): Sound[] {
 }
 
 /** The usual length of a consonant's sound. */
-export function usualSec({ kind, phoneme: symbol }: Sound): number {
+export function usualSec({ kind, phoneme: symbol }: PhoneState): number {
   const { manner, voiced } = phoneme(symbol);
   const aspiration = symbol.endsWith("_h") ? 0.05 : 0;
   if (kind === "burst") return (voiced ? 0.015 : KINDS.burst.sec) + aspiration;
@@ -161,7 +161,7 @@ function noiseDb(place: number, formantsHz: readonly number[], hz: number): numb
   return place >= 3 ? interpolate([300, 2500, 5500], [-30, -22, 0], hz) : -3 * Math.log2(1 + hz / 1000);
 }
 
-function spectrumDb({ kind, phoneme: symbol }: Sound, hz: number): number {
+function spectrumDb({ kind, phoneme: symbol }: PhoneState, hz: number): number {
   const { formantsHz, place, palatalOf } = phoneme(symbol);
   const [open, closed] = [resonantDb(formantsHz, hz), interpolate([350, 900], [0, -1], hz)];
   if (kind === "vowel") return open;
@@ -178,7 +178,7 @@ export interface Gaussian {
 }
 
 /** `formantScale` is 1 for a man, and about 1.17 for a woman. */
-export function priorOf(sound: Sound, formantScale: number): Gaussian {
+export function priorOf(sound: PhoneState, formantScale: number): Gaussian {
   const { source, vagueness } = KINDS[sound.kind];
   const mean = new Float32Array(DIMENSIONS);
   // Higher bands are wider, and so gather more.

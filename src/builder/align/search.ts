@@ -1,6 +1,6 @@
-// The best borders for a chain of stretches, each with an explicit cost for its length: a hidden semi-Markov model.
+// The best boundaries for a chain of stretches, each with an explicit cost for its length: a hidden semi-Markov model.
 import { range } from "../../dsp/numbers.js";
-import { cheapestPath } from "../../dsp/viterbi.js";
+import { viterbiPath } from "../../dsp/viterbi.js";
 
 export interface State {
   /** The running total of its cost for each frame, starting from 0. */
@@ -13,18 +13,18 @@ export interface State {
   entryCost(frame: number): number;
 }
 
-export interface Stretch {
+export interface StateRun {
   readonly state: number;
   readonly start: number;
   readonly end: number;
 }
 
-interface Entry {
+interface StateEntry {
   readonly state: number;
   readonly start: number;
   /** The cost so far, less the state's running total at `start`. */
   readonly key: number;
-  readonly before?: Entry;
+  readonly before?: StateEntry;
 }
 
 /** The first search tries every third frame, and the second the frames around what it found. */
@@ -36,12 +36,12 @@ const BEAM = 600;
 
 interface Exit {
   readonly cost: number;
-  readonly entry?: Entry;
+  readonly entry?: StateEntry;
 }
 
 /** The cheapest way out of a state at `frame`. Entries that can never be that again are dropped. */
-function bestExit(entries: Entry[], state: State, frame: number): Exit {
-  let [lowest, best] = [Infinity, undefined as Entry | undefined];
+function bestExit(entries: StateEntry[], state: State, frame: number): Exit {
+  let [lowest, best] = [Infinity, undefined as StateEntry | undefined];
   let kept = entries.length;
   for (let i = entries.length - 1; i >= 0; i--) {
     const entry = entries[i];
@@ -54,8 +54,8 @@ function bestExit(entries: Entry[], state: State, frame: number): Exit {
   return { cost: lowest + state.totals[frame], entry: best };
 }
 
-function coarsePath(states: readonly State[], frameCount: number, beam: number): Entry | undefined {
-  const open: Entry[][] = states.map(() => []);
+function coarsePath(states: readonly State[], frameCount: number, beam: number): StateEntry | undefined {
+  const open: StateEntry[][] = states.map(() => []);
   let [first, leader] = [0, 0];
   let arriving: Exit = { cost: Infinity };
   for (const frame of [...range(0, Math.floor(frameCount / STEP_FRAMES)).map((i) => i * STEP_FRAMES), frameCount]) {
@@ -79,8 +79,8 @@ function coarsePath(states: readonly State[], frameCount: number, beam: number):
 }
 
 /** Undefined if the states do not fit in the frames. */
-export function bestStretches(states: readonly State[], frameCount: number): Stretch[] | undefined {
-  const path: Entry[] = [];
+export function bestStretches(states: readonly State[], frameCount: number): StateRun[] | undefined {
+  const path: StateEntry[] = [];
   const last =
     coarsePath(states, frameCount, BEAM) ??
     (states.length * frameCount < 1e7 ? coarsePath(states, frameCount, Infinity) : undefined);
@@ -95,9 +95,9 @@ export function bestStretches(states: readonly State[], frameCount: number): Str
       }),
     ),
   );
-  const borders = cheapestPath([...choices, [{ frame: frameCount, cost: 0 }]], (from, to, step) => {
+  const boundaries = viterbiPath([...choices, [{ frame: frameCount, cost: 0 }]], (from, to, step) => {
     const { totals, lengthCost } = states[path[step - 1].state];
     return to.frame > from.frame ? totals[to.frame] - totals[from.frame] + lengthCost(to.frame - from.frame) : Infinity;
   });
-  return path.map(({ state }, i) => ({ state, start: borders[i].frame, end: borders[i + 1].frame }));
+  return path.map(({ state }, i) => ({ state, start: boundaries[i].frame, end: boundaries[i + 1].frame }));
 }

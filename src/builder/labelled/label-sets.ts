@@ -1,4 +1,4 @@
-import { cheapest, sum } from "../../dsp/numbers.js";
+import { argmin, sum } from "../../dsp/numbers.js";
 import { type Language, SILENCE } from "../../phonetics/inventory.js";
 import { languageOfSymbols, type Notation, readSymbol } from "../../phonetics/notations.js";
 
@@ -29,6 +29,6 @@ export function detectLabelSet(symbols: readonly string[], language?: Language):
   // In the Japanese set these are devoiced vowels, but only i and u are devoiced often.
   const misses = (set: LabelSet, symbol: string): number =>
     !set.read(symbol) ? 1 : set.name === "Japanese" && /^[AEO]$/.test(symbol) ? 0.5 : 0;
-  const best = cheapest(sets, (set) => sum(sung.map((symbol) => misses(set, symbol))));
+  const best = argmin(sets, (set) => sum(sung.map((symbol) => misses(set, symbol))));
   return { ...best, read: (symbol, next) => (NOT_SUNG.test(symbol) ? SILENCE : best.read(symbol, next)) };
 }

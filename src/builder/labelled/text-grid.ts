@@ -1,5 +1,5 @@
 // Praat's TextGrid. Its long and short text forms have the same strings and numbers, in the same order.
-import { cheapest } from "../../dsp/numbers.js";
+import { argmin } from "../../dsp/numbers.js";
 import type { LabFile, LabLine } from "./lab.js";
 
 interface Token {
@@ -44,6 +44,6 @@ export function readTextGrid(text: string): LabFile {
   }
   if (tiers.length === 0)
     return { lines: [], faults: [{ lineNumber: 1, cause: "there is no interval tier; save it as a text file" }] };
-  const { lines } = cheapest(tiers, (tier) => (/phon|segment/i.test(tier.name) ? -1e9 : 0) - tier.lines.length);
+  const { lines } = argmin(tiers, (tier) => (/phon|segment/i.test(tier.name) ? -1e9 : 0) - tier.lines.length);
   return { lines: lines.filter(({ startSec, endSec }) => endSec > startSec && startSec >= 0), faults: [] };
 }

@@ -19,14 +19,14 @@ export function recordingsAmong(records: readonly Pick<TakeRecord, "plan">[]): n
 
 export interface Finding {
   readonly plan: TakePlan;
-  readonly borders: readonly Label[];
+  readonly boundaries: readonly Label[];
   readonly problems: readonly string[];
   /** From 1 up. */
   readonly severity: number;
 }
 
 const DOUBTFUL = 0.75;
-const MOST_LOST_SHARE = 0.25;
+const MAX_LOST_SHARE = 0.25;
 
 /** A take without a script is held against the others of its folder and set, if those are all on one note. */
 function usualPitches(records: readonly TakeRecord[]): (plan: TakePlan) => number | undefined {
@@ -47,18 +47,18 @@ function usualPitches(records: readonly TakeRecord[]): (plan: TakePlan) => numbe
 export function findingsOf(records: readonly TakeRecord[]): Finding[] {
   const wantedPitch = usualPitches(records);
   const findings = records.map(({ plan, built, fault, doubt = 0 }): Finding => {
-    const { clippedShare = 0, signalToNoiseDb, pitch, lostShare = 0, borders } = built?.facts ?? {};
+    const { clippedShare = 0, signalToNoiseDb, pitch, lostShare = 0, boundaries } = built?.facts ?? {};
     const checks: [number, string][] = [
       [fault ? 10 : 0, `Left out: ${fault?.replace(/^.*?\.\w{3,4}(, \d+ to \d+ s)?: /, "")}`],
       ...qualityChecks({ clippedShare, signalToNoiseDb }, pitch, wantedPitch(plan)),
       [
-        fault ? 0 : Math.max(doubt / DOUBTFUL, lostShare / MOST_LOST_SHARE),
+        fault ? 0 : Math.max(doubt / DOUBTFUL, lostShare / MAX_LOST_SHARE),
         "Doubtful alignment: some of its phonemes do not look like their labels.",
       ],
     ];
     const failed = checks.filter(([severity]) => severity >= 1);
     const severity = failed.reduce((total, [one]) => total + one, 0);
-    return { plan, severity, borders: borders ?? plan.labels ?? [], problems: failed.map(([, text]) => text) };
+    return { plan, severity, boundaries: boundaries ?? plan.labels ?? [], problems: failed.map(([, text]) => text) };
   });
   return findings.filter(({ severity }) => severity > 0).sort((a, b) => b.severity - a.severity);
 }

@@ -5,8 +5,8 @@ import { resample } from "../../audio/resample.js";
 import { soundOf } from "../../audio/sound.js";
 import { spectrogramPng } from "../../audio/spectrogram.js";
 import { toWav } from "../../audio/write-wav.js";
+import type { Bank } from "../../bank/bank.js";
 import { coverageGrid, type PairShares, shareCovered } from "../../bank/coverage.js";
-import { bankOf, type Voice } from "../../bank/voice.js";
 import { InputError } from "../../input/errors.js";
 import { dataUrl, escapeMarkup, page, table } from "../../input/markup.js";
 import { SILENCE } from "../../phonetics/inventory.js";
@@ -25,8 +25,8 @@ svg line { stroke: #fff; stroke-opacity: .8 }`;
 /** A missing pair is marked if it is at least this common. */
 const NOTABLE_SHARE = 0.0005;
 
-function gridSection(voice: Voice, shares: PairShares): string {
-  const { symbols, counts } = coverageGrid(voice);
+function gridSection(bank: Bank, shares: PairShares): string {
+  const { symbols, counts } = coverageGrid(bank);
   const cell = (from: string, to: string, count: number): string => {
     const kind = count > 0 ? "have" : (shares[`${from} ${to}`] ?? 0) >= NOTABLE_SHARE ? "lack" : "rare";
     return `<td class="${kind}" title="${escapeMarkup(`${from} ${to}`)}">${count > 99 ? "99" : count || ""}</td>`;
@@ -35,7 +35,7 @@ function gridSection(voice: Voice, shares: PairShares): string {
   const rows = symbols.map(
     (from, i) => `<tr>${heading(from)}${symbols.map((to, k) => cell(from, to, counts[i][k])).join("")}</tr>`,
   );
-  const has = (from: string, to: string): boolean => bankOf(voice).units().articulations(from, to).length > 0;
+  const has = (from: string, to: string): boolean => bank.units().articulations(from, to).length > 0;
   const missing = Object.entries(shares)
     .filter(([pair]) => !has(...(pair.split(" ") as [string, string])))
     .sort((a, b) => b[1] - a[1])
@@ -48,12 +48,12 @@ Each row is the first phoneme and each column the second. Red ones are common, a
 ${missing.length > 0 ? table([["Transition", "Share of all"], ...missing.map(([pair, share]) => [`[${pair}]`, `${(100 * share).toFixed(2)} %`])]) : "<p>None.</p>"}`;
 }
 
-function picture(whole: Audio, { borders }: Finding): string {
-  const fromSec = Math.max(0, Math.min((borders[0]?.startSec ?? 0) - 0.3, whole.samples.length / whole.rateHz - 1));
+function picture(whole: Audio, { boundaries }: Finding): string {
+  const fromSec = Math.max(0, Math.min((boundaries[0]?.startSec ?? 0) - 0.3, whole.samples.length / whole.rateHz - 1));
   const [first, last] = [fromSec, fromSec + SHOWN.sec].map((sec) => Math.round(sec * whole.rateHz));
   const audio = { ...whole, samples: whole.samples.subarray(first, last) };
   const xOf = (sec: number): number => Math.round(((sec - fromSec) * audio.rateHz * WIDTH) / audio.samples.length);
-  const marks = borders
+  const marks = boundaries
     .filter(({ startSec }) => xOf(startSec) < WIDTH)
     .map(({ phoneme, startSec, endSec }, i) => {
       const name = `<text x="${xOf((startSec + endSec) / 2)}" y="${HEIGHT + 13 + 13 * (i % 2)}" text-anchor="middle">${escapeMarkup(phoneme)}</text>`;
@@ -62,7 +62,7 @@ function picture(whole: Audio, { borders }: Finding): string {
         : `${[startSec, endSec].map((sec) => `<line x1="${xOf(sec)}" x2="${xOf(sec)}" y2="${HEIGHT}"/>`).join("")}${name}`;
     });
   const wav = toWav(soundOf(resample(audio, PLAYER_RATE_HZ), PLAYER_RATE_HZ));
-  return `<svg viewBox="0 0 ${WIDTH} ${HEIGHT + 32}" role="img" aria-label="Spectrogram to 8 kHz, with phoneme borders">
+  return `<svg viewBox="0 0 ${WIDTH} ${HEIGHT + 32}" role="img" aria-label="Spectrogram to 8 kHz, with phoneme boundaries">
 <image href="${dataUrl("image/png", spectrogramPng(audio, WIDTH, HEIGHT))}"/>${marks.join("")}</svg>
 <audio controls src="${dataUrl("audio/wav", wav)}"></audio>`;
 }
@@ -80,7 +80,7 @@ async function takeSection(files: SourceFiles, finding: Finding): Promise<string
 
 export async function buildReport(
   files: SourceFiles,
-  voice: Voice,
+  bank: Bank,
   records: readonly TakeRecord[],
   shares: PairShares,
 ): Promise<string> {
@@ -95,10 +95,10 @@ export async function buildReport(
       problems.map((text) => text.split(":")[0]).join(", "),
     ]);
   const body = `<p class="faint">${recordingsAmong(records.filter(({ built }) => built))} of ${recordingsAmong(records)} recordings are in the voice. ${recordingsAmong(findings)} have a fault.</p>
-${gridSection(voice, shares)}
+${gridSection(bank, shares)}
 <h2>The worst takes</h2>
 ${takes.join("\n") || "<p>No take is clipped, noisy, off pitch or in doubt.</p>"}
 <h2>Record again</h2>
 ${retakes.length > 0 ? table([["Recording", "Line", "Why"], ...retakes]) : "<p>Nothing.</p>"}`;
-  return page(voice.name, body, STYLE);
+  return page(bank.index.name, body, STYLE);
 }

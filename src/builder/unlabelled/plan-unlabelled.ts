@@ -1,4 +1,4 @@
-import { cheapest } from "../../dsp/numbers.js";
+import { argmax, argmin } from "../../dsp/numbers.js";
 import { InputError, someOf, type Warn } from "../../input/errors.js";
 import type { Language } from "../../phonetics/inventory.js";
 import { inferLanguages } from "../../phonetics/language.js";
@@ -85,7 +85,7 @@ export async function planUnlabelled(
   const named = (path: string, language: Language): string | undefined =>
     syllablesInName(stemOf(baseName(path)), language);
   const readable = (language: Language): number => nameless.filter(({ path }) => named(path, language)).length;
-  const namesLanguage = lang ?? cheapest<Language>(["ja", "zh", "en"], (language) => -readable(language));
+  const namesLanguage = lang ?? argmin<Language>(["ja", "zh", "en"], (language) => -readable(language));
   const readsNames = !besideBank || readable(namesLanguage) >= Math.max(5, nameless.length / 2);
 
   const planned: { take: TakePlan; language: Language; source: string }[] = [];
@@ -134,7 +134,7 @@ export async function planUnlabelled(
   if (unknown.length > 0 && !besideBank)
     warn(`${files.name}: nothing says what is sung in ${someOf(unknown)}; left out.`);
   return {
-    language: cheapest(sung, (one) => -sung.filter(({ language }) => language === one.language).length).language,
+    language: argmax(sung, (one) => sung.filter(({ language }) => language === one.language).length).language,
     style: `Aligned from ${[...new Set(sung.map(({ source }) => source))].join(" and ")}`,
     takes: planned.map(({ take }) => take),
   };

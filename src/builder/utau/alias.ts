@@ -10,7 +10,7 @@ export interface Alias extends Pick<OtoUnit, "before" | "after" | "following"> {
 
 export interface AliasStyle {
   readonly language: Language;
-  /** Its aliases hold borders that oto.ini does not mark, so the aligner must find them. */
+  /** Its aliases hold boundaries that oto.ini does not mark, so the aligner must find them. */
   readonly needsAligning?: boolean;
   name(aliases: readonly Alias[]): string;
   read(alias: string): Alias | undefined;

@@ -4,7 +4,7 @@ import type { Label, OtoUnit } from "../plan.js";
 
 /** Two regions further apart than this may have an unlabelled sound between them. */
 const WIDEST_GAP_SEC = 0.2;
-const LEAST_PHONEME_SEC = 0.015;
+const MIN_PHONEME_SEC = 0.015;
 const GAP_SEC = 0.007;
 const SILENCE_SEC = 0.06;
 const USUAL_CONSONANT_SEC = 0.09;
@@ -12,13 +12,13 @@ const USUAL_CONSONANT_SEC = 0.09;
 /** The phonemes from the preutterance on share the rest of the region. One that ends in silence runs on into it. */
 function labelsFrom(phonemes: readonly string[], startSec: number, regionEndSec: number): Label[] {
   const sounds = phonemes.filter((phoneme) => phoneme !== SILENCE);
-  const mostSec = sounds.length < phonemes.length ? 1.5 * USUAL_CONSONANT_SEC : Infinity;
-  const eachSec = Math.min(mostSec, (regionEndSec - startSec) / Math.max(1, sounds.length));
-  const borderSec = (i: number): number => (i === phonemes.length ? regionEndSec : startSec + i * eachSec);
+  const maxSec = sounds.length < phonemes.length ? 1.5 * USUAL_CONSONANT_SEC : Infinity;
+  const eachSec = Math.min(maxSec, (regionEndSec - startSec) / Math.max(1, sounds.length));
+  const boundarySec = (i: number): number => (i === phonemes.length ? regionEndSec : startSec + i * eachSec);
   return phonemes.map((phoneme, i) => ({
     phoneme,
-    startSec: borderSec(i),
-    endSec: phoneme === SILENCE ? borderSec(i) + SILENCE_SEC : borderSec(i + 1),
+    startSec: boundarySec(i),
+    endSec: phoneme === SILENCE ? boundarySec(i) + SILENCE_SEC : boundarySec(i + 1),
   }));
 }
 
@@ -28,22 +28,22 @@ function continues(last: string, first: string): boolean {
 }
 
 function labelsOfUnit(unit: OtoUnit, audioSec: number): Label[] {
-  const borderSec = Math.max(0, unit.offsetSec + unit.preutteranceSec);
+  const boundarySec = Math.max(0, unit.offsetSec + unit.preutteranceSec);
   const regionEndSec = unit.cutoffSec < 0 ? unit.offsetSec - unit.cutoffSec : audioSec - unit.cutoffSec;
   const regionStartSec = Math.max(0, unit.offsetSec);
-  if (borderSec > audioSec || regionEndSec <= regionStartSec) return [];
-  const endSec = Math.min(audioSec, Math.max(regionEndSec, borderSec + LEAST_PHONEME_SEC));
-  const arrived = labelsFrom([unit.after, ...(unit.following ?? [])], borderSec, endSec);
+  if (boundarySec > audioSec || regionEndSec <= regionStartSec) return [];
+  const endSec = Math.min(audioSec, Math.max(regionEndSec, boundarySec + MIN_PHONEME_SEC));
+  const arrived = labelsFrom([unit.after, ...(unit.following ?? [])], boundarySec, endSec);
   if (unit.before.length === 0) return arrived;
 
   const [context, ...consonants] = unit.before;
   const fromSilence = context === SILENCE;
   const consonantsSec = fromSilence
-    ? clamp(unit.preutteranceSec, 2 * LEAST_PHONEME_SEC, 0.3)
-    : clamp(unit.preutteranceSec / 2, 2 * LEAST_PHONEME_SEC, USUAL_CONSONANT_SEC);
+    ? clamp(unit.preutteranceSec, 2 * MIN_PHONEME_SEC, 0.3)
+    : clamp(unit.preutteranceSec / 2, 2 * MIN_PHONEME_SEC, USUAL_CONSONANT_SEC);
   const startOf = (i: number): number =>
-    i === consonants.length ? borderSec : borderSec - consonantsSec * (1 - i / consonants.length);
-  const firstSec = fromSilence ? startOf(0) - SILENCE_SEC : Math.min(regionStartSec, startOf(0) - LEAST_PHONEME_SEC);
+    i === consonants.length ? boundarySec : boundarySec - consonantsSec * (1 - i / consonants.length);
+  const firstSec = fromSilence ? startOf(0) - SILENCE_SEC : Math.min(regionStartSec, startOf(0) - MIN_PHONEME_SEC);
   return [
     { phoneme: context, startSec: firstSec, endSec: startOf(0) },
     ...consonants.map((phoneme, i) => ({
@@ -63,7 +63,7 @@ export function labelsFromOto(units: readonly OtoUnit[], audioSec: number): Labe
   for (const unit of units.toSorted((a, b) => placeSec(a) - placeSec(b))) {
     const [first, ...others] = labelsOfUnit(unit, audioSec);
     const last = labels.at(-1);
-    if (!first || (last && first.endSec < last.startSec + LEAST_PHONEME_SEC + GAP_SEC)) continue;
+    if (!first || (last && first.endSec < last.startSec + MIN_PHONEME_SEC + GAP_SEC)) continue;
     if (!last) labels.push(first);
     else if (continues(last.phoneme, first.phoneme) && first.startSec - last.endSec < WIDEST_GAP_SEC) {
       labels[labels.length - 1] = { ...last, phoneme: first.phoneme, endSec: first.endSec };
@@ -72,7 +72,7 @@ export function labelsFromOto(units: readonly OtoUnit[], audioSec: number): Labe
       const keepsRoom = isNucleus(last.phoneme) ? first.startSec : last.endSec;
       const splitSec = Math.min(
         last.endSec,
-        clamp(keepsRoom, last.startSec + LEAST_PHONEME_SEC, first.endSec - LEAST_PHONEME_SEC),
+        clamp(keepsRoom, last.startSec + MIN_PHONEME_SEC, first.endSec - MIN_PHONEME_SEC),
       );
       labels[labels.length - 1] = { ...last, endSec: splitSec };
       labels.push({ ...first, startSec: Math.max(first.startSec, splitSec + GAP_SEC) });

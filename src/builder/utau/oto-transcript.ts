@@ -1,4 +1,4 @@
-// For aliases with several borders inside them, oto.ini gives only what was sung and roughly when.
+// For aliases with several boundaries inside them, oto.ini gives only what was sung and roughly when.
 import { range } from "../../dsp/numbers.js";
 import { SILENCE } from "../../phonetics/inventory.js";
 import { EDGE_PAUSE, type Item, type Transcript } from "../align/transcript.js";

@@ -17,7 +17,7 @@ interface FoundLine extends OtoLine {
   readonly path: string;
 }
 
-interface Entry extends RecordingSet {
+interface AliasEntry extends RecordingSet {
   readonly line: FoundLine;
   readonly alias: Alias;
 }
@@ -49,7 +49,7 @@ async function readLines(files: SourceFiles, encoding?: string): Promise<{ otos:
   return { otos, faults: messages };
 }
 
-function entriesOf(lines: readonly FoundLine[], style: AliasStyle, affixes: readonly Affix[]): Entry[] {
+function entriesOf(lines: readonly FoundLine[], style: AliasStyle, affixes: readonly Affix[]): AliasEntry[] {
   const read = lines.flatMap((line) => {
     const { text, affix } = unwrapped(line.alias, affixes);
     const alias = style.read(text);
@@ -60,16 +60,16 @@ function entriesOf(lines: readonly FoundLine[], style: AliasStyle, affixes: read
 }
 
 /** Banks lend one recording to a syllable they lack, such as さ to つぁ. The file's name tells which was sung. */
-function isInFileName({ line }: Entry): boolean {
+function isInFileName({ line }: AliasEntry): boolean {
   const syllable = /[ぁ-ゖ]+/.exec(toHiragana(line.alias))?.[0];
   return !!syllable && new RegExp(`${syllable}(?![ぁぃぅぇぉゃゅょ])`).test(toHiragana(line.fileName));
 }
 
-function planTake(entries: readonly Entry[], style: AliasStyle): TakePlan {
-  const placeMs = ({ line }: Entry): number => line.offsetMs + line.preutteranceMs;
-  const rank = (entry: Entry): number =>
+function planTake(entries: readonly AliasEntry[], style: AliasStyle): TakePlan {
+  const placeMs = ({ line }: AliasEntry): number => line.offsetMs + line.preutteranceMs;
+  const rank = (entry: AliasEntry): number =>
     2 * Number(entry.alias.linked) + Number(isInFileName(entry)) + (entry.alias.following?.length ?? 0) / 10;
-  const kept: Entry[] = [];
+  const kept: AliasEntry[] = [];
   for (const entry of entries.toSorted((a, b) => rank(b) - rank(a))) {
     if (!kept.some((other) => Math.abs(placeMs(other) - placeMs(entry)) < SAME_PLACE_MS)) kept.push(entry);
   }
@@ -134,7 +134,7 @@ export async function planUtauBank(
   warnOfOddLines(files, faults, warn);
 
   const entries = otos.flatMap((lines) => entriesOf(lines, style, affixes));
-  const byPath = new Map<string, Entry[]>();
+  const byPath = new Map<string, AliasEntry[]>();
   for (const entry of entries) if (!byPath.get(entry.line.path)?.push(entry)) byPath.set(entry.line.path, [entry]);
   const takes = withNormalVoice([...byPath.keys()].sort().map((path) => planTake(byPath.get(path) ?? [], style)));
   return {

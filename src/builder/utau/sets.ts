@@ -67,13 +67,13 @@ export function setOf(suffix: string, affix?: Affix): RecordingSet {
 }
 
 /** A suffix on fewer than this share of a file's aliases marks a special sound, such as `aa_`, not a set. */
-const LEAST_SET_SHARE = 0.02;
+const MIN_SET_SHARE = 0.02;
 
 /** Which of the suffixes in one `oto.ini` name sets. */
 export function setSuffixes(suffixes: readonly string[]): Set<string> {
   const counts = new Map<string, number>();
   for (const suffix of suffixes) counts.set(suffix, (counts.get(suffix) ?? 0) + 1);
   const isSet = ([suffix, count]: [string, number]): boolean =>
-    suffix === "" || count >= LEAST_SET_SHARE * suffixes.length;
+    suffix === "" || count >= MIN_SET_SHARE * suffixes.length;
   return new Set([...counts].filter(isSet).map(([suffix]) => suffix));
 }

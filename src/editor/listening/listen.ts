@@ -1,16 +1,16 @@
 // The page of a blind test. It knows the sounds only as A, B and X.
 import { ask } from "../ask.js";
 
-interface State {
+interface TrialState {
   readonly test: string;
   readonly question: string;
   readonly done: number;
   readonly total: number;
 }
 
-type Choice = readonly [label: string, score: number];
+type AnswerButton = readonly [label: string, score: number];
 
-const GRADES: readonly Choice[] = [
+const GRADES: readonly AnswerButton[] = [
   ["A, by far", 3],
   ["A, clearly", 2],
   ["A, slightly", 1],
@@ -19,7 +19,7 @@ const GRADES: readonly Choice[] = [
   ["B, clearly", -2],
   ["B, by far", -3],
 ];
-const SIDES: readonly Choice[] = [
+const SIDES: readonly AnswerButton[] = [
   ["X is A", 1],
   ["X is B", -1],
 ];
@@ -77,7 +77,7 @@ function player(
   };
 }
 
-async function showTrial(listener: string, { test, question, done, total }: State): Promise<void> {
+async function showTrial(listener: string, { test, question, done, total }: TrialState): Promise<void> {
   const names = test === "abx" ? ["A", "B", "X"] : ["A", "B"];
   const buffers = await Promise.all(
     names.map(async (_, slot) => context.decodeAudioData(await (await ask("sound", { listener, slot })).arrayBuffer())),
@@ -122,7 +122,7 @@ async function showTrial(listener: string, { test, question, done, total }: Stat
 
 async function show(listener: string, response: Promise<Response>): Promise<void> {
   try {
-    const state: State = await (await response).json();
+    const state: TrialState = await (await response).json();
     problem.textContent = "";
     sessionStorage.setItem("listener", listener);
     keys = new Map();

@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { nameOfPitch } from "../../dsp/note-names.js";
 import { clamp, range } from "../../dsp/numbers.js";
-import { SCRIPT_PITCH, SCRIPT_PITCHES } from "../../expression/recording-script.js";
+import { SCRIPT_PITCH, SCRIPT_PITCHES } from "../../render/recording-script.js";
 import { app, complain, isTyping } from "../app.js";
 import { Choice, LANGUAGE_OPTIONS, TextField } from "../fields.js";
 import { useStore } from "../store.js";

@@ -26,7 +26,7 @@ interface StudioState {
 
 const AFTER_GUIDE_SEC = 0.3;
 /** A take that is stopped sooner is a false start, and replaces nothing. */
-const LEAST_SHARE = 0.6;
+const MIN_SHARE = 0.6;
 
 export const studio = new Store<StudioState>({ lines: [], at: 0, problems: {}, phase: "idle", builtShare: 0 });
 let stopEarly = (): void => {};
@@ -86,7 +86,7 @@ export async function record(at = studio.now.at): Promise<void> {
   studio.set({ at, phase: "waiting" });
   try {
     const samples = await takeOf(line);
-    if (samples.length < LEAST_SHARE * line.lengthSec * RATE_HZ) return tell("Stopped. That start was not kept.");
+    if (samples.length < MIN_SHARE * line.lengthSec * RATE_HZ) return tell("Stopped. That start was not kept.");
     const { wav, problems } = await library.checkTake(samples, line);
     const { lines } = await askJson<StudioState>("take", { name: line.name }, wav);
     const next = problems.length > 0 ? at : Math.min(at + 1, lines.length - 1);

@@ -1,6 +1,6 @@
 // Keeps the sound up with the song. A passage that an edit left alone is not sung again.
 import { HOP_SAMPLES } from "../../dsp/frame-grid.js";
-import { cheapest } from "../../dsp/numbers.js";
+import { argmin } from "../../dsp/numbers.js";
 import { bufferOf, complain, library } from "../app.js";
 import type { SungPart } from "../worker/singing.js";
 import { heardScore, selectedNotes, song } from "./state.js";
@@ -36,7 +36,7 @@ async function perform(): Promise<void> {
 /** What is being worked on comes first, then what follows it. */
 async function singNearest(): Promise<void> {
   const sec = song.now.playing ? song.now.cursorSec : (selectedNotes()[0]?.startSec ?? song.now.cursorSec);
-  const { key } = cheapest(unsung(), ({ startSec, endSec }) => (endSec > sec ? startSec : 1e6 - endSec));
+  const { key } = argmin(unsung(), ({ startSec, endSec }) => (endSec > sec ? startSec : 1e6 - endSec));
   const samples = await library.singNext(key);
   sounds.set(key, { buffer: bufferOf(samples), peaks: peaksOf(samples) });
 }

@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { ENGINES } from "../../formant/names.js";
 import type { Language } from "../../phonetics/inventory.js";
 import { PART_RANGES, STYLE_NAMES } from "../../score/controls.js";
-import { DEFAULT_AMOUNTS, MOST_RULE_AMOUNT, RULE_NAMES } from "../../score/rule-amounts.js";
+import { DEFAULT_AMOUNTS, MAX_RULE_AMOUNT, RULE_NAMES } from "../../score/rule-amounts.js";
 import type { Score } from "../../score/score.js";
 import { isTempo } from "../../score/tempo-map.js";
 import { tell } from "../app.js";
@@ -164,7 +164,7 @@ export function SongPanel(): JSX.Element {
             label={capital(name)}
             value={score.rules?.[name]}
             usual={DEFAULT_AMOUNTS[name]}
-            range={[0, MOST_RULE_AMOUNT]}
+            range={[0, MAX_RULE_AMOUNT]}
             step={0.1}
             onInput={(amount) => setRule(name, amount)}
             onDone={endGesture}

@@ -18,7 +18,7 @@ const HINTS = {
   Draw: "Drag to add a note.",
   Pitch: "Draw over the curve.",
 };
-const MOST_MESSAGES = 50;
+const MAX_MESSAGES = 50;
 
 function choose({ currentTarget }: { currentTarget: HTMLInputElement }): void {
   if (currentTarget.files?.[0]) openFile(currentTarget.files[0]).catch(complain);
@@ -79,7 +79,7 @@ function Messages(): JSX.Element {
     <footer>
       <ul class="messages">
         {messages()
-          .slice(0, MOST_MESSAGES)
+          .slice(0, MAX_MESSAGES)
           .map(({ kind, text, track = 0, about }) => {
             const isThere = about && song.now.score.tracks[track]?.notes.includes(about);
             const show = (): void =>

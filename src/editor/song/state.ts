@@ -2,11 +2,11 @@
 import type { Note, Score, Track } from "../../score/score.js";
 import { type TempoMap, tempoMap } from "../../score/tempo-map.js";
 import { Store } from "../store.js";
-import type { Message, Settings, SungSong } from "../worker/singing.js";
+import type { Message, PerformedSong, SingingSettings } from "../worker/singing.js";
 
 export const TOOLS = ["Select", "Draw", "Pitch"] as const;
 
-export interface SongState extends Settings {
+export interface SongState extends SingingSettings {
   readonly score: Score;
   readonly past: readonly Score[];
   readonly future: readonly Score[];
@@ -28,7 +28,7 @@ export interface SongState extends Settings {
   /** A place to scroll to. Each new object does so again. */
   readonly reveal?: { readonly sec: number; readonly pitch: number };
   readonly playing: boolean;
-  readonly sung: SungSong & { readonly score?: Score };
+  readonly sung: PerformedSong & { readonly score?: Score };
   /** Passages that are not sung yet. */
   readonly pending: number;
   /** What the reader said of the file, with the notes that it meant. */

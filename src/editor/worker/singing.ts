@@ -1,23 +1,24 @@
 import { transfer } from "comlink";
 import { toSamples } from "../../audio/sound.js";
 import { toWav } from "../../audio/write-wav.js";
-import type { Voice } from "../../bank/voice.js";
 import type { TimedPhoneme } from "../../expression/micro-score.js";
 import { chooseTracks } from "../../expression/place-notes.js";
 import { parseStyle } from "../../expression/style/style-file.js";
-import type { Engine } from "../../formant/names.js";
+import type { EngineName } from "../../formant/names.js";
 import { crc32 } from "../../input/checksum.js";
 import { phonemesOf } from "../../phonetics/syllable.js";
+import { withVoices } from "../../render/casting.js";
+import type { PassageJob } from "../../render/engine.js";
+import { performScore, placementsOf, type RenderOptions, render } from "../../render/render.js";
+import { turnsOf } from "../../render/sing.js";
+import { engineOf, type Voice } from "../../render/voice.js";
 import { readScore } from "../../score/read-score.js";
 import type { Score } from "../../score/score.js";
 import { writeScore } from "../../score/write-score.js";
-import { withVoices } from "../../synthesis/casting.js";
-import { performScore, placementsOf, type RenderOptions, render } from "../../synthesis/render.js";
-import { type PassageJob, singPassage, turnsOf } from "../../synthesis/sing.js";
 import { editionOf, singerNamed } from "./voices.js";
 
-export interface Settings {
-  readonly engine: Engine;
+export interface SingingSettings {
+  readonly engine: EngineName;
   readonly styleFile?: { readonly name: string; readonly bytes: Uint8Array };
 }
 
@@ -41,12 +42,12 @@ export interface SungPart {
   readonly passages: readonly { readonly key: string; readonly startSec: number; readonly endSec: number }[];
 }
 
-export interface SungSong {
+export interface PerformedSong {
   readonly parts: readonly SungPart[];
   readonly messages: readonly Message[];
 }
 
-let waiting = new Map<string, PassageJob>();
+let waiting = new Map<string, { readonly voice: Voice; readonly job: PassageJob }>();
 
 /** A note's place is written as `@track.note`, so that a message can be led back to it. */
 function messageOf(kind: Message["kind"], written: string): Message {
@@ -54,7 +55,7 @@ function messageOf(kind: Message["kind"], written: string): Message {
   return text ? { kind, text, track: Number(track), note: Number(note) } : { kind, text: written };
 }
 
-async function cast(score: Score, { engine, styleFile }: Settings): Promise<[Score, Voice, RenderOptions]> {
+async function cast(score: Score, { engine, styleFile }: SingingSettings): Promise<[Score, Voice, RenderOptions]> {
   const piece = { ...score, tracks: score.tracks.map((track) => (track.notes.length > 0 ? withVoices(track) : track)) };
   const names = new Set(chooseTracks(piece, {}).flatMap(({ notes }) => notes.map(({ voice = "" }) => voice)));
   const voices = await Promise.all([...names].map(async (name) => [name, await singerNamed(name, engine)] as const));
@@ -65,7 +66,7 @@ async function cast(score: Score, { engine, styleFile }: Settings): Promise<[Sco
   ];
 }
 
-function keyOf({ micro, seed, voice }: PassageJob): string {
+function keyOf(voice: Voice, { micro, seed }: PassageJob): string {
   const { pitch, levelDb, quality, ...timed } = micro;
   const edition = editionOf(micro.phonemes[1].voice ?? "");
   const text = new TextEncoder().encode(JSON.stringify([timed, Object.keys(quality), voice.name, edition]));
@@ -74,7 +75,7 @@ function keyOf({ micro, seed, voice }: PassageJob): string {
 }
 
 /** Performs the whole song, which is quick, and lists the passages that `singNext` can then sing. */
-export async function performSong(score: Score, settings: Settings): Promise<SungSong> {
+export async function performSong(score: Score, settings: SingingSettings): Promise<PerformedSong> {
   const messages = new Map<string, Message>();
   const teller = (kind: Message["kind"]) => (text: string) => messages.set(text, messageOf(kind, text));
   const tracks = score.tracks.map((track, t) => ({
@@ -90,10 +91,10 @@ export async function performSong(score: Score, settings: Settings): Promise<Sun
     waiting = new Map();
     const parts = performed.map(({ track, singers: [{ micro, notes, seed }] }, i): SungPart => {
       const passages = turnsOf(micro, voice, { ...options, seed })
-        .flatMap(({ jobs }) => [...jobs()])
-        .map((job) => {
-          const key = keyOf(job);
-          waiting.set(key, job);
+        .flatMap((turn) => [...turn.jobs()].map((job) => ({ singer: turn.voice, job })))
+        .map(({ singer, job }) => {
+          const key = keyOf(singer, job);
+          waiting.set(key, { voice: singer, job });
           return { key, startSec: job.startSec, endSec: job.startSec + job.micro.durationSec };
         });
       const sampa = notes.map(({ syllables }) => phonemesOf(syllables).join(" "));
@@ -113,12 +114,14 @@ export async function performSong(score: Score, settings: Settings): Promise<Sun
 }
 
 export function singNext(key: string): Float32Array {
-  const samples = toSamples(singPassage(waiting.get(key) as PassageJob));
+  const passage = waiting.get(key);
+  if (!passage) throw new RangeError(`No passage waits under the key ${key}.`);
+  const samples = toSamples(engineOf(passage.voice).sing(passage.job));
   return transfer(samples, [samples.buffer]);
 }
 
 /** By way of the saved score, so that the command line gives the same bytes. */
-export async function exportWav(score: Score, settings: Settings): Promise<Uint8Array> {
+export async function exportWav(score: Score, settings: SingingSettings): Promise<Uint8Array> {
   const bytes = toWav(await render(...(await cast(await readScore(await writeScore(score, "yaml")), settings))));
   return transfer(bytes, [bytes.buffer as ArrayBuffer]);
 }

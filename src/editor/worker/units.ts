@@ -3,13 +3,13 @@ import { spectrogramPng } from "../../audio/spectrogram.js";
 import type { Bank } from "../../bank/bank.js";
 import { coverageGrid } from "../../bank/coverage.js";
 import type { Segment } from "../../bank/units.js";
-import { bankOf, type Voice } from "../../bank/voice.js";
 import { RATE_HZ } from "../../dsp/frame-grid.js";
-import { cheapest, type Run, range } from "../../dsp/numbers.js";
+import { argmin, type Run, range } from "../../dsp/numbers.js";
 import type { VoicedFrame } from "../../epr/frame.js";
 import { dataUrl } from "../../input/markup.js";
 import { isNucleus } from "../../phonetics/inventory.js";
-import { articulationFrames, audition, colouringFor, type ResonanceChange } from "../../synthesis/audition.js";
+import { bankOf, type Voice } from "../../render/voice.js";
+import { articulationFrames, audition, type ResonanceChange, timbreShiftFor } from "../../synthesis/audition.js";
 import { voiceNamed } from "./voices.js";
 
 /** One of the recordings of `from` running into `to`. */
@@ -34,7 +34,7 @@ export type VoiceDetails = Voice & ReturnType<typeof coverageGrid>;
 
 export async function describeVoice(name: string): Promise<VoiceDetails> {
   const voice = await voiceNamed(name);
-  return { ...voice, ...coverageGrid(voice) };
+  return { ...voice, ...coverageGrid(bankOf(voice)) };
 }
 
 async function find({ voice, from, to, number }: UnitName): Promise<[Bank, Segment]> {
@@ -56,7 +56,7 @@ export async function describeUnit(name: UnitName): Promise<UnitDetails> {
       "image/png",
       spectrogramPng({ samples: toSamples(audition(bank, segment)), rateHz: RATE_HZ }, 600),
     ),
-    frame: cheapest(range(frames.start, frames.end), (t) =>
+    frame: argmin(range(frames.start, frames.end), (t) =>
       take.voicedFrame(t) ? Math.abs(2 * t - lead.coreStart - lead.coreEnd) : Infinity,
     ),
   };
@@ -72,5 +72,5 @@ export async function soundOfUnit(
   frame: VoicedFrame | undefined,
   changes: readonly ResonanceChange[],
 ): Promise<Float32Array> {
-  return toSamples(audition(...(await find(name)), frame && colouringFor(frame, changes)));
+  return toSamples(audition(...(await find(name)), frame && timbreShiftFor(frame, changes)));
 }

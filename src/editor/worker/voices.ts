@@ -1,6 +1,7 @@
-import { openVoice, type Voice } from "../../bank/voice.js";
-import type { Engine } from "../../formant/names.js";
-import { formantVoice, formantVoiceFor } from "../../formant/voice.js";
+import type { EngineName } from "../../formant/names.js";
+import { openVoice } from "../../render/epr-engine.js";
+import { formantVoice, formantVoiceFor } from "../../render/formant-engine.js";
+import type { Voice } from "../../render/voice.js";
 import { askBytes } from "../ask.js";
 
 const opened = new Map<string, Promise<Voice>>();
@@ -23,7 +24,7 @@ export function editionOf(name: string): number {
   return editions.get(name) ?? 0;
 }
 
-export async function singerNamed(name: string, engine: Engine): Promise<Voice> {
+export async function singerNamed(name: string, engine: EngineName): Promise<Voice> {
   const voice = await voiceNamed(name);
   return engine === "epr" ? voice : formantVoice(formantVoiceFor(name, voice), voice);
 }

@@ -2,7 +2,7 @@
 import { butterworth, filtered } from "../../dsp/filters.js";
 import { HOP_SEC } from "../../dsp/frame-grid.js";
 import { clamp, lerp, smoothstep, valueAt } from "../../dsp/numbers.js";
-import { bellRandom, type Random } from "../../dsp/random.js";
+import { normalRandom, type Random } from "../../dsp/random.js";
 import { smoothed } from "../../dsp/windows.js";
 import { type Manner, MORAIC_NASAL, phoneme } from "../../phonetics/inventory.js";
 import { envelopeReader } from "../../score/controls.js";
@@ -46,7 +46,7 @@ export function drawVibrato(semitones: Float32Array, phrase: Phrase, wave: (turn
 export function addFineNoise(pitch: Float32Array, random: Random): void {
   const rateHz = 1 / CURVE_STEP_SEC;
   const noise = new Float32Array(pitch.length);
-  for (let i = 1; i < noise.length; i++) noise[i] = bellRandom(random);
+  for (let i = 1; i < noise.length; i++) noise[i] = normalRandom(random);
   filtered(noise, butterworth("low", FINE_CUTOFF_HZ, rateHz), noise);
   // The filter passes as much white noise as an ideal one 1.11 times as wide.
   const scale = FINE_RMS_CENTS / Math.sqrt((1.11 * FINE_CUTOFF_HZ) / (rateHz / 2));

@@ -5,8 +5,8 @@ import { CURVE_STEP_SEC } from "../micro-score.js";
 import type { NotePlan } from "../note-plans.js";
 import { eachNoteStep, eachStepIn, type Phrase } from "../phrases.js";
 import type { Switches } from "./fluctuations.js";
+import { type PitchGesture, slides } from "./place-gestures.js";
 import { type SaitouParameters, saitouFiltered } from "./saitou.js";
-import { type Segment, slides } from "./segments.js";
 
 /** The rule that sharpens high notes counts among the fine details. */
 function sungPitch(note: NotePlan, on: Switches): number {
@@ -20,7 +20,11 @@ function stairs(share: number, count: number): number {
 }
 
 /** The share of the way from one note to the next, at each share of the transition's time; in semitones. */
-function transitionShape({ note, startSec, endSec }: Segment, from: NotePlan, on: Switches): (share: number) => number {
+function transitionShape(
+  { note, startSec, endSec }: PitchGesture,
+  from: NotePlan,
+  on: Switches,
+): (share: number) => number {
   const interval = sungPitch(note, on) - sungPitch(from, on);
   const [sign, size] = [note.pitch >= from.pitch ? 1 : -1, Math.abs(interval)];
   if (from.transition?.type === "glissando") return (share) => interval * stairs(share, Math.max(1, Math.round(size)));
@@ -34,7 +38,7 @@ function transitionShape({ note, startSec, endSec }: Segment, from: NotePlan, on
   return (share) => sign * transitionAt(lengths, size, weights, (share - leftShare) * (endSec - startSec));
 }
 
-function shareAt({ startSec, endSec }: Segment, step: number): number {
+function shareAt({ startSec, endSec }: PitchGesture, step: number): number {
   return clamp((step * CURVE_STEP_SEC - startSec) / (endSec - startSec), 0, 1);
 }
 
@@ -48,17 +52,17 @@ function drawSteps(pitch: Float32Array, phrase: Phrase, on: Switches, earlySec: 
 export function drawSplineMelody(
   pitch: Float32Array,
   phrase: Phrase,
-  segments: readonly Segment[],
+  gestures: readonly PitchGesture[],
   on: Switches,
 ): void {
   drawSteps(pitch, phrase, on, 0);
-  for (const segment of segments) {
-    const { from, startSec, endSec, note } = segment;
+  for (const gesture of gestures) {
+    const { from, startSec, endSec, note } = gesture;
     if (!from || !(on.portamento || on.projection || on.preparation || slides(from))) continue;
-    const shape = transitionShape(segment, from, on);
+    const shape = transitionShape(gesture, from, on);
     // A transition may lie wholly to one side of the beat, and the step there gives way to it.
     eachStepIn(phrase, Math.min(startSec, note.startSec), Math.max(endSec, note.startSec), (step) => {
-      pitch[step] = sungPitch(from, on) + shape(shareAt(segment, step));
+      pitch[step] = sungPitch(from, on) + shape(shareAt(gesture, step));
     });
   }
 }
@@ -67,7 +71,7 @@ export function drawSplineMelody(
 export function drawSaitouMelody(
   pitch: Float32Array,
   phrase: Phrase,
-  segments: readonly Segment[],
+  gestures: readonly PitchGesture[],
   model: { on: Switches; parameters: SaitouParameters; earlySec: number },
 ): void {
   const { on, parameters, earlySec } = model;
@@ -76,8 +80,8 @@ export function drawSaitouMelody(
   // The filters answer each step alone, so a step that is taken out before them leaves no trace.
   const slid = new Float32Array(melody.length + 1);
   const drawn = new Float32Array(melody.length);
-  for (const segment of segments) {
-    const { from, note, startSec, endSec } = segment;
+  for (const gesture of gestures) {
+    const { from, note, startSec, endSec } = gesture;
     if (
       !from ||
       !(slides(from) || (from.transition?.duration !== undefined && (from.transition.type ?? "legato") === "legato"))
@@ -85,10 +89,10 @@ export function drawSaitouMelody(
       continue;
     const interval = sungPitch(note, on) - sungPitch(from, on);
     const stepAt = Math.max(phrase.start, Math.round((note.startSec - earlySec) / CURVE_STEP_SEC));
-    const shape = transitionShape(segment, from, on);
+    const shape = transitionShape(gesture, from, on);
     slid[Math.min(melody.length, stepAt - phrase.start)] += interval;
     eachStepIn(phrase, Math.min(startSec, note.startSec - earlySec), Math.max(endSec, note.startSec), (step) => {
-      const share = shareAt(segment, step);
+      const share = shareAt(gesture, step);
       drawn[step - phrase.start] += shape(share) - (step >= stepAt ? interval : 0);
     });
   }
@@ -99,7 +103,7 @@ export function drawSaitouMelody(
 }
 
 /** The attack and release of the phrase, and of any note inside it that asks for one. */
-export function addScoops(pitch: Float32Array, phrase: Phrase, segments: readonly Segment[], on: Switches): void {
+export function addScoops(pitch: Float32Array, phrase: Phrase, gestures: readonly PitchGesture[], on: Switches): void {
   const add = (edgeSec: number, innerSec: number, depthCents: number, outerSec: number): void =>
     eachStepIn(phrase, Math.min(outerSec, innerSec), Math.max(outerSec, innerSec), (step) => {
       const sec = step * CURVE_STEP_SEC;
@@ -107,7 +111,7 @@ export function addScoops(pitch: Float32Array, phrase: Phrase, segments: readonl
       const leadIn = Number.isFinite(outerSec) && share < 0 ? settling((sec - edgeSec) / (outerSec - edgeSec)) : 1;
       pitch[step] += (depthCents * settling(share) * leadIn) / 100;
     });
-  const [attack, release] = [segments[0], segments[segments.length - 1]];
+  const [attack, release] = [gestures[0], gestures[gestures.length - 1]];
   if (on.scoop || attack.note.attack)
     add(attack.startSec, attack.endSec, attack.note.gestures.attack.depthCents, -Infinity);
   if (on.scoop || release.note.release)

@@ -4,8 +4,8 @@ import type { Phrase } from "../phrases.js";
 import type { PitchModel, Switches } from "./fluctuations.js";
 import { addFineNoise, addJitter, addMicroProsody, applyBends, drawVibrato } from "./layers.js";
 import { addScoops, drawSaitouMelody, drawSplineMelody } from "./melody.js";
+import { placeGestures } from "./place-gestures.js";
 import { arrivalSec, type SaitouParameters } from "./saitou.js";
-import { placeSegments } from "./segments.js";
 import { addTones, type ToneOptions } from "./tones.js";
 
 export interface PitchSettings {
@@ -30,10 +30,10 @@ export function pitchCurve(
   const [pitch, vibrato] = [new Float32Array(steps), new Float32Array(steps)];
   const earlySec = model === "saitou" ? arrivalSec(saitou, on) : 0;
   for (const phrase of phrases) {
-    const segments = placeSegments(phrase);
-    if (model === "saitou") drawSaitouMelody(pitch, phrase, segments, { on, parameters: saitou, earlySec });
-    else drawSplineMelody(pitch, phrase, segments, on);
-    addScoops(pitch, phrase, segments, on);
+    const gestures = placeGestures(phrase);
+    if (model === "saitou") drawSaitouMelody(pitch, phrase, gestures, { on, parameters: saitou, earlySec });
+    else drawSplineMelody(pitch, phrase, gestures, on);
+    addScoops(pitch, phrase, gestures, on);
     if (tones) addTones(pitch, phrase, tones);
     if (on.vibrato) drawVibrato(vibrato, phrase, model === "saitou" ? sine : splineSwing);
     if (on.fine && model === "spline") addMicroProsody(pitch, phrase);

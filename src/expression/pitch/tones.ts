@@ -10,7 +10,7 @@ export interface ToneOptions {
   readonly rate?: number;
 }
 
-export const MOST_TONE_RATE = 0.2;
+export const MAX_TONE_RATE = 0.2;
 
 /** F0 is the note's times 1 + rate × shape(x), where x runs from 0 to 1 over the note. */
 type Shape = (x: number) => number;
@@ -39,12 +39,12 @@ const SHAPES: readonly (readonly Shape[])[] = [
   [level, early(rising), early(dip(0.3, 25)), early(falling)],
 ];
 const OPTIMUM = { models: [2, 3, 4, 4], rates: [0.015, 0.015, 0.01, 0.015] };
-/** The shapes jump at the borders of notes, and a voice cannot. */
+/** The shapes jump at the boundaries of notes, and a voice cannot. */
 const SMOOTHING_STEPS = 10;
 
 export function checkTones(tones: ToneOptions): ToneOptions {
   checkChoice("the tone model", tones.model?.toString(), ["1", "2", "3", "4"]);
-  checkRange("the tone rate", tones.rate ?? 0, 0, MOST_TONE_RATE);
+  checkRange("the tone rate", tones.rate ?? 0, 0, MAX_TONE_RATE);
   return tones;
 }
 

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import { numberFrom, readJson } from "../../input/json-file.js";
-import { MOST_RULE_AMOUNT, RULE_NAMES } from "../../score/rule-amounts.js";
+import { MAX_RULE_AMOUNT, RULE_NAMES } from "../../score/rule-amounts.js";
 import { STYLE_FORMAT, STYLE_FORMAT_VERSION, type Style, type Tree } from "./style.js";
 
 function tree<Template>(template: z.ZodType<Template>): z.ZodType<Tree<Template>> {
@@ -52,7 +52,7 @@ const schema = z.strictObject({
     .partial(),
   consonants: z.record(z.string(), tree(z.strictObject({ sec: length }))),
   saitou: z.strictObject({ overshoot: system, preparation: system, vibratoRateHz: numberFrom(0.1, 20) }).optional(),
-  rules: z.partialRecord(z.enum(RULE_NAMES), numberFrom(0, MOST_RULE_AMOUNT)).optional(),
+  rules: z.partialRecord(z.enum(RULE_NAMES), numberFrom(0, MAX_RULE_AMOUNT)).optional(),
 });
 
 export function parseStyle(content: Uint8Array | string, fileName: string): Style {

@@ -41,8 +41,8 @@ export function answer({ context, value }: Question, contexts: Context): boolean
   return typeof value === "number" ? typeof given === "number" && given <= value : given === value;
 }
 
-export function templatesOf<Template>(tree: Tree<Template>): readonly Template[] {
-  return "templates" in tree ? tree.templates : [...templatesOf(tree.yes), ...templatesOf(tree.no)];
+export function leafTemplates<Template>(tree: Tree<Template>): readonly Template[] {
+  return "templates" in tree ? tree.templates : [...leafTemplates(tree.yes), ...leafTemplates(tree.no)];
 }
 
 export function leafFor<Template>(tree: Tree<Template>, contexts: Context): readonly Template[] {
@@ -72,7 +72,7 @@ export function picker(mode: StyleMode): (random: Random) => Picker {
         if (!means.has(leaf)) means.set(leaf, combined(leaf, median));
         return combined([means.get(leaf) as Template, drawn], ([usual, own]) => lerp(usual, own, SPREAD));
       }
-      if (!means.has(tree)) means.set(tree, combined(templatesOf(tree), mean));
+      if (!means.has(tree)) means.set(tree, combined(leafTemplates(tree), mean));
       return means.get(tree) as Template;
     };
 }

@@ -5,7 +5,7 @@ import { toSampa } from "../../phonetics/notations.js";
 import { type Curve, melodyReader, type Point, stepCurve, withCurves } from "../curves.js";
 import type { Note, Score } from "../score.js";
 import { type TempoMap, tempoMap } from "../tempo-map.js";
-import { meterOf, type Reading, singableNotes, withFaders } from "./reading.js";
+import { meterOf, type ReadContext, singableNotes, withFaders } from "./common.js";
 
 const CLOCKS_PER_BEAT = 960;
 const FRAME_SEC = 0.005;
@@ -49,7 +49,7 @@ function notesOf(unit: XmlElement, secAt: (element: XmlElement, clocks?: number)
 }
 
 /** CeVIO's project. Its first bar is a lead-in. */
-export function readCcs(root: XmlElement, reading: Reading): Score {
+export function readCcs(root: XmlElement, context: ReadContext): Score {
   const units = descendantsOf(root, "Unit").filter((unit) => childOf(unit, "Song"));
   const firstSong = childOf(units[0], "Song");
   const time = childOf(childOf(firstSong, "Beat"), "Time");
@@ -70,7 +70,7 @@ export function readCcs(root: XmlElement, reading: Reading): Score {
   const groups = units.map((unit) => allGroups.find(({ attributes }) => attributes.Id === unit.attributes.Group));
   const tracks = units.map((unit, i) => {
     const [name, song] = [groups[i]?.attributes.Name || `Track ${i + 1}`, childOf(unit, "Song")];
-    const notes = singableNotes(notesOf(unit, secAt), name, reading);
+    const notes = singableNotes(notesOf(unit, secAt), name, context);
     // Dynamics run from 0, ppppp, through 5, the normal level, to 10.
     const marks = childrenOf(childOf(song, "Score"), "Dynamics");
     const levelDb = stepCurve(marks.map((mark) => [secAt(mark), DYNAMICS_DB * ((attribute(mark, "Value") ?? 5) - 5)]));

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { cheapest, lerp, range, smoothstep } from "../../dsp/numbers.js";
+import { argmax, lerp, range, smoothstep } from "../../dsp/numbers.js";
 import { checkShape, listOf, parseJson } from "../../input/structured.js";
 import { hasKana } from "../../phonetics/japanese.js";
 import { toSampa } from "../../phonetics/notations.js";
@@ -7,7 +7,7 @@ import { checkNoteCount } from "../check.js";
 import { type Curve, inOrder, type Point, withCurves } from "../curves.js";
 import type { Note, Score } from "../score.js";
 import { type TempoMap, tempoMap } from "../tempo-map.js";
-import { meterOf, type Reading, singableNotes, vibratoFrom, withFaders } from "./reading.js";
+import { meterOf, type ReadContext, singableNotes, vibratoFrom, withFaders } from "./common.js";
 
 const BLICKS_PER_BEAT = 705_600_000;
 const DEFAULT_VIBRATO = { tF0VbrStart: 0.25, dF0Vbr: 1, fF0Vbr: 5.5 };
@@ -104,10 +104,10 @@ function notesOf({ notes, parameters }: Group, placed: Reference, main: Referenc
 }
 
 /** A file may hold the project in several versions, with a zero byte after each. */
-export function readSvp(text: string, reading: Reading): Score {
-  const { fileName } = reading;
+export function readSvp(text: string, context: ReadContext): Score {
+  const { fileName } = context;
   const documents = text.split("\0").flatMap((one) => (one.trim() ? [parseJson(one, fileName)] : []));
-  const newest = cheapest(documents, (one) => -Number((one as { version?: unknown } | null)?.version) || 0);
+  const newest = argmax(documents, (one) => Number((one as { version?: unknown } | null)?.version) || 0);
   const { time, library, tracks } = checkShape(schema, newest, fileName);
   const tempo = tempoMap(time.tempo.map(({ position, bpm }) => ({ beat: position / BLICKS_PER_BEAT, bpm })));
   const groupsById = new Map(library.map((one) => [one.uuid, one]));
@@ -120,7 +120,7 @@ export function readSvp(text: string, reading: Reading): Score {
       checkNoteCount(count, fileName);
       return source ? notesOf(source, placed, mainRef, tempo) : [];
     });
-    return { name, notes: singableNotes(notes, name, reading) };
+    return { name, notes: singableNotes(notes, name, context) };
   });
   const faders = tracks.map(({ mixer }) => ({ ...mixer, levelDb: mixer?.gainDecibel }));
   const meter = meterOf(time.meter[0]?.numerator, time.meter[0]?.denominator);

@@ -4,7 +4,7 @@ import { languageOfSymbols, toSampa } from "../../phonetics/notations.js";
 import { type Curve, melodyReader, type Point, stepCurve, withCurves } from "../curves.js";
 import type { Note, Score } from "../score.js";
 import { tempoMap } from "../tempo-map.js";
-import { meterOf, type Reading, singableNotes, TICKS_PER_BEAT } from "./reading.js";
+import { meterOf, type ReadContext, singableNotes, TICKS_PER_BEAT } from "./common.js";
 
 const track = z.object({
   name: z.string().nullish(),
@@ -41,8 +41,8 @@ function bendOf({ pitch }: z.infer<typeof track>, notes: readonly Note[], secAt:
 }
 
 /** UtaFormatix's own format. */
-export function readUfdata(text: string, reading: Reading): Score {
-  const { project } = checkShape(schema, parseJson(text, reading.fileName), reading.fileName);
+export function readUfdata(text: string, context: ReadContext): Score {
+  const { project } = checkShape(schema, parseJson(text, context.fileName), context.fileName);
   const tempo = tempoMap(project.tempos.map(({ tickPosition, bpm }) => ({ beat: tickPosition / TICKS_PER_BEAT, bpm })));
   const secAt = (tick: number): number => tempo.secAt(tick / TICKS_PER_BEAT);
   const tracks = project.tracks.map((written, i) => {
@@ -53,7 +53,7 @@ export function readUfdata(text: string, reading: Reading): Score {
       const phonemes = toSampa(hint, "sampa", language) ?? toSampa(hint, "arpabet");
       return { pitch: key, startSec: secAt(tickOn), endSec: secAt(tickOff), lyric, ...(phonemes && { phonemes }) };
     });
-    const notes = singableNotes(timed, name, reading);
+    const notes = singableNotes(timed, name, context);
     return { name, notes: withCurves(notes, { bend: [bendOf(written, notes, secAt)] }) };
   });
   const [meter] = project.timeSignatures;

@@ -5,7 +5,7 @@ import { DB_PER_LOUDNESS, NORMAL_LOUDNESS } from "../../controls.js";
 import { type Point, withCurves } from "../../curves.js";
 import type { Note, Score } from "../../score.js";
 import { isTempo, type TempoChange, tempoMap } from "../../tempo-map.js";
-import { meterOf, type Reading, singableNotes } from "../reading.js";
+import { meterOf, type ReadContext, singableNotes } from "../common.js";
 import { noteFrom } from "./parameters.js";
 
 const PARAMETER = /(\w+)\s*:\s*(?:"([^"]*)"|(\[[^\]]*\]|\((?:[^()]|\([^()]*\))*\)|\S+))/g;
@@ -75,8 +75,8 @@ class Singer {
   }
 }
 
-export function readMetrix(text: string, reading: Reading): Score {
-  const { fileName, warn } = reading;
+export function readMetrix(text: string, context: ReadContext): Score {
+  const { fileName, warn } = context;
   const lines = text.split("\n").map((line) => (line.trim().startsWith("/") ? "" : line.trim()));
   const [begin, end] = [/^begin$/i, /^end$/i].map((mark) => lines.findIndex((line) => mark.test(line)));
   if (begin < 0 || end < begin)
@@ -110,7 +110,7 @@ export function readMetrix(text: string, reading: Reading): Score {
   }
   const tracks = [...singers].map(([name, singer]) => ({
     name,
-    notes: singableNotes(singer.finished(), name, reading),
+    notes: singableNotes(singer.finished(), name, context),
   }));
   return { tempos: tempoMap(clock.tempos).changes, meter, tracks };
 }

@@ -8,7 +8,7 @@ import type { TimedEvent } from "./events.js";
 export const DRUM_CHANNEL = 9;
 export const CONTROLLERS = { data: 6, volume: 7, pan: 10, expression: 11, parameterLow: 100, parameterHigh: 101 };
 export const FULL_BEND = 8192;
-const USUAL_VOLUME = 100;
+const DEFAULT_VOLUME = 100;
 
 export interface Channel {
   readonly notes: readonly Note[];
@@ -67,7 +67,7 @@ export function channelsOf(track: readonly TimedEvent[], tempo: TempoMap, fileNa
       notes: notesOf(events, track[track.length - 1].beat, tempo, fileName),
       curves: {
         bend: [stepCurve(bendPoints(events, tempo))],
-        levelDb: [levelCurve(CONTROLLERS.expression, 127), levelCurve(CONTROLLERS.volume, USUAL_VOLUME)],
+        levelDb: [levelCurve(CONTROLLERS.expression, 127), levelCurve(CONTROLLERS.volume, DEFAULT_VOLUME)],
       },
       pan: (pan - 64) / 63,
     };

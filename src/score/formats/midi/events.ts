@@ -1,7 +1,7 @@
 import { type MidiData, type MidiEvent, parseMidi } from "midi-file";
 import { InputError } from "../../../input/errors.js";
 import { type TempoMap, tempoMap } from "../../tempo-map.js";
-import { meterOf } from "../reading.js";
+import { meterOf } from "../common.js";
 import { checkMidiFraming } from "./framing.js";
 
 export type TimedEvent = MidiEvent & { readonly beat: number };

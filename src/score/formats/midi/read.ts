@@ -1,15 +1,15 @@
-import { cheapest, median } from "../../../dsp/numbers.js";
+import { argmax, median } from "../../../dsp/numbers.js";
 import { extended } from "../../../dsp/records.js";
 import { someOf } from "../../../input/errors.js";
 import { withCurves } from "../../curves.js";
 import type { Note, Score, Track } from "../../score.js";
-import { type Reading, topLine, withFaders } from "../reading.js";
+import { type ReadContext, topLine, withFaders } from "../common.js";
 import { isVsq, readVsq } from "../vocaloid/vsq.js";
 import { type Channel, channelsOf } from "./channels.js";
 import { readMidiSong } from "./events.js";
 import { type MidiLyric, type MidiWords, notesWithLyrics, placeLyrics, wordsOf } from "./lyrics.js";
 
-interface Line {
+interface MidiLine {
   readonly name: string;
   readonly track: number;
   readonly channel: Channel;
@@ -20,7 +20,7 @@ interface Line {
 const LOWEST_MELODY_PITCH = 48;
 
 /** Onsets alone can pick a bass line or the chords, which often move with the words. */
-function likenessToMelody({ name, channel, notes }: Line, lyrics: readonly MidiLyric[]): number {
+function melodyScore({ name, channel, notes }: MidiLine, lyrics: readonly MidiLyric[]): number {
   const fitting = notesWithLyrics(lyrics, notes);
   const agreement = fitting / lyrics.length + (0.3 * fitting) / notes.length;
   const pitch = median(notes.map((note) => note.pitch));
@@ -31,26 +31,26 @@ function likenessToMelody({ name, channel, notes }: Line, lyrics: readonly MidiL
   return agreement + hints + pitch / 1e4;
 }
 
-function assignLyrics(lines: readonly Line[], { lyrics: byTrack, doubtful }: MidiWords): void {
-  const ownLines = (track: number): Line[] => lines.filter((line) => line.track === track);
+function assignLyrics(lines: readonly MidiLine[], { lyrics: byTrack, doubtful }: MidiWords): void {
+  const ownLines = (track: number): MidiLine[] => lines.filter((line) => line.track === track);
   // Tracks with notes of their own come first, so that a track of lyrics alone takes a line that is still free.
   const worded = [...byTrack.entries()].filter(([, lyrics]) => lyrics.length > 0);
   for (const [track, lyrics] of worded.sort((a, b) => ownLines(b[0]).length - ownLines(a[0]).length)) {
-    const fits = ({ notes }: Line): boolean => notesWithLyrics(lyrics, notes) >= lyrics.length / 2;
-    const copied = (line: Line): boolean =>
+    const fits = ({ notes }: MidiLine): boolean => notesWithLyrics(lyrics, notes) >= lyrics.length / 2;
+    const copied = (line: MidiLine): boolean =>
       line.lyrics.length === lyrics.length && line.lyrics.every(({ sec }, i) => sec === lyrics[i].sec);
     const own = ownLines(track);
     if (own.length === 0 && lines.some(copied)) continue;
     const others = own.some(fits) ? [] : lines.filter((line) => line.lyrics.length === 0);
     const candidates = own.length > 0 && !others.some(fits) ? own : others;
     if (candidates.length === 0) continue;
-    const best = cheapest(candidates, (line) => -likenessToMelody(line, lyrics));
+    const best = argmax(candidates, (line) => melodyScore(line, lyrics));
     if (!doubtful || (fits(best) && lyrics.length >= Math.min(4, Math.max(2, best.notes.length / 2))))
       best.lyrics = lyrics;
   }
 }
 
-function toTrack({ name, channel, notes, lyrics }: Line, { fileName, warn }: Reading): Track {
+function toTrack({ name, channel, notes, lyrics }: MidiLine, { fileName, warn }: ReadContext): Track {
   const { texts, stray } = placeLyrics(lyrics, notes);
   if (stray.length > 0) warn(`${fileName}: no note starts with the lyric ${someOf(stray, 3)}; not sung.`);
   const worded = notes.map((note, i) =>
@@ -63,13 +63,13 @@ function toTrack({ name, channel, notes, lyrics }: Line, { fileName, warn }: Rea
 }
 
 /** Reads a Standard MIDI File. Each channel of each track is one line, and lyrics go to the line they fit. */
-export function readMidi(bytes: Uint8Array, reading: Reading): Score {
-  const song = readMidiSong(bytes, reading.fileName);
-  if (isVsq(song)) return readVsq(song, reading);
+export function readMidi(bytes: Uint8Array, context: ReadContext): Score {
+  const song = readMidiSong(bytes, context.fileName);
+  if (isVsq(song)) return readVsq(song, context);
   const words = wordsOf(song);
   const lines = song.tracks
     .flatMap((events, track) =>
-      channelsOf(events, song.tempo, reading.fileName).map((channel): Line => {
+      channelsOf(events, song.tempo, context.fileName).map((channel): MidiLine => {
         const name = words.names[track] || `Track ${track + 1}`;
         return { name, track, channel, notes: topLine(channel.notes), lyrics: [] };
       }),
@@ -82,7 +82,7 @@ export function readMidi(bytes: Uint8Array, reading: Reading): Score {
     tempos: song.tempo.changes,
     meter: song.meter,
     tracks: withFaders(
-      lines.map((line) => toTrack(line, reading)),
+      lines.map((line) => toTrack(line, context)),
       lines.map(({ channel }) => channel),
     ),
   };

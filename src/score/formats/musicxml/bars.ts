@@ -2,11 +2,11 @@
 import { writtenNumber } from "../../../input/text.js";
 import { childOf, childrenOf, descendantsOf, numberIn, textIn, type XmlElement } from "../../../input/xml.js";
 import type { Note } from "../../score.js";
-import { meterOf } from "../reading.js";
+import { meterOf } from "../common.js";
 import { type Direction, readDirection } from "./directions.js";
 import { type Syllables, syllablesOf } from "./verses.js";
 
-export interface WrittenNote {
+export interface PrintedNote {
   /** From the start of its bar. */
   readonly beat: number;
   /** 0 for a grace note. */
@@ -24,7 +24,7 @@ export interface Bar {
   /** As far as its notes and rests reach. */
   readonly beats: number;
   readonly meter?: readonly [number, number];
-  readonly notes: readonly WrittenNote[];
+  readonly notes: readonly PrintedNote[];
   readonly directions: readonly Direction[];
 }
 
@@ -81,7 +81,7 @@ export class PartReader {
   }
 
   /** A chord is kept as its top note, with the words and marks of all. */
-  private addNote(notes: WrittenNote[], element: XmlElement, beat: number, beats: number): void {
+  private addNote(notes: PrintedNote[], element: XmlElement, beat: number, beats: number): void {
     const pitch = writtenPitch(element) + this.transposition;
     if (!Number.isFinite(pitch) || childOf(element, "cue")) return;
     const [syllables, marks, tied] = [syllablesOf(element), marksOf(element), endsTie(element)];
@@ -96,7 +96,7 @@ export class PartReader {
   }
 
   read(element: XmlElement): Bar {
-    const notes: WrittenNote[] = [];
+    const notes: PrintedNote[] = [];
     const directions: Direction[] = [];
     let [beat, chordBeat, reach] = [0, 0, 0];
     for (const child of element.children) {

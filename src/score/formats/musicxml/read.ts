@@ -3,11 +3,11 @@ import { childOf, childrenOf, textIn, type XmlElement } from "../../../input/xml
 import { checkNoteCount } from "../../check.js";
 import type { Score } from "../../score.js";
 import { type TempoChange, tempoMap } from "../../tempo-map.js";
-import { checkVerse, type Reading } from "../reading.js";
+import { checkVerse, type ReadContext } from "../common.js";
 import { PartReader } from "./bars.js";
 import { signsOf, unroll } from "./repeats.js";
 import { versesOf } from "./verses.js";
-import { type Layout, type Part, sungLine } from "./voice-line.js";
+import { type BarPlan, sungLine, type XmlPart } from "./voice-line.js";
 
 /** Each part's bars, whether the file lists bars within parts or parts within bars. */
 function barsByPart(root: XmlElement): Map<string | undefined, XmlElement[]> {
@@ -23,7 +23,7 @@ function barsByPart(root: XmlElement): Map<string | undefined, XmlElement[]> {
   return parts;
 }
 
-function partsOf(root: XmlElement): Part[] {
+function partsOf(root: XmlElement): XmlPart[] {
   const listed = childrenOf(childOf(root, "part-list"), "score-part");
   return [...barsByPart(root)].map(([id, elements], i) => {
     const reader = new PartReader();
@@ -33,14 +33,14 @@ function partsOf(root: XmlElement): Part[] {
       "part-name",
     );
     return {
-      name: name?.replace(/\s+/g, " ") || `Part ${i + 1}`,
+      name: name?.replace(/\s+/g, " ") || `XmlPart ${i + 1}`,
       bars,
       verses: versesOf(bars.flatMap((bar) => bar.notes)),
     };
   });
 }
 
-function layOut(parts: readonly Part[], { fileName }: Reading): Layout & { tempos: readonly TempoChange[] } {
+function layOut(parts: readonly XmlPart[], { fileName }: ReadContext): BarPlan & { tempos: readonly TempoChange[] } {
   const count = parts.reduce((most, { bars }) => Math.max(most, bars.length), 0);
   const columns = range(0, count).map((i) => parts.flatMap(({ bars }) => bars[i] ?? []));
   const writtenBeats = [0];
@@ -75,17 +75,17 @@ function layOut(parts: readonly Part[], { fileName }: Reading): Layout & { tempo
 }
 
 /** Each voice of each part is a track. */
-export function readMusicXml(root: XmlElement, reading: Reading): Score {
+export function readMusicXml(root: XmlElement, context: ReadContext): Score {
   const parts = partsOf(root);
-  checkVerse(reading, Math.max(1, ...parts.map(({ verses }) => verses.length)));
-  const layout = layOut(parts, reading);
+  checkVerse(context, Math.max(1, ...parts.map(({ verses }) => verses.length)));
+  const layout = layOut(parts, context);
   let count = 0;
   const tracks = parts.flatMap((part) => {
     const voices = [...new Set(part.bars.flatMap(({ notes }) => notes.map(({ voice }) => voice)))];
     return voices.map((voice, i) => {
-      const notes = sungLine(part, voice, layout, reading);
+      const notes = sungLine(part, voice, layout, context);
       count += notes.length;
-      checkNoteCount(count, reading.fileName);
+      checkNoteCount(count, context.fileName);
       return { name: i === 0 ? part.name : `${part.name}, voice ${voice}`, notes };
     });
   });

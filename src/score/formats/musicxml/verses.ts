@@ -1,6 +1,6 @@
 import { childOf, childrenOf, textIn, type XmlElement } from "../../../input/xml.js";
 
-export interface Syllable {
+export interface PrintedSyllable {
   readonly text: string;
   readonly begins: boolean;
   /** Its word goes on. */
@@ -8,7 +8,7 @@ export interface Syllable {
 }
 
 /** By the name of the line of lyrics. */
-export type Syllables = Map<string, Syllable>;
+export type Syllables = Map<string, PrintedSyllable>;
 
 interface Worded {
   readonly syllables: Syllables;
@@ -46,9 +46,9 @@ export function wordsOfVerse(
   notes: readonly Worded[],
   verse: string,
   verses: readonly string[],
-): (Syllable | undefined)[] {
+): (PrintedSyllable | undefined)[] {
   const words = notes.map(({ syllables }) => syllables.get(verse));
-  const other = ({ syllables }: Worded): Syllable | undefined =>
+  const other = ({ syllables }: Worded): PrintedSyllable | undefined =>
     syllables.get(verses.find((line) => syllables.has(line)) ?? "") ?? syllables.values().next().value;
   const wordedEndings = new Set(notes.filter((_, i) => words[i]).map(({ ending }) => ending));
   for (let start = 0, end = 0; start < notes.length; start = end + 1) {

@@ -4,14 +4,14 @@ import { checkNoteCount } from "../../check.js";
 import { DB_PER_LOUDNESS, NORMAL_LOUDNESS } from "../../controls.js";
 import { type Curve, curveReader, type Point, withCurves } from "../../curves.js";
 import type { Note } from "../../score.js";
-import { type Reading, topLine } from "../reading.js";
-import type { Bar, WrittenNote } from "./bars.js";
+import { type ReadContext, topLine } from "../common.js";
+import type { Bar, PrintedNote } from "./bars.js";
 import { loudnessCurve } from "./directions.js";
 import type { Signs, Visit } from "./repeats.js";
-import { type Syllable, wordsOfVerse } from "./verses.js";
+import { type PrintedSyllable, wordsOfVerse } from "./verses.js";
 
 /** What all parts share. */
-export interface Layout {
+export interface BarPlan {
   readonly signs: readonly Signs[];
   /** Where each bar starts as written, and then where the last one ends. */
   readonly writtenBeats: readonly number[];
@@ -19,22 +19,26 @@ export interface Layout {
   secAt(beat: number): number;
 }
 
-export interface Part {
+export interface XmlPart {
   readonly name: string;
   readonly bars: readonly Bar[];
   readonly verses: readonly string[];
 }
 
-type Played = { -readonly [Key in keyof Note]: Note[Key] } & { syllable?: Syllable; grace: boolean; tied: boolean };
+type Played = { -readonly [Key in keyof Note]: Note[Key] } & {
+  syllable?: PrintedSyllable;
+  grace: boolean;
+  tied: boolean;
+};
 
 const GRACE_SEC = 0.09;
 const SLACK = 1e-6;
 
 function writtenNotes(
-  { bars }: Part,
+  { bars }: XmlPart,
   voice: string,
-  layout: Layout,
-): (WrittenNote & { bar: number; afterRest: boolean; ending?: number })[] {
+  layout: BarPlan,
+): (PrintedNote & { bar: number; afterRest: boolean; ending?: number })[] {
   let endBeat = -Infinity;
   return bars.flatMap(({ notes }, bar) =>
     notes
@@ -48,10 +52,10 @@ function writtenNotes(
   );
 }
 
-function playedNotes(part: Part, voice: string, layout: Layout, { fileName, verse }: Reading): Played[] {
+function playedNotes(part: XmlPart, voice: string, layout: BarPlan, { fileName, verse }: ReadContext): Played[] {
   const written = writtenNotes(part, voice, layout);
   const bars = written.map(({ bar }) => bar);
-  const wordsByVerse = new Map<string, (Syllable | undefined)[]>();
+  const wordsByVerse = new Map<string, (PrintedSyllable | undefined)[]>();
   const played: Played[] = [];
   for (const { bar, pass, beat } of layout.visits) {
     const line = part.verses[(verse ? verse - 1 : pass) % part.verses.length];
@@ -59,7 +63,7 @@ function playedNotes(part: Part, voice: string, layout: Layout, { fileName, vers
     wordsByVerse.set(line, words);
     const [first, end] = [firstIndexAbove(bars, bar - 1), firstIndexAbove(bars, bar)];
     const { notes = [], directions = [], number } = part.bars[bar] ?? {};
-    const sings = (note: WrittenNote): boolean => note.syllables.has(line);
+    const sings = (note: PrintedNote): boolean => note.syllables.has(line);
     // A second voice may be there only to give another verse its rhythm.
     const ownWords = written.slice(first, end).filter(({ syllables }) => syllables.size > 0);
     if (ownWords.length > 0 && !ownWords.some(sings) && notes.some(sings) && notes[0].voice !== voice) continue;
@@ -120,7 +124,7 @@ function placeGraces(notes: readonly Played[]): void {
 }
 
 function withLyrics(notes: readonly Played[]): Note[] {
-  let next: Syllable | undefined;
+  let next: PrintedSyllable | undefined;
   return notes
     .toReversed()
     .map(({ syllable, grace: _, tied: __, ...note }) => {
@@ -132,7 +136,7 @@ function withLyrics(notes: readonly Played[]): Note[] {
 }
 
 /** Each bar has the dynamics that are written there, however it is reached. */
-function levelCurve({ bars }: Part, { writtenBeats, visits, secAt }: Layout): Curve {
+function levelCurve({ bars }: XmlPart, { writtenBeats, visits, secAt }: BarPlan): Curve {
   const written = loudnessCurve(
     bars.flatMap(({ directions }, bar) => directions.map((one) => ({ ...one, beat: writtenBeats[bar] + one.beat }))),
   );
@@ -146,8 +150,8 @@ function levelCurve({ bars }: Part, { writtenBeats, visits, secAt }: Layout): Cu
   });
 }
 
-export function sungLine(part: Part, voice: string, layout: Layout, reading: Reading): Note[] {
-  const notes = withTiesMerged(playedNotes(part, voice, layout, reading));
+export function sungLine(part: XmlPart, voice: string, layout: BarPlan, context: ReadContext): Note[] {
+  const notes = withTiesMerged(playedNotes(part, voice, layout, context));
   placeGraces(notes);
   const singable = withLyrics(notes).filter(({ pitch }) => pitch >= 0 && pitch <= 127);
   return withCurves(topLine(singable), { levelDb: [levelCurve(part, layout)] });

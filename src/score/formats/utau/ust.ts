@@ -8,7 +8,7 @@ import { checkNoteCount } from "../../check.js";
 import { loudnessWith } from "../../curves.js";
 import type { NoteControls, Score } from "../../score.js";
 import { isTempo, type TempoChange, type TempoMap, tempoMap } from "../../tempo-map.js";
-import { type Reading, singableNotes, TICKS_PER_BEAT } from "../reading.js";
+import { type ReadContext, singableNotes, TICKS_PER_BEAT } from "../common.js";
 import { isSung, plainLyrics } from "./aliases.js";
 import { type PitchPoint, type UtauNote, withTuning } from "./tuning.js";
 
@@ -69,7 +69,7 @@ function controlsOf(note: IniSection, songFlags: string): NoteControls {
 }
 
 /** Notes follow each other without gaps, except in version 2.0, which gives each one's distance from the last. */
-function spansOf(notes: readonly IniSection[], { fileName }: Reading): { startBeat: number; endBeat: number }[] {
+function spansOf(notes: readonly IniSection[], { fileName }: ReadContext): { startBeat: number; endBeat: number }[] {
   let [start, end] = [0, 0];
   return notes.map((note) => {
     const [length, delta, duration] = ["Length", "Delta", "Duration"].map((key) => writtenNumber(note.get(key)));
@@ -82,13 +82,13 @@ function spansOf(notes: readonly IniSection[], { fileName }: Reading): { startBe
   });
 }
 
-export function readUst(bytes: Uint8Array, reading: Reading): Score {
-  const { fileName, warn } = reading;
+export function readUst(bytes: Uint8Array, context: ReadContext): Score {
+  const { fileName, warn } = context;
   const sections = parseIni(decode(bytes));
   const setting = sections.find(({ name }) => name.toUpperCase() === "#SETTING");
   const written = sections.filter(({ name }) => /^#(\d+|INSERT)$/.test(name));
   checkNoteCount(written.length, fileName);
-  const spans = spansOf(written, reading);
+  const spans = spansOf(written, context);
   const tempoOf = (section: IniSection | undefined, beat: number): TempoChange[] => {
     const bpm = writtenNumber(section?.get("Tempo"));
     if (section?.get("Tempo") && !isTempo(bpm))
@@ -120,6 +120,6 @@ export function readUst(bytes: Uint8Array, reading: Reading): Score {
   return {
     title: title && !title.includes("\ufffd") ? title : undefined,
     tempos: tempo.changes,
-    tracks: [{ name: "Track 1", lang, notes: withTuning(singableNotes(notes, "Track 1", reading)) }],
+    tracks: [{ name: "Track 1", lang, notes: withTuning(singableNotes(notes, "Track 1", context)) }],
   };
 }

@@ -10,7 +10,7 @@ import { type Notation, toSampa } from "../../../phonetics/notations.js";
 import { type Curve, inOrder, loudnessWith, type Point } from "../../curves.js";
 import type { Score, Track } from "../../score.js";
 import { type TempoMap, tempoMap } from "../../tempo-map.js";
-import { meterOf, type Reading, singableNotes, TICKS_PER_BEAT, withFaders } from "../reading.js";
+import { meterOf, type ReadContext, singableNotes, TICKS_PER_BEAT, withFaders } from "../common.js";
 import { isSung, plainLyrics } from "./aliases.js";
 import { type PitchPoint, type UtauNote, withTuning } from "./tuning.js";
 
@@ -90,13 +90,13 @@ function lyricOf(text: string, phonemizer: string, warn: (text: string) => void)
   return word.trim() || !phonemes ? { lyric: word.trim(), ...(phonemes && { phonemes }) } : { lyric: `[${phonemes}]` };
 }
 
-type Part = z.infer<typeof part>;
+type UstxPart = z.infer<typeof part>;
 
-function secIn({ position = 0 }: Part, tick: number, tempo: TempoMap): number {
+function secIn({ position = 0 }: UstxPart, tick: number, tempo: TempoMap): number {
   return tempo.secAt((position + tick) / TICKS_PER_BEAT);
 }
 
-function notesOf(written: Part, phonemizer: string, tempo: TempoMap, { fileName, warn }: Reading): UtauNote[] {
+function notesOf(written: UstxPart, phonemizer: string, tempo: TempoMap, { fileName, warn }: ReadContext): UtauNote[] {
   const { lyrics } = plainLyrics(written.notes.map(({ lyric }) => lyric));
   return written.notes.flatMap((one, i): UtauNote[] => {
     if (!isSung(lyrics[i]) && one.written_lyric === undefined) return [];
@@ -125,7 +125,12 @@ function notesOf(written: Part, phonemizer: string, tempo: TempoMap, { fileName,
 }
 
 /** Outside its points a curve has its normal value. */
-function curvesOf(parts: readonly Part[], abbr: string, convert: (value: number) => number, tempo: TempoMap): Curve[] {
+function curvesOf(
+  parts: readonly UstxPart[],
+  abbr: string,
+  convert: (value: number) => number,
+  tempo: TempoMap,
+): Curve[] {
   const points = parts.flatMap((written) => {
     const { xs = [], ys = [] } = written.curves.find((curve) => curve.abbr === abbr) ?? {};
     const drawn = inOrder(xs.map((tick, i) => [secIn(written, tick, tempo), convert(ys[i])]));
@@ -135,8 +140,8 @@ function curvesOf(parts: readonly Part[], abbr: string, convert: (value: number)
   return [inOrder(points)];
 }
 
-export function readUstx(text: string, reading: Reading): Score {
-  const { fileName } = reading;
+export function readUstx(text: string, context: ReadContext): Score {
+  const { fileName } = context;
   const project = checkShape(schema, parseYamlData(text, fileName), fileName);
   const listed = project.tempos.length > 0 && !/^0\.[0-5](\.|$)/.test(project.ustx_version);
   const changes = listed ? project.tempos : [{ position: 0, bpm: project.bpm ?? 0 }];
@@ -152,9 +157,9 @@ export function readUstx(text: string, reading: Reading): Score {
     ]);
     const whisper = curvesOf(parts, "voic", (value) => 1 - value / 100, tempo);
     const notes = singableNotes(
-      parts.flatMap((one) => notesOf(one, phonemizer, tempo, reading)),
+      parts.flatMap((one) => notesOf(one, phonemizer, tempo, context)),
       name,
-      reading,
+      context,
     );
     return { name, lang: languageOf(phonemizer), notes: withTuning(notes, { ...Object.fromEntries(curves), whisper }) };
   });

@@ -8,7 +8,7 @@ import { bracketedSymbols } from "../../../phonetics/sampa.js";
 import { levelPoints, type Point, pointsOver } from "../../curves.js";
 import type { Note, Score, Track } from "../../score.js";
 import { type TempoMap, tempoMap } from "../../tempo-map.js";
-import { TICKS_PER_BEAT } from "../reading.js";
+import { TICKS_PER_BEAT } from "../common.js";
 import { isSung } from "./aliases.js";
 import { USTX_CURVES } from "./ustx.js";
 

@@ -5,7 +5,7 @@ import { languageOfSymbols, toSampa } from "../../../phonetics/notations.js";
 import { type Curve, type Curves, inOrder, type Point, stepCurve, withCurves } from "../../curves.js";
 import type { Note, Score } from "../../score.js";
 import { type TempoChange, type TempoMap, tempoMap } from "../../tempo-map.js";
-import { type Fader, type Reading, singableNotes, TICKS_PER_BEAT, vibratoFrom, withFaders } from "../reading.js";
+import { type Fader, type ReadContext, singableNotes, TICKS_PER_BEAT, vibratoFrom, withFaders } from "../common.js";
 
 export interface VocaloidNote {
   readonly tick: number;
@@ -90,13 +90,13 @@ function notesOf(part: VocaloidPart, leadTicks: number, tempo: TempoMap): Note[]
   return withCurves(notes, curvesOf(part, secAt));
 }
 
-export function fromVocaloid(project: VocaloidProject, reading: Reading): Score {
+export function fromVocaloid(project: VocaloidProject, context: ReadContext): Score {
   const { title, leadTicks, meter } = project;
   const tempo = tempoMap(project.tempos.map(({ beat, bpm }) => ({ beat: beat - leadTicks / TICKS_PER_BEAT, bpm })));
   const tracks = project.tracks.map((track, i) => {
     const name = track.name || `Track ${i + 1}`;
     const notes = track.parts.flatMap((part) => notesOf(part, leadTicks, tempo));
-    return { name, notes: singableNotes(notes, name, reading) };
+    return { name, notes: singableNotes(notes, name, context) };
   });
   const faders = project.tracks.map(({ fader }) => fader);
   return { title, meter, tempos: tempo.changes, tracks: withFaders(tracks, faders) };

@@ -2,7 +2,7 @@ import * as z from "zod";
 import { checkShape, listOf, parseJson } from "../../../input/structured.js";
 import type { Point } from "../../curves.js";
 import type { Score } from "../../score.js";
-import { meterOf, type Reading, TICKS_PER_BEAT } from "../reading.js";
+import { meterOf, type ReadContext, TICKS_PER_BEAT } from "../common.js";
 import { type Controller, fromVocaloid, type VocaloidPart } from "./project.js";
 
 const events = listOf(z.object({ pos: z.number(), value: z.number() }));
@@ -69,8 +69,8 @@ function partOf({ pos, notes, controllers }: z.infer<typeof part>): VocaloidPart
 }
 
 /** `text` is the `Project/sequence.json` of the archive. */
-export function readVpr(text: string, reading: Reading): Score {
-  const { title, masterTrack, tracks } = checkShape(schema, parseJson(text, reading.fileName), reading.fileName);
+export function readVpr(text: string, context: ReadContext): Score {
+  const { title, masterTrack, tracks } = checkShape(schema, parseJson(text, context.fileName), context.fileName);
   const { global, events: changes } = masterTrack.tempo;
   const [meter] = masterTrack.timeSig?.events ?? [];
   const project = {
@@ -92,5 +92,5 @@ export function readVpr(text: string, reading: Reading): Score {
       },
     })),
   };
-  return fromVocaloid(project, reading);
+  return fromVocaloid(project, context);
 }

@@ -2,8 +2,8 @@ import { type IniSection, parseIni } from "../../../input/ini.js";
 import { decodeText, writtenNumber } from "../../../input/text.js";
 import type { Point } from "../../curves.js";
 import type { Score } from "../../score.js";
+import { type ReadContext, TICKS_PER_BEAT } from "../common.js";
 import { bytesOfText, type MidiSong, type TimedEvent } from "../midi/events.js";
-import { type Reading, TICKS_PER_BEAT } from "../reading.js";
 import { type Controller, fromVocaloid, type VocaloidNote, type VocaloidPart } from "./project.js";
 
 type Sections = ReadonlyMap<string, IniSection>;
@@ -47,7 +47,7 @@ function partOf(sections: Sections): VocaloidPart {
 }
 
 /** VOCALOID 2 keeps each track as INI text, cut into the text events of a MIDI file. */
-export function readVsq(song: MidiSong, reading: Reading): Score {
+export function readVsq(song: MidiSong, context: ReadContext): Score {
   const documents = song.tracks
     .map(piecesOf)
     .filter((pieces) => pieces.length > 0)
@@ -69,5 +69,5 @@ export function readVsq(song: MidiSong, reading: Reading): Score {
     },
   }));
   const leadTicks = (setting("Master", "PreMeasure") * beats * 4 * TICKS_PER_BEAT) / unit;
-  return fromVocaloid({ leadTicks, tempos: song.tempo.changes, meter: song.meter, tracks }, reading);
+  return fromVocaloid({ leadTicks, tempos: song.tempo.changes, meter: song.meter, tracks }, context);
 }

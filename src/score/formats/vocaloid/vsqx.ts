@@ -3,7 +3,7 @@ import { writtenNumber } from "../../../input/text.js";
 import { childOf, childrenOf, numberIn, textIn, type XmlElement } from "../../../input/xml.js";
 import type { Point } from "../../curves.js";
 import type { Score } from "../../score.js";
-import { type Fader, meterOf, type Reading, TICKS_PER_BEAT } from "../reading.js";
+import { type Fader, meterOf, type ReadContext, TICKS_PER_BEAT } from "../common.js";
 import { type Controller, fromVocaloid, type VocaloidNote, type VocaloidPart } from "./project.js";
 
 const IDS: Readonly<Record<Controller, readonly string[]>> = {
@@ -56,7 +56,7 @@ function faderOf(root: XmlElement, track: XmlElement): Fader {
   };
 }
 
-export function readVsqx(root: XmlElement, reading: Reading): Score {
+export function readVsqx(root: XmlElement, context: ReadContext): Score {
   const master = childOf(root, "masterTrack");
   const leadBars = numberIn(master, "preMeasure") ?? 0;
   const meters = childrenOf(master, "timeSig")
@@ -83,5 +83,5 @@ export function readVsqx(root: XmlElement, reading: Reading): Score {
       parts: childrenOf(track, "musicalPart", "vsPart").map(partOf),
     })),
   };
-  return fromVocaloid(project, reading);
+  return fromVocaloid(project, context);
 }

@@ -4,7 +4,7 @@ import { InputError, quoted, someOf, type Warn } from "../../../input/errors.js"
 import { checkNoteCount } from "../../check.js";
 import type { Note, NoteControls, Score } from "../../score.js";
 import { type TempoChange, tempoMap } from "../../tempo-map.js";
-import { meterOf, type Reading } from "../reading.js";
+import { meterOf, type ReadContext } from "../common.js";
 import { type Path, parseScoreDocument, type ScoreDocument } from "./document.js";
 import { splitLyrics } from "./lyric-line.js";
 import { CONTROL_NAMES, toNumber, type WrittenNote, type WrittenTrack } from "./schema.js";
@@ -108,7 +108,7 @@ class TrackReader {
 }
 
 /** Reads our own score format, which docs/scores.md describes. */
-export function readYamlScore(text: string, { fileName, warn }: Reading): Score {
+export function readYamlScore(text: string, { fileName, warn }: ReadContext): Score {
   const document = parseScoreDocument(text, fileName);
   const { written } = document;
   const misplaced = written.tracks && (["notes", "lyrics", "lines"] as const).find((key) => written[key] !== undefined);

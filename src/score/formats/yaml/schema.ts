@@ -3,7 +3,7 @@
 import * as z from "zod";
 import { LANGUAGES } from "../../../phonetics/inventory.js";
 import { BEND_MODES, CONTROL_RANGES, GESTURE_TYPES, PART_RANGES, STYLE_NAMES } from "../../controls.js";
-import { MOST_RULE_AMOUNT, RULE_NAMES } from "../../rule-amounts.js";
+import { MAX_RULE_AMOUNT, RULE_NAMES } from "../../rule-amounts.js";
 import { TEMPO_RANGE_BPM } from "../../tempo-map.js";
 
 export const SCORE_FORMAT_VERSION = 1;
@@ -127,7 +127,7 @@ export const scoreSchema = z
       .describe("Changes of tempo, as [beat, tempo]."),
     style: z.enum(STYLE_NAMES, { error: `one of ${STYLE_NAMES.join(", ")}` }),
     rules: z.strictObject(
-      Object.fromEntries(RULE_NAMES.map((name) => [name, number([0, MOST_RULE_AMOUNT]).optional()])),
+      Object.fromEntries(RULE_NAMES.map((name) => [name, number([0, MAX_RULE_AMOUNT]).optional()])),
       { error: "rules with their amounts" },
     ),
     ...trackFields,

@@ -1,0 +1,51 @@
+import { HOP_SAMPLES } from "../dsp/frame-grid.js";
+import { limited } from "./limiter.js";
+import { readerOf, type Sound, streamed } from "./sound.js";
+
+export interface MixInput {
+  readonly sound: Sound;
+  readonly gain?: number;
+  /** From -1, left, to 1. */
+  readonly pan?: number;
+  readonly delaySamples?: number;
+}
+
+/** A mono sound keeps its power wherever it stands, and a stereo one is turned down on the far side. */
+function channelGains({ sound, gain = 1, pan = 0 }: MixInput, channels: number): number[] {
+  if (channels === 1) return [gain];
+  if (sound.channels === 2) return [gain * Math.min(1, 1 - pan), gain * Math.min(1, 1 + pan)];
+  const angle = (Math.PI / 4) * (1 + pan);
+  return [Math.SQRT2 * gain * Math.cos(angle), Math.SQRT2 * gain * Math.sin(angle)];
+}
+
+function adder(input: MixInput, channels: number): (sum: Float32Array) => void {
+  const { sound } = input;
+  const [read, gains] = [readerOf(sound), channelGains(input, channels)];
+  const hop = new Float32Array(HOP_SAMPLES * sound.channels);
+  let waiting = (input.delaySamples ?? 0) * sound.channels;
+  return (sum) => {
+    read(hop.subarray(waiting));
+    waiting = Math.max(0, waiting - hop.length);
+    for (let channel = 0; channel < channels; channel++) {
+      const [gain, own] = [gains[channel], channel % sound.channels];
+      for (let i = 0; i < HOP_SAMPLES; i++) sum[i * channels + channel] += gain * hop[i * sound.channels + own];
+    }
+  };
+}
+
+/** The sum of sounds of one rate, kept under full scale. It is stereo if one of them is, or is panned. */
+export function mix(inputs: readonly MixInput[], minSamples = 0): Sound {
+  const channels = inputs.some(({ sound, pan }) => sound.channels === 2 || pan) ? 2 : 1;
+  const lengthSamples = inputs.reduce(
+    (most, { sound, delaySamples = 0 }) => Math.max(most, delaySamples + sound.lengthSamples),
+    minSamples,
+  );
+  return streamed({ rateHz: inputs[0].sound.rateHz, channels, lengthSamples }, () => {
+    const adders = inputs.map((input) => adder(input, channels));
+    const nextHop = (sum: Float32Array): undefined => {
+      sum.fill(0);
+      for (const add of adders) add(sum);
+    };
+    return limited(nextHop, lengthSamples, channels);
+  });
+}

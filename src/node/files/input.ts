@@ -1,0 +1,55 @@
+import { closeSync, fstatSync, openSync, readSync } from "node:fs";
+import { readFile, stat } from "node:fs/promises";
+import { resolve } from "node:path";
+import { crc32 } from "node:zlib";
+import type { ByteSource } from "../../input/bytes.js";
+import { InputError } from "../../input/errors.js";
+import { LIMITS } from "../../input/limits.js";
+import { explained } from "./system-errors.js";
+
+export async function readInput(path: string, maxBytes: number = LIMITS.textBytes): Promise<Uint8Array> {
+  try {
+    const { size } = await stat(path);
+    if (size > maxBytes) {
+      throw new InputError(
+        `${path}: the file has ${size} bytes, and the limit is ${Math.round(maxBytes / 2 ** 20)} MB.`,
+      );
+    }
+    return await readFile(path);
+  } catch (error) {
+    throw explained(error, path);
+  }
+}
+
+/** A file that is read piece by piece. It is open only until the running code pauses, so there is nothing to close. */
+export function fileSource(path: string): ByteSource {
+  const absolute = resolve(path);
+  let open: number | undefined;
+  const openBriefly = (): number => {
+    const descriptor = openSync(absolute, "r");
+    queueMicrotask(() => {
+      open = undefined;
+      closeSync(descriptor);
+    });
+    return descriptor;
+  };
+  const withFile = <Result>(use: (descriptor: number) => Result): Result => {
+    try {
+      open ??= openBriefly();
+      return use(open);
+    } catch (error) {
+      throw explained(error, path);
+    }
+  };
+  return {
+    name: path,
+    crc32,
+    byteLength: withFile((descriptor) => fstatSync(descriptor).size),
+    read: (offset, length) =>
+      withFile((descriptor) => {
+        if (length >= 2 ** 31) throw new InputError(`${path}: the file has more than 2 GB. Split it.`);
+        const bytes = new Uint8Array(length);
+        return bytes.subarray(0, readSync(descriptor, bytes, 0, length, offset));
+      }),
+  };
+}

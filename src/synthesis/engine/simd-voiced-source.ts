@@ -1,0 +1,152 @@
+// The voiced part of each grain, made by the kernels straight from stored frames.
+import { decodeOutline } from "../../bank/frame-codec.js";
+import { NOISE_STEPS_DB } from "../../bank/noise-codec.js";
+import { GRAIN_SAMPLES, HOP_SAMPLES, HOP_SEC, RATE_HZ } from "../../dsp/frame-grid.js";
+import { wrapTurns } from "../../dsp/scales.js";
+import { type Simd, withSimd } from "../../dsp/simd.js";
+import { MAX_SUNG_HARMONICS, PARKED_FLOATS, SIMD_BANK, type SimdBank } from "../../dsp/sinusoid-bank.js";
+import { addBreath } from "../../epr/breath.js";
+import {
+  harmonicsAt,
+  type MorphTarget,
+  normalisingGain,
+  type Outlined,
+  placeAnchors,
+  tiltNoise,
+  tiltOf,
+} from "../../epr/morph.js";
+import { BAND_GROWTH, BAND_OF_BIN, CORNER_HZ, NOISE_BANDS, NOISE_BANDS_HZ } from "../../epr/residual.js";
+import { SLOPE_PER_HZ } from "../../epr/source-curve.js";
+import { GRID_POINTS, GRID_STEP_HZ, type TimbreChange } from "../../epr/timbre.js";
+import { formantRatio } from "../../epr/voice-quality.js";
+import { AnchorWarp } from "../../epr/warp.js";
+import type { Fundamental } from "./fundamental.js";
+import { NOISE_WINDOW, type NoisePiece } from "./noise-source.js";
+import { MAX_DETUNING, MAX_STEP_TURNS, ONSET_RATIO } from "./phase-follower.js";
+import type { SourceFrame } from "./recorded-source.js";
+import type { VoicedSource } from "./voiced-source.js";
+
+interface StoredSource extends Outlined {
+  readonly bytes: Uint8Array;
+}
+
+/** The kernels' memory, which all engines on a thread take turns at. */
+class Workspace {
+  readonly run: Simd["run"];
+  readonly bank = SIMD_BANK() as SimdBank;
+  readonly stored: Uint8Array;
+  readonly amplitudes: Float32Array;
+  readonly noiseDb: Float32Array;
+  readonly signal: Float32Array;
+  readonly hop = this.bank.grain.subarray(0, HOP_SAMPLES);
+  readonly noiseSetup: number;
+  readonly warp: AnchorWarp;
+  private readonly changes: Float32Array[];
+  private readonly slots = new Map<TimbreChange, number>();
+
+  constructor({ run, floats, bytes, constant, fftSetup }: Simd) {
+    floats("NOISE_STEPS_DB", NOISE_STEPS_DB.length).set(NOISE_STEPS_DB);
+    floats("NOISE_BANDS_HZ", NOISE_BANDS).set(NOISE_BANDS_HZ);
+    floats("NOISE_SLOPES", NOISE_BANDS).set(NOISE_BANDS_HZ.map((hz) => Math.expm1(SLOPE_PER_HZ * hz)));
+    floats("NOISE_WINDOW", GRAIN_SAMPLES).set(NOISE_WINDOW);
+    floats("BAND_OF_BIN", BAND_OF_BIN.length).set(BAND_OF_BIN);
+    this.run = run;
+    this.stored = bytes("STORED", 1024);
+    this.amplitudes = floats("WANTED_AMPLITUDES", MAX_SUNG_HARMONICS);
+    this.noiseDb = floats("NOISE_DB", NOISE_BANDS);
+    this.signal = floats("SIGNAL", GRAIN_SAMPLES);
+    this.noiseSetup = fftSetup(GRAIN_SAMPLES);
+    this.warp = new AnchorWarp(floats("OWN_HZ", 8), floats("WANTED_HZ", 8));
+    const [size, length] = [constant("CHANGE_FLOATS"), constant("CHANGE_SLOTS")];
+    const changes = floats("CHANGES", size * length);
+    this.changes = Array.from({ length }, (_, slot) => changes.subarray(size * slot));
+  }
+
+  slotOf(change: TimbreChange): number {
+    const known = this.slots.get(change);
+    if (known !== undefined) return known;
+    if (this.slots.size === this.changes.length) this.slots.clear();
+    const slot = this.slots.size;
+    this.changes[slot].set(change.noiseDb);
+    this.changes[slot].set(change.envelopeDb, NOISE_BANDS);
+    this.slots.set(change, slot);
+    return slot;
+  }
+}
+
+const WORKSPACE = withSimd((kernels) => new Workspace(kernels));
+
+class SimdVoicedSource implements VoicedSource<StoredSource> {
+  readonly grain: Float32Array;
+  private readonly anchorsHz: number[] = [];
+  /** Its state while something else has the bank. */
+  private readonly parked = new Float32Array(PARKED_FLOATS);
+  private count = 0;
+  private lastCount = 0;
+
+  constructor(private readonly space: Workspace) {
+    this.grain = space.bank.grain;
+  }
+
+  frameOf({ take, frame, timbreShift = [] }: SourceFrame): StoredSource | undefined {
+    const bytes = take.storedFrame?.(frame);
+    return bytes && { bytes, frame: decodeOutline(bytes), timbreShift };
+  }
+
+  private mixIn({ bytes, frame, timbreShift }: StoredSource, share: number, { f0Hz, quality }: MorphTarget): void {
+    const { count, space } = this;
+    const ratio = formantRatio(quality);
+    space.stored.set(bytes);
+    space.warp.setTract(frame.tract, this.anchorsHz);
+    space.run.decodeFrame();
+    space.run.blendHarmonics(count, f0Hz / ratio, share);
+    for (const { change, weight } of timbreShift)
+      space.run.shiftTimbre(space.slotOf(change), GRID_POINTS, GRID_STEP_HZ, count, weight, share);
+    space.run.blendNoise(ratio, CORNER_HZ, BAND_GROWTH, share);
+  }
+
+  morph(first: StoredSource, second: StoredSource, share: number, target: MorphTarget): void {
+    const { run, amplitudes, noiseDb } = this.space;
+    this.count = harmonicsAt(target.f0Hz);
+    placeAnchors(first, second, share, target, this.anchorsHz);
+    this.mixIn(first, 1, target);
+    if (share > 0) this.mixIn(second, share, target);
+    const power = run.tilt(this.count, target.f0Hz, tiltOf(target));
+    run.amplify(this.count, normalisingGain(first.frame, second.frame, share, target.f0Hz, power));
+    tiltNoise(noiseDb, target.quality);
+    addBreath(amplitudes, this.count, noiseDb, target.f0Hz, target.quality);
+  }
+
+  harmonics(f0Hz: number, gain: number, fundamental: Fundamental): void {
+    const { run, bank } = this.space;
+    bank.lendTo(this.parked);
+    run.follow(this.count, this.lastCount, gain, MAX_DETUNING * f0Hz * HOP_SEC, MAX_STEP_TURNS, ONSET_RATIO);
+    bank.makeGrain(this.count, fundamental.f0Hz, fundamental.runningTurns, fundamental.glideHzPerSec);
+    this.lastCount = this.count;
+  }
+
+  addNoise({ samples, pulsing, scale }: NoisePiece, { f0Hz, runningTurns }: Fundamental): void {
+    const { run, signal, noiseSetup } = this.space;
+    signal.set(samples);
+    run.noise(noiseSetup, wrapTurns(runningTurns), f0Hz / RATE_HZ, pulsing, scale);
+  }
+
+  rest(): void {
+    this.lastCount = 0;
+    this.grain.fill(0);
+  }
+
+  overlapInto(hop: Float32Array): number {
+    const { run, bank } = this.space;
+    bank.lendTo(this.parked);
+    const peak = run.overlap();
+    hop.set(this.space.hop);
+    return peak;
+  }
+}
+
+/** Undefined where the kernels cannot run. */
+export function simdVoicedSource(): VoicedSource<StoredSource> | undefined {
+  const space = WORKSPACE();
+  return space && new SimdVoicedSource(space);
+}

@@ -1,0 +1,167 @@
+import type { Bank } from "../../bank/bank.js";
+import type { Segment } from "../../bank/units.js";
+import { HOP_SEC } from "../../dsp/frame-grid.js";
+import { endingOf, phonemeDistance } from "../../phonetics/distance.js";
+import { isNucleus, isPlosive, isSonorant, phoneme, SILENCE } from "../../phonetics/inventory.js";
+import { loudShare, type Target } from "./targets.js";
+
+/** The start or the end of a recorded phoneme. */
+export interface HalfPhone {
+  readonly segment: Segment;
+  /** Only its core is used, since its own transition leads to or from the wrong sound. */
+  readonly bare: boolean;
+  readonly cost: number;
+}
+
+/** One way to get from a phoneme to the next. A half is undefined where plain silence serves. */
+export interface Articulation {
+  readonly from?: HalfPhone;
+  readonly to?: HalfPhone;
+  /** The two halves were sung one after the other. */
+  readonly recorded: boolean;
+  readonly cost: number;
+}
+
+/** Two targets that meet, with the phonemes on either side of them. */
+export interface Boundary {
+  readonly before: string;
+  readonly from: Target;
+  readonly to: Target;
+  readonly after: string;
+}
+
+const MAX_RECORDED_CANDIDATES = 12;
+const MAX_BORROWED_CANDIDATES = 3;
+const COST_PER_SEMITONE = 0.04;
+const COST_PER_OUTLIER_DB = 0.06;
+const DYNAMIC_COST = 1;
+const NO_BURST_COST = 0.6;
+const UNRELEASED_COST = 2.5;
+/** A sound that takes longer than this to settle was sung unsteadily. */
+const SETTLED_SEC = 0.12;
+const UNKNOWN_CONTEXT = 0.6;
+
+/** What it costs to sing `target` from `segment`, whatever lies around it. */
+export function targetCost(segment: Segment, target: Target): number {
+  if (target.phoneme === SILENCE) return 0;
+  const pitch = COST_PER_SEMITONE * Math.abs(segment.pitch - target.pitch) * (phoneme(target.phoneme).voiced ? 1 : 0.3);
+  // Loud sets and other pitches are odd by nature, and pay for that already.
+  const oddity = COST_PER_OUTLIER_DB * Math.max(0, segment.outlierDb - 3);
+  const shortfall = Math.log(
+    Math.min(0.3, (target.end - target.start) * HOP_SEC) / ((segment.end - segment.start) * HOP_SEC),
+  );
+  // A vowel may be cut as short as one likes, and a stop's length is mostly its closure's.
+  const misfit = isNucleus(target.phoneme) ? shortfall : isPlosive(target.phoneme) ? 0 : Math.abs(shortfall) - 0.3;
+  const length = 0.3 * Math.max(0, misfit);
+  return pitch + oddity + length + DYNAMIC_COST * Math.abs(Number(segment.loud) - loudShare(target.levelDb));
+}
+
+function distanceBefore({ previous }: Segment, wanted: string): number {
+  return previous ? phonemeDistance(endingOf(previous.phoneme), endingOf(wanted)) : UNKNOWN_CONTEXT;
+}
+
+function distanceAfter({ next }: Segment, wanted: string): number {
+  return next ? phonemeDistance(next.phoneme, wanted) : UNKNOWN_CONTEXT;
+}
+
+/** Before a vowel, the vowel's onset shows the stop. Before the same stop or its nasal, there is one closure for both. */
+function needsRelease({ from, to }: Boundary): boolean {
+  if (!isPlosive(from.phoneme) || from.phoneme === "?") return false;
+  const next = phoneme(to.phoneme);
+  const closes = isPlosive(to.phoneme) || next.manner === "nasal";
+  return closes ? next.place !== phoneme(from.phoneme).place : next.manner === "silence";
+}
+
+/** The end of a phoneme is also coloured by what came before it. Above all, a stop after s has no aspiration. */
+function tailCost(segment: Segment, boundary: Boundary): number {
+  const { before, from } = boundary;
+  if (from.phoneme === SILENCE) return 0;
+  const plosive = isPlosive(from.phoneme);
+  const aspiration = plosive && (segment.previous?.phoneme === "s") !== (before === "s") ? 0.7 : 0;
+  const silent = plosive && !segment.hasBurst;
+  const release = silent ? (needsRelease(boundary) ? UNRELEASED_COST : NO_BURST_COST) : 0;
+  const context = (isNucleus(from.phoneme) ? 0.15 : 0.3) * distanceBefore(segment, before);
+  return targetCost(segment, from) + context + aspiration + release;
+}
+
+function headCost(segment: Segment, { to, after }: Boundary): number {
+  if (to.phoneme === SILENCE) return 0;
+  const settling = Math.max(0, (segment.coreStart - segment.start) * HOP_SEC - SETTLED_SEC) / SETTLED_SEC;
+  return targetCost(segment, to) + 0.3 * distanceAfter(segment, after) + 0.4 * settling;
+}
+
+function best<Item extends { readonly cost: number }>(items: Item[], count: number): Item[] {
+  return items.sort((a, b) => a.cost - b.cost).slice(0, count);
+}
+
+/** How wrong it is to leave out a transition: little between open sounds, which a morph glides between. */
+function bareCost({ from, to }: Boundary): number {
+  return isSonorant(from.phoneme) && isSonorant(to.phoneme) ? 0.25 : 0.55;
+}
+
+function borrowedTails(bank: Bank, boundary: Boundary): (HalfPhone | undefined)[] {
+  if (boundary.from.phoneme === SILENCE) return [undefined];
+  // A stop without its burst, or a diphthong without its glide, would be another phoneme.
+  const needsTail = isPlosive(boundary.from.phoneme) || !!phoneme(boundary.from.phoneme).glidesTo;
+  const halves = bank
+    .units(boundary.from.colour)
+    .segmentsOf(boundary.from.phoneme)
+    .map((segment) => {
+      const misfit = segment.next && !segment.next.afterBreak ? distanceAfter(segment, boundary.to.phoneme) : 2;
+      const bare = !needsTail && bareCost(boundary) < misfit;
+      return { segment, bare, cost: tailCost(segment, boundary) + 2 * (bare ? bareCost(boundary) : misfit) };
+    });
+  return best(halves, MAX_BORROWED_CANDIDATES);
+}
+
+function borrowedHeads(bank: Bank, boundary: Boundary): (HalfPhone | undefined)[] {
+  if (boundary.to.phoneme === SILENCE) return [undefined];
+  const halves = bank
+    .units(boundary.to.colour)
+    .segmentsOf(boundary.to.phoneme)
+    .map((segment) => {
+      const misfit = segment.previous && !segment.afterBreak ? distanceBefore(segment, boundary.from.phoneme) : 2;
+      const bare = bareCost(boundary) < misfit;
+      return { segment, bare, cost: headCost(segment, boundary) + 2 * (bare ? bareCost(boundary) : misfit) };
+    });
+  return best(halves, MAX_BORROWED_CANDIDATES);
+}
+
+/** No recording runs from one colour into another. Silence belongs to all of them. */
+function recordingsOf(bank: Bank, from: Target, to: Target): Segment[] {
+  const colours = new Set([from, to].filter((target) => target.phoneme !== SILENCE).map(({ colour }) => colour));
+  const all = colours.size === 1 ? bank.units([...colours][0]).articulations(from.phoneme, to.phoneme) : [];
+  // Legato has no break. A vowel sung twice needs one, or it would be one long note.
+  return all.filter(({ next }) => !next?.afterBreak || from.phoneme === to.phoneme);
+}
+
+/** The boundaries that have no recording, each once. */
+export function missingArticulations(bank: Bank, targets: readonly Target[]): string[] {
+  const [seen, missing] = [new Set<string>(), new Set<string>()];
+  targets.slice(1).forEach((to, i) => {
+    const from = targets[i];
+    const name = `[${from.phoneme} ${to.phoneme}]`;
+    const key = `${name} ${from.colour} ${to.colour}`;
+    if (!seen.has(key) && recordingsOf(bank, from, to).length === 0) missing.add(name);
+    seen.add(key);
+  });
+  return [...missing];
+}
+
+/** The recordings of a boundary; or, if there are none, ends and starts borrowed from the most similar boundaries. */
+export function candidatesFor(bank: Bank, boundary: Boundary): Articulation[] {
+  const recorded = recordingsOf(bank, boundary.from, boundary.to).flatMap((segment) => {
+    if (!segment.next) return [];
+    const from = { segment, bare: false, cost: tailCost(segment, boundary) };
+    const to = { segment: segment.next, bare: false, cost: headCost(segment.next, boundary) };
+    return [{ from, to, recorded: true, cost: from.cost + to.cost }];
+  });
+  // Speakers often leave a stop unreleased. A singer does not, so a release is borrowed if none was recorded here.
+  const unreleased = needsRelease(boundary) && !recorded.some(({ from }) => from.segment.hasBurst);
+  if (recorded.length > 0 && !unreleased) return best(recorded, MAX_RECORDED_CANDIDATES);
+  const heads = borrowedHeads(bank, boundary);
+  const borrowed = borrowedTails(bank, boundary).flatMap((from) =>
+    heads.map((to) => ({ from, to, recorded: false, cost: (from?.cost ?? 0) + (to?.cost ?? 0) })),
+  );
+  return [...best(recorded, MAX_RECORDED_CANDIDATES), ...borrowed];
+}

@@ -1,0 +1,229 @@
+// Lays the chosen units on the time axis as spans of takes, which overlap where they are joined.
+
+import type { Bank } from "../../bank/bank.js";
+import { NO_TIMBRE_MAP, type TimbreMap } from "../../bank/timbres.js";
+import type { Segment } from "../../bank/units.js";
+import { toFrames } from "../../dsp/frame-grid.js";
+import { type Run, range } from "../../dsp/numbers.js";
+import type { Random } from "../../dsp/random.js";
+import type { Take } from "../../epr/take.js";
+import { isNucleus, isPlosive, isSonorant, phoneme, SILENCE } from "../../phonetics/inventory.js";
+import type { HalfPhone } from "./candidates.js";
+import { humLift, type Lift } from "./hum.js";
+import { acrossDropout, fitInTime } from "./time-map.js";
+import type { SelectedUnit } from "./unit-selection.js";
+import { holdVowel, wander } from "./wander.js";
+
+export interface Span {
+  /** Undefined for silence. */
+  readonly take?: Take;
+  /** The take's frame for each output frame from `origin` on. The first and the last hold beyond the ends. */
+  readonly frames: readonly number[];
+  readonly origin: number;
+  readonly timbreMap: TimbreMap;
+  readonly lift?: Lift;
+  /** The output frames over which it takes over from the span before. */
+  readonly join: Run;
+}
+
+export const SILENT_SPAN: Span = { frames: [0], origin: 0, timbreMap: NO_TIMBRE_MAP, join: { start: 0, end: 0 } };
+
+/** How far a span is laid out beyond its own time, for the joins. */
+const MARGIN_FRAMES = toFrames(0.1);
+const LONGEST_TRANSITION_FRAMES = toFrames(0.22);
+const VOWEL_JOIN_FRAMES = toFrames(0.16);
+const VOICED_JOIN_FRAMES = toFrames(0.045);
+const NOISE_JOIN_FRAMES = toFrames(0.015);
+const GLIDE_FRAMES = toFrames(0.1);
+const DECAY_FRAMES = toFrames(0.045);
+/** A vowel that starts from silence comes this near to its level within this time. */
+const ARRIVAL = { underDb: 6, frames: toFrames(0.06) };
+
+function around(centre: number, width: number): Run {
+  const start = Math.round(centre - width / 2);
+  return { start, end: start + width };
+}
+
+function headFrames({ segment, bare }: HalfPhone): number[] {
+  return bare ? [] : range(segment.start, segment.coreStart);
+}
+
+function tailFrames({ segment, bare }: HalfPhone): number[] {
+  return bare ? [] : range(segment.coreEnd, segment.end);
+}
+
+/** How many frames the two transitions get. The core gives way first, and a stop's release last. */
+function transitionLengths(unit: SelectedUnit, head: number, tail: number, afterSilence: boolean): [number, number] {
+  const length = unit.end - unit.start;
+  if (isPlosive(unit.phoneme)) {
+    const closure = afterSilence ? 0 : Math.floor(0.3 * length);
+    const release = Math.min(tail, length - closure);
+    return [Math.min(head, Math.ceil((length - release) / 2)), release];
+  }
+  const [wantedHead, wantedTail] = [
+    Math.min(head, LONGEST_TRANSITION_FRAMES),
+    Math.min(tail, LONGEST_TRANSITION_FRAMES),
+  ];
+  const room = isNucleus(unit.phoneme) ? 0.75 * length : length;
+  const scale = Math.min(1, room / Math.max(1, wantedHead + wantedTail));
+  return [Math.floor(scale * wantedHead), Math.floor(scale * wantedTail)];
+}
+
+/** Where a unit takes over from the one before: at once if they were sung so, else by a morph. */
+function boundaryJoin(before: SelectedUnit | undefined, unit: SelectedUnit): Run {
+  if (!before || unit.followsOn) return around(unit.start, 0);
+  if (before.phoneme === SILENCE) {
+    return {
+      start: unit.start,
+      end: unit.start + (unit.head?.bare && !isPlosive(unit.phoneme) ? NOISE_JOIN_FRAMES : 0),
+    };
+  }
+  const widest = Math.min(before.end - before.start, unit.end - unit.start);
+  if (isPlosive(before.phoneme)) return { start: unit.start - 1, end: unit.start + 1 };
+  if (unit.phoneme === SILENCE) return { start: unit.start - Math.min(DECAY_FRAMES, widest >> 1), end: unit.start };
+  if (!isSonorant(before.phoneme) || !isSonorant(unit.phoneme))
+    return around(unit.start, Math.min(widest, 2 * NOISE_JOIN_FRAMES));
+  const nasal = [before, unit].some((one) => phoneme(one.phoneme).manner === "nasal");
+  return around(unit.start, Math.min(widest, nasal ? VOICED_JOIN_FRAMES : GLIDE_FRAMES));
+}
+
+class Layout {
+  constructor(
+    private readonly bank: Bank,
+    private readonly random: Random,
+  ) {}
+
+  private source(
+    segment: Segment,
+    side: "previous" | "next",
+    unit?: SelectedUnit,
+  ): Pick<Span, "take" | "timbreMap" | "lift"> {
+    const take = this.bank.take(segment.take);
+    return {
+      take,
+      timbreMap: this.bank.timbres.timbreMapFor(segment, side),
+      lift: unit && humLift(unit, take, segment),
+    };
+  }
+
+  /** A recording fades into silence and out of it, so that its background noise does not start with a click. */
+  *silence({ start, end, head, tail }: SelectedUnit, join: Run): Generator<Span> {
+    const decay = head ? Math.min(head.segment.end - head.segment.start, (end - start) >> 1) : 0;
+    if (head) {
+      const frames = range(head.segment.start, head.segment.end);
+      yield { ...this.source(head.segment, "previous"), frames, origin: start, join };
+    }
+    yield { ...SILENT_SPAN, join: head ? { start, end: start + decay } : join };
+    if (!tail) return;
+    const frames = range(tail.segment.start, tail.segment.end);
+    const rise = Math.min(frames.length, NOISE_JOIN_FRAMES, end - start - decay);
+    yield {
+      ...this.source(tail.segment, "next"),
+      frames,
+      origin: end - frames.length,
+      join: { start: end - rise, end },
+    };
+  }
+
+  private fitted(segment: Segment, frames: readonly number[], count: number): number[] {
+    const take = this.bank.take(segment.take);
+    const sound = isNucleus(segment.phoneme) ? frames.map((t) => acrossDropout(take, t, segment)) : frames;
+    return count > 0 ? fitInTime(take, sound, count).map((index) => sound[Math.round(index)]) : [];
+  }
+
+  /** However long the singer took to get going, the vowel belongs on its beat. */
+  private hastened(segment: Segment, frames: number[]): number[] {
+    const take = this.bank.take(segment.take);
+    const levelDb = (t: number): number => take.voicedFrame(t)?.levelDb ?? -Infinity;
+    const minDb = levelDb(segment.coreStart) - ARRIVAL.underDb;
+    const arrival = [...frames, segment.coreStart].findIndex((t) => levelDb(t) >= minDb);
+    if (arrival <= ARRIVAL.frames) return frames;
+    return [...this.fitted(segment, frames.slice(0, arrival), ARRIVAL.frames), ...frames.slice(arrival)];
+  }
+
+  /** A transition, then its own core for `coreCount` frames. For a tail both run back from the phoneme's end. */
+  private side(half: HalfPhone, transition: number[], length: number, direction: 1 | -1, coreCount: number): number[] {
+    const { coreStart, coreEnd } = half.segment;
+    // The start of a closure still holds the end of the sound before, which must be heard once at most.
+    const still = { start: isPlosive(half.segment.phoneme) ? (coreStart + coreEnd) >> 1 : coreStart, end: coreEnd };
+    const fitted = this.fitted(half.segment, transition, length);
+    const hold = isNucleus(half.segment.phoneme) ? holdVowel : wander;
+    const core = hold(still, direction > 0 ? coreStart : coreEnd - 1, direction, coreCount, this.random);
+    return direction > 0 ? [...fitted, ...core] : [...core.reverse(), ...fitted];
+  }
+
+  *sound(unit: SelectedUnit, head: HalfPhone, tail: HalfPhone, join: Run, afterSilence: boolean): Generator<Span> {
+    const opens = afterSilence && isNucleus(unit.phoneme);
+    const [heads, tails] = [opens ? this.hastened(head.segment, headFrames(head)) : headFrames(head), tailFrames(tail)];
+    const [headLength, tailLength] = transitionLengths(unit, heads.length, tails.length, afterSilence);
+    const core = { start: unit.start + headLength, end: unit.end - tailLength };
+    if (unit.stretched && isSonorant(unit.phoneme)) {
+      const { segment } = head;
+      const frames = [
+        ...this.fitted(segment, heads, headLength),
+        ...this.fitted(segment, range(segment.coreStart, segment.coreEnd), core.end - core.start),
+        ...this.fitted(segment, tails, tailLength),
+      ];
+      yield { ...this.source(head.segment, "next", unit), frames, origin: unit.start, join };
+      return;
+    }
+    const joins = coreJoins(unit, core, head, tail);
+    const lead = head.bare ? unit.start - Math.min(unit.start, join.start) : 0;
+    const first = this.side(head, heads, headLength, 1, lead + Math.max(1, joins[0].end - core.start));
+    yield { ...this.source(head.segment, "previous", unit), frames: first, origin: unit.start - lead, join };
+
+    const lastJoin = joins[joins.length - 1];
+    if (unit.steady && joins.length > 1) {
+      const { coreStart, coreEnd } = unit.steady;
+      const frames = holdVowel(
+        { start: coreStart, end: coreEnd },
+        coreStart,
+        1,
+        lastJoin.end - joins[0].start,
+        this.random,
+      );
+      yield { ...this.source(unit.steady, "next"), frames, origin: joins[0].start, join: joins[0] };
+    }
+    const trail = tail.bare ? MARGIN_FRAMES >> 1 : 0;
+    const last = this.side(tail, tails, tailLength, -1, trail + Math.max(1, core.end - lastJoin.start));
+    yield {
+      ...this.source(tail.segment, "next", unit),
+      frames: last,
+      origin: unit.end + trail - last.length,
+      join: lastJoin,
+    };
+  }
+}
+
+/** Where, inside a phoneme, the head gives way to the tail, or to a steady state and that to the tail. */
+function coreJoins(unit: SelectedUnit, core: Run, head: HalfPhone, tail: HalfPhone): Run[] {
+  const length = core.end - core.start;
+  if (unit.steady && length >= 2 * VOICED_JOIN_FRAMES) {
+    const width = Math.min(VOWEL_JOIN_FRAMES, length >> 1);
+    return [
+      { start: core.start, end: core.start + width },
+      { start: core.end - width, end: core.end },
+    ];
+  }
+  // Each side supplies the core in proportion to what it has.
+  const [headCore, tailCore] = [head, tail].map(({ segment }) => segment.coreEnd - segment.coreStart);
+  const widest = isNucleus(unit.phoneme)
+    ? VOWEL_JOIN_FRAMES
+    : phoneme(unit.phoneme).voiced
+      ? VOICED_JOIN_FRAMES
+      : NOISE_JOIN_FRAMES;
+  const least = isPlosive(unit.phoneme) ? 0 : Math.min(widest, VOICED_JOIN_FRAMES, (unit.end - unit.start) >> 1);
+  const width = Math.max(least, Math.min(widest, length));
+  const centre = core.start + length / 2 + Math.max(0, length - width) * (headCore / (headCore + tailCore) - 0.5);
+  return [around(Math.min(Math.max(centre, unit.start + width / 2), unit.end - width / 2), width)];
+}
+
+/** The spans of a whole performance, in order, made as they are needed. */
+export function* layOut(bank: Bank, units: readonly SelectedUnit[], random: Random): Generator<Span> {
+  const layout = new Layout(bank, random);
+  for (const [i, unit] of units.entries()) {
+    const join = boundaryJoin(units[i - 1], unit);
+    if (unit.phoneme === SILENCE || !unit.head || !unit.tail) yield* layout.silence(unit, join);
+    else yield* layout.sound(unit, unit.head, unit.tail, join, units[i - 1].phoneme === SILENCE);
+  }
+}

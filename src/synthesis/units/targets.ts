@@ -1,0 +1,109 @@
+import type { Bank } from "../../bank/bank.js";
+import { HOP_SEC, toFrames } from "../../dsp/frame-grid.js";
+import { clamp, type Run, valueAt } from "../../dsp/numbers.js";
+import { CURVE_STEP_SEC, type MicroScore, type TimedPhoneme } from "../../expression/micro-score.js";
+import { InputError, quoted } from "../../input/errors.js";
+import { suggestion } from "../../input/suggest.js";
+import { phonemeDistance } from "../../phonetics/distance.js";
+import { isNucleus, isPlosive, SILENCE } from "../../phonetics/inventory.js";
+import { standInFor } from "../../phonetics/mapping.js";
+
+/** A phoneme that the voice has in that colour, and the output frames that it should fill. */
+export interface Target extends Run {
+  readonly phoneme: string;
+  readonly colour: string;
+  readonly pitch: number;
+  readonly levelDb: number;
+}
+
+const GLIDE_SEC = 0.12;
+/** A stand-in nearer than this, such as V for @, is the same sound under another name. */
+const SAME_SOUND = 0.15;
+/** A voice's loud recordings stand for this level. */
+const LOUD_DB = 6;
+/** The suffixes that banks customarily give these sets. */
+const COLOUR_SUFFIXES = new Map([
+  ["whisper", "w"],
+  ["falsetto", "f"],
+  ["power", "p"],
+]);
+
+/** From the normal recordings, 0, to the loud ones, 1. */
+export function loudShare(levelDb: number): number {
+  return clamp(levelDb / LOUD_DB, 0, 1);
+}
+
+function findColour(bank: Bank, written: string): string {
+  const wanted = written.toLowerCase();
+  if (wanted === "" || wanted === "normal") return "";
+  const named = (name: string | undefined): string | undefined =>
+    bank.colours.find((colour) => colour.toLowerCase() === name);
+  const found =
+    bank.colours.find((colour) => colour === written) ?? named(wanted) ?? named(COLOUR_SUFFIXES.get(wanted));
+  if (found) return found;
+  const offer = bank.colours.length > 0 ? `It has ${bank.colours.join(", ")}.` : "It has only its normal one.";
+  throw new InputError(
+    `${bank.index.name} has no colour ${quoted(written)}. ${offer}${suggestion(written, bank.colours)}`,
+  );
+}
+
+/** However hurried, a consonant gets time to be heard, and a stop time for both its closure and its burst. */
+function minFrames(phoneme: string): number {
+  return phoneme === SILENCE ? 0 : isPlosive(phoneme) ? 3 : 2;
+}
+
+class TargetList {
+  readonly targets: Target[] = [];
+  readonly standIns = new Set<string>();
+
+  constructor(
+    private readonly micro: MicroScore,
+    private readonly bank: Bank,
+  ) {}
+
+  private push(phoneme: string, wantedColour: string, endSec: number): void {
+    const { targets, micro } = this;
+    const last = targets.at(-1);
+    const start = last?.end ?? 0;
+    // Time is only taken from what follows while that leaves the song on its beat.
+    const least = start > toFrames(endSec) ? Math.min(1, minFrames(phoneme)) : minFrames(phoneme);
+    const end = Math.max(toFrames(endSec), start + least);
+    if (last?.phoneme === SILENCE && phoneme === SILENCE) {
+      targets[targets.length - 1] = { ...last, end };
+      return;
+    }
+    const colour = this.bank.units(wantedColour).phonemes.has(phoneme) ? wantedColour : "";
+    if (colour !== wantedColour) this.standIns.add(`[${phoneme}] in its normal colour`);
+    const step = ((start + end) * HOP_SEC) / 2 / CURVE_STEP_SEC;
+    targets.push({
+      phoneme,
+      colour,
+      start,
+      end,
+      pitch: valueAt(micro.pitch, step),
+      levelDb: valueAt(micro.levelDb, step),
+    });
+  }
+
+  add({ symbol, startSec, endSec }: TimedPhoneme, next: string, colour: string): void {
+    const { first, second, unnoticed } = standInFor(symbol, next, this.bank.units().phonemes);
+    if (second || (!unnoticed && phonemeDistance(symbol, first) > SAME_SOUND))
+      this.standIns.add(`[${symbol}] as [${second ? `${first} ${second}` : first}]`);
+    const secondSec = Math.min(isNucleus(first) ? GLIDE_SEC : Infinity, 0.35 * (endSec - startSec));
+    if (second) this.push(first, colour, endSec - secondSec);
+    this.push(second ?? first, colour, endSec);
+  }
+}
+
+/** The performance's phonemes in the voice's own, and the stand-ins that a listener would notice. */
+export function toTargets(
+  micro: MicroScore,
+  bank: Bank,
+  defaultColour = "",
+): { targets: Target[]; standIns: string[] } {
+  const list = new TargetList(micro, bank);
+  micro.phonemes.forEach((timed, i) => {
+    list.add(timed, micro.phonemes[i + 1]?.symbol ?? SILENCE, findColour(bank, timed.colour ?? defaultColour));
+  });
+  return { targets: list.targets, standIns: [...list.standIns] };
+}
