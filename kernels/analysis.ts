@@ -1,18 +1,15 @@
 // The loops of src/analysis/harmonic-meter.ts and src/analysis/pitch-candidates.ts.
+import { MAX_INPUT_SAMPLES, SINC_STEPS, SINC_TAPS } from "../src/dsp/kernel-sizes.js";
 import { cosTurns } from "./circle";
 import { SIGNAL } from "./fft";
 import { add, addTo, all, clamp, countFrom, LANES, mul, plus, read, rounded, setOne, sub, times, total } from "./lanes";
 
-const TAPS: i32 = 16;
-const STEPS: i32 = 1024;
-
-export const MAX_SAMPLES: i32 = 32768;
-export const SAMPLES: usize = memory.data(4 * MAX_SAMPLES, 16);
-export const SINC: usize = memory.data(4 * TAPS * (STEPS + 1), 16);
+export const SAMPLES: usize = memory.data(4 * MAX_INPUT_SAMPLES, 16);
+export const SINC: usize = memory.data(4 * SINC_TAPS * (SINC_STEPS + 1), 16);
 
 function tapSums(start: i32, row: i32): v128 {
   const samples = SAMPLES + 4 * start;
-  const taps = SINC + 4 * TAPS * row;
+  const taps = SINC + 4 * SINC_TAPS * row;
   const first = add(mul(read(samples, 0), read(taps, 0)), mul(read(samples, 4), read(taps, 4)));
   return add(first, add(mul(read(samples, 8), read(taps, 8)), mul(read(samples, 12), read(taps, 12))));
 }
@@ -24,13 +21,17 @@ function pairSums(a: v128, b: v128): v128 {
 /** Resamples `SAMPLES` around `centre` under a Hann window, and folds it into the first `points` of `SIGNAL`. */
 export function foldPeriods(centre: i32, points: i32, reach: i32, samplesPerPoint: f32, glide: f32): void {
   memory.fill(SIGNAL, 0, 4 * points);
-  const lead = TAPS / 2 - 1;
+  const lead = SINC_TAPS / 2 - 1;
   for (let i = -reach; i < reach; i += LANES) {
     const steady = times(countFrom(i), samplesPerPoint);
-    const offset = clamp(mul(steady, plus(times(steady, -0.5 * glide), 1)), f32(lead - centre), f32(centre - TAPS / 2));
+    const offset = clamp(
+      mul(steady, plus(times(steady, -0.5 * glide), 1)),
+      f32(lead - centre),
+      f32(centre - SINC_TAPS / 2),
+    );
     const whole = f32x4.floor(offset);
     const starts = rounded(plus(whole, f32(centre - lead)));
-    const rows = rounded(times(sub(offset, whole), f32(STEPS)));
+    const rows = rounded(times(sub(offset, whole), f32(SINC_STEPS)));
     const values = pairSums(
       pairSums(
         tapSums(i32x4.extract_lane(starts, 0), i32x4.extract_lane(rows, 0)),

@@ -1,12 +1,14 @@
 // The loop over the points in src/analysis/formant-fit.ts.
+
+import { MAX_FIT_POINTS } from "../src/dsp/kernel-sizes.js";
+import { LIFT_AT_HZ, TILT_PIVOT_HZ, TRACT_RESONANCES } from "../src/epr/dimensions.js";
 import { add, addTo, all, div, LANES, log, mul, plus, read, setOne, spread, sub, times, total, write } from "./lanes";
 
-const COUNT: i32 = 5;
+const COUNT: i32 = TRACT_RESONANCES;
 const GAIN: i32 = 2 * COUNT;
 const SIZE: i32 = GAIN + 3;
 const DB_PER_LOG_POWER: f32 = f32(10 / Math.LN10);
 
-export const MAX_FIT_POINTS: i32 = 512;
 /** Frequencies, then levels, then weights. */
 export const POINTS: usize = memory.data(3 * 4 * MAX_FIT_POINTS, 16);
 /** The squares of the frequencies and of the bandwidths, then gain, tilt and lift. */
@@ -29,8 +31,8 @@ function cascadeDb(hz: v128): v128 {
     write(SLOPES, LANES * i, times(sub(all(1), mul(mul(distance, centre), inverse)), 4 * DB_PER_LOG_POWER));
     write(SLOPES, LANES * (COUNT + i), times(mul(damping, inverse), -2 * DB_PER_LOG_POWER));
   }
-  const octaves = times(log(times(hz, 1.0 / 500)), f32(Math.LOG2E));
-  const lift = times(square, 1.0 / 5000 / 5000);
+  const octaves = times(log(times(hz, 1 / f32(TILT_PIVOT_HZ))), f32(Math.LOG2E));
+  const lift = times(square, 1 / f32(LIFT_AT_HZ * LIFT_AT_HZ));
   write(SLOPES, LANES * GAIN, all(1));
   write(SLOPES, LANES * (GAIN + 1), octaves);
   write(SLOPES, LANES * (GAIN + 2), lift);

@@ -1,7 +1,9 @@
-// The loops of src/dsp/sinusoid-bank.ts and src/synthesis/noise-source.ts.
+// The loops of src/dsp/sinusoid-bank.ts and src/synthesis/engine/noise-source.ts.
+import { GRAIN_SAMPLES, HOP_SAMPLES } from "../src/dsp/frame-grid.js";
+import { LOBE_BINS, LOBE_STEPS_PER_BIN, MAX_SUNG_HARMONICS } from "../src/dsp/kernel-sizes.js";
+import { NOISE_BANDS } from "../src/epr/dimensions.js";
 import { cosTurns, sinTurns } from "./circle";
 import { forward, inverse, SIGNAL, SPECTRUM } from "./fft";
-import { NOISE_BANDS } from "./frame";
 import {
   add,
   addTo,
@@ -21,16 +23,13 @@ import {
   valuesAt,
   write,
 } from "./lanes";
-import { AMPLITUDES, HOP_SAMPLES, MAX_SUNG_HARMONICS, NOISE_DB, PHASE_TURNS } from "./morph";
+import { AMPLITUDES, NOISE_DB, PHASE_TURNS } from "./morph";
 
-const GRAIN_SAMPLES: i32 = 2 * HOP_SAMPLES;
 const SIZE: i32 = 2 * GRAIN_SAMPLES;
-const LOBE_BINS: i32 = 8;
-const STEPS_PER_BIN: i32 = 256;
 
 export const GRAIN: usize = memory.data(4 * GRAIN_SAMPLES, 16);
-export const LOBES: usize = memory.data(4 * LOBE_BINS * (STEPS_PER_BIN + 1), 16);
-export const GLIDE_LOBES: usize = memory.data(4 * LOBE_BINS * (STEPS_PER_BIN + 1), 16);
+export const LOBES: usize = memory.data(4 * LOBE_BINS * (LOBE_STEPS_PER_BIN + 1), 16);
+export const GLIDE_LOBES: usize = memory.data(4 * LOBE_BINS * (LOBE_STEPS_PER_BIN + 1), 16);
 export const REWINDOW: usize = memory.data(4 * GRAIN_SAMPLES, 16);
 export const NOISE_WINDOW: usize = memory.data(4 * GRAIN_SAMPLES, 16);
 export const BAND_OF_BIN: usize = memory.data(4 * (HOP_SAMPLES + LANES), 16);
@@ -61,7 +60,7 @@ export function sinusoids(setup: usize, count: i32, f0Bins: f32, runningTurns: f
     const turns = add(read(PHASE_TURNS, i), times(k, runningTurns));
     const amplitudes = times(read(AMPLITUDES, i), 1 / f32(SIZE));
     write(FIRST_BINS, i, rounded(plus(whole, -3)));
-    write(ROWS, i, rounded(times(sub(position, whole), f32(STEPS_PER_BIN))));
+    write(ROWS, i, rounded(times(sub(position, whole), f32(LOBE_STEPS_PER_BIN))));
     write(COSINES, i, mul(amplitudes, cosTurns(turns)));
     write(SINES, i, mul(amplitudes, sinTurns(turns)));
     write(GLIDES, i, clamp(times(k, glide), -maxGlide, maxGlide));

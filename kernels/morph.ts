@@ -1,13 +1,9 @@
-// The loops of src/epr/morph.ts and src/synthesis/phase-follower.ts.
+// The loops of src/epr/morph.ts and src/synthesis/engine/phase-follower.ts.
+import { HOP_SAMPLES } from "../src/dsp/frame-grid.js";
+import { CHANGE_FLOATS, CHANGE_SLOTS, MAX_SUNG_HARMONICS } from "../src/dsp/kernel-sizes.js";
+import { NOISE_BANDS, SLOPE_PER_HZ, WARP_ANCHORS } from "../src/epr/dimensions.js";
 import { blendTurns, wrapTurns } from "./circle";
-import {
-  NOISE_BANDS,
-  NOISE_BANDS_HZ,
-  OWN_NOISE_DB,
-  phaseEnvelopeTurns,
-  SLOPE_PER_HZ,
-  spectralEnvelopeDb,
-} from "./frame";
+import { NOISE_BANDS_HZ, OWN_NOISE_DB, phaseEnvelopeTurns, spectralEnvelopeDb } from "./frame";
 import {
   add,
   addTo,
@@ -31,13 +27,6 @@ import {
   write,
 } from "./lanes";
 
-export const MAX_SUNG_HARMONICS: i32 = 400;
-export const HOP_SAMPLES: i32 = 256;
-const ANCHORS: i32 = 7;
-/** Floats for each change of timbre: its noise bands, then its envelope. */
-export const CHANGE_FLOATS: i32 = 640;
-export const CHANGE_SLOTS: i32 = 128;
-
 export const OWN_HZ: usize = memory.data(32, 16);
 export const WANTED_HZ: usize = memory.data(32, 16);
 export const CHANGES: usize = memory.data(4 * CHANGE_FLOATS * CHANGE_SLOTS, 16);
@@ -56,9 +45,9 @@ const WANTED_TURNS: usize = memory.data(4 * MAX_SUNG_HARMONICS, 16);
 /** The warp is a sum of ramps that start at its anchors. */
 function setBends(): void {
   let before: f32 = 0;
-  for (let i = 0; i < ANCHORS; i++) {
+  for (let i = 0; i < WARP_ANCHORS; i++) {
     const slope: f32 =
-      i === ANCHORS - 1 ? 1 : (one(OWN_HZ, i + 1) - one(OWN_HZ, i)) / (one(WANTED_HZ, i + 1) - one(WANTED_HZ, i));
+      i === WARP_ANCHORS - 1 ? 1 : (one(OWN_HZ, i + 1) - one(OWN_HZ, i)) / (one(WANTED_HZ, i + 1) - one(WANTED_HZ, i));
     setOne(BENDS, i, slope - before);
     before = slope;
   }
@@ -66,7 +55,7 @@ function setBends(): void {
 
 function readAtHz(hz: v128): v128 {
   let own = all(0);
-  for (let i = 0; i < ANCHORS; i++)
+  for (let i = 0; i < WARP_ANCHORS; i++)
     own = add(own, mul(f32x4.pmax(all(0), sub(hz, spread(WANTED_HZ, i))), spread(BENDS, i)));
   return own;
 }
@@ -112,7 +101,7 @@ function isBelow(first: i32, count: i32): v128 {
 export function tilt(count: i32, f0Hz: f32, tiltDb: f32): f32 {
   let power = all(0);
   for (let i = 0; i < count; i += LANES) {
-    const shape = sub(all(1), exp(times(countFrom(i + 1), SLOPE_PER_HZ * f0Hz)));
+    const shape = sub(all(1), exp(times(countFrom(i + 1), f32(SLOPE_PER_HZ) * f0Hz)));
     const amplitudes = v128.and(dbToAmplitude(add(read(LEVELS_DB, i), times(shape, tiltDb))), isBelow(i, count));
     write(WANTED_AMPLITUDES, i, amplitudes);
     power = add(power, mul(amplitudes, amplitudes));

@@ -1,8 +1,9 @@
-// The loops over finished sound, of src/synthesis/voiced-source.ts and src/audio/write-wav.ts.
+// The loops over finished sound, of src/synthesis/engine/voiced-source.ts and src/audio/write-wav.ts.
+import { HOP_SAMPLES } from "../src/dsp/frame-grid.js";
 import { SIGNAL } from "./fft";
 import { GRAIN } from "./grain";
 import { add, all, LANES, plus, read, times, write } from "./lanes";
-import { HOP_SAMPLES, TAIL } from "./morph";
+import { TAIL } from "./morph";
 
 /** Adds `TAIL` to the first half of `GRAIN`, keeps the second half in its place, and returns the sum's peak. */
 export function overlap(): f32 {

@@ -1,8 +1,7 @@
 // Compiles kernels/ and writes it beside pffft as one module, which loads at once and in any bundler.
 
-import { execFileSync } from "node:child_process";
-import { readFileSync, writeFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
+import { existsSync, readFileSync, writeFileSync } from "node:fs";
+import asc from "assemblyscript/asc";
 import binaryen from "assemblyscript/binaryen";
 
 /** pffft's memory has 16 MB, of which its own tables take less than the first. */
@@ -10,12 +9,17 @@ const MEMORY_BASE = 8 * 2 ** 20;
 
 const OUTPUT = "build/kernels.wasm";
 
-function compiled(): Uint8Array {
-  const compiler = fileURLToPath(import.meta.resolve("assemblyscript/bin/asc.js"));
+/** The kernels import their constants from src/, whose imports end in `.js`. AssemblyScript's have no ending. */
+function readFile(path: string): string | null {
+  return existsSync(path) ? readFileSync(path, "utf8").replaceAll('.js";', '";') : null;
+}
+
+async function compiled(): Promise<Uint8Array> {
   // Warning 112 is about vectors that cross to JavaScript, and none does.
   const flags = `kernels/index.ts -o ${OUTPUT} -O3 --enable simd --runtime stub --noAssert --disableWarning 112
     --importMemory --noExportMemory --zeroFilledMemory --memoryBase ${MEMORY_BASE}`;
-  execFileSync(process.execPath, [compiler, ...flags.split(/\s+/)], { stdio: "inherit" });
+  const { error, stderr } = await asc.main(flags.split(/\s+/), { readFile });
+  if (error) throw new Error(`The kernels do not compile:\n${stderr}`);
   // The compiler leaves the larger helpers as calls, and each call spills every vector register.
   const module = binaryen.readBinary(readFileSync(OUTPUT));
   const { SIMD128, BulkMemory, BulkMemoryOpt, SignExt, NontrappingFPToInt, MutableGlobals } = binaryen.Features;
@@ -54,6 +58,6 @@ writeFileSync(
   `/*! pffft, from @echogarden/pffft-wasm.\n\n${readFileSync(new URL("../../COPYING", pffft), "utf8")}*/
 export const pffftBinary = "${readFileSync(new URL("pffft.wasm", pffft), "base64")}";
 export const pffftNames = ${JSON.stringify(names)};
-export const kernelsBinary = "${Buffer.from(compiled()).toString("base64")}";
+export const kernelsBinary = "${Buffer.from(await compiled()).toString("base64")}";
 `,
 );

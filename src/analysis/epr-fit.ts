@@ -1,6 +1,7 @@
 import { clamp, range } from "../dsp/numbers.js";
 import { amplitudeToDb, dbToAmplitude, powerToDb } from "../dsp/scales.js";
-import { type EprFilter, filterDb, resonancesGain, TRACT_RESONANCES, type VoicedFrame } from "../epr/frame.js";
+import { TRACT_RESONANCES } from "../epr/dimensions.js";
+import { type EprFilter, filterDb, resonancesGain, type VoicedFrame } from "../epr/frame.js";
 import { fitResidual } from "../epr/residual.js";
 import { EPR_WIDTH_PER_BANDWIDTH, resonanceGain } from "../epr/resonance.js";
 import { fitSourceCurve, sourceLevelDb } from "../epr/source-curve.js";

@@ -1,7 +1,8 @@
+import { MAX_FIT_POINTS } from "../dsp/kernel-sizes.js";
 import { solveSymmetric } from "../dsp/linear-system.js";
 import { clamp } from "../dsp/numbers.js";
 import { withSimd } from "../dsp/simd.js";
-import { TRACT_RESONANCES } from "../epr/frame.js";
+import { LIFT_AT_HZ, TILT_PIVOT_HZ, TRACT_RESONANCES } from "../epr/dimensions.js";
 
 /** Logarithms of the formants' frequencies in Hz, then of their -3 dB bandwidths in Hz. */
 export type LogFormants = Float64Array;
@@ -50,8 +51,8 @@ function cascadeDb(parameters: Float64Array, hz: number): number {
     slopes[COUNT + i] = (-2 * DB_PER_LOG_POWER * damping) / denominator;
   }
   slopes[GAIN] = 1;
-  slopes[TILT] = Math.log2(hz / 500);
-  slopes[LIFT] = (hz / 5000) ** 2;
+  slopes[TILT] = Math.log2(hz / TILT_PIVOT_HZ);
+  slopes[LIFT] = (hz / LIFT_AT_HZ) ** 2;
   return (
     DB_PER_LOG_POWER * Math.log(power) +
     parameters[GAIN] +
@@ -89,20 +90,19 @@ function plainEquations(parameters: Float64Array, points: SpectrumPoints): numbe
 }
 
 /** Takes the points, unless they are too many. */
-const SIMD_EQUATIONS = withSimd(({ run, floats, constant }) => {
-  const most = constant("MAX_FIT_POINTS");
+const SIMD_EQUATIONS = withSimd(({ run, floats }) => {
   const [table, given, sums] = [
-    floats("POINTS", 3 * most),
+    floats("POINTS", 3 * MAX_FIT_POINTS),
     floats("PARAMETERS", SIZE),
     floats("EQUATIONS", SIZE * SIZE),
   ];
   return ({ frequenciesHz, levelsDb, weights }: SpectrumPoints): Equations | undefined => {
     const count = 4 * Math.ceil(weights.length / 4);
-    for (let i = 0; i < count && count <= most; i++) {
+    for (let i = 0; i < count && count <= MAX_FIT_POINTS; i++) {
       const point = Math.min(i, weights.length - 1);
       table[i] = frequenciesHz[point];
-      table[most + i] = levelsDb[point];
-      table[2 * most + i] = i === point ? weights[i] : 0;
+      table[MAX_FIT_POINTS + i] = levelsDb[point];
+      table[2 * MAX_FIT_POINTS + i] = i === point ? weights[i] : 0;
     }
     const equations: Equations = (parameters) => {
       for (let i = 0; i < SIZE; i++) given[i] = i < GAIN ? squares[i] : parameters[i];
@@ -113,7 +113,7 @@ const SIMD_EQUATIONS = withSimd(({ run, floats, constant }) => {
       }
       return misfit;
     };
-    return count <= most ? equations : undefined;
+    return count <= MAX_FIT_POINTS ? equations : undefined;
   };
 });
 

@@ -2,7 +2,7 @@ import { toFrames } from "../dsp/frame-grid.js";
 import { argmin, clamp, interpolate, median, type Run, range, runsWhere } from "../dsp/numbers.js";
 import { amplitudeToDb } from "../dsp/scales.js";
 import { smoothed } from "../dsp/windows.js";
-import { TRACT_RESONANCES } from "../epr/frame.js";
+import { TRACT_RESONANCES } from "../epr/dimensions.js";
 import type { HarmonicFrame } from "./decompose.js";
 import { type FormantPrior, fitFormants, type LogFormants, type SpectrumPoints } from "./formant-fit.js";
 

@@ -1,8 +1,9 @@
 import { cosTurns } from "../dsp/circle.js";
 import { MIN_SIMD_SAMPLES, realFft } from "../dsp/fft.js";
 import { GRAIN_SAMPLES, RATE_HZ } from "../dsp/frame-grid.js";
+import { MAX_INPUT_SAMPLES, SINC_TAPS } from "../dsp/kernel-sizes.js";
 import { withSimd } from "../dsp/simd.js";
-import { SINC_TAPS, sampleAt, sincTable } from "../dsp/sinc.js";
+import { sampleAt, sincTable } from "../dsp/sinc.js";
 import { cutAround } from "../dsp/windows.js";
 
 const MAX_PERIOD_POINTS = 1024;
@@ -30,10 +31,10 @@ const plainMeter: Meter = (samples, at, points, reach) => {
   return spectrum;
 };
 
-const SIMD_METER = withSimd(({ run, floats, constant, fftSetup }): Meter => {
+const SIMD_METER = withSimd(({ run, floats, fftSetup }): Meter => {
   const table = sincTable();
   floats("SINC", table.length).set(table);
-  const [room, bins] = [floats("SAMPLES", constant("MAX_SAMPLES")), floats("SPECTRUM", MAX_PERIOD_POINTS)];
+  const [room, bins] = [floats("SAMPLES", MAX_INPUT_SAMPLES), floats("SPECTRUM", MAX_PERIOD_POINTS)];
   return (samples, at, points, reach) => {
     const samplesPerPoint = RATE_HZ / at.f0Hz / points;
     const steady = reach * samplesPerPoint;

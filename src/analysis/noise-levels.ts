@@ -1,7 +1,8 @@
 import { realFft } from "../dsp/fft.js";
 import { GRAIN_SAMPLES, HOP_SAMPLES } from "../dsp/frame-grid.js";
 import { cutWindowed, hannWindow } from "../dsp/windows.js";
-import { BAND_OF_BIN, NOISE_BANDS } from "../epr/residual.js";
+import { NOISE_BANDS } from "../epr/dimensions.js";
+import { BAND_OF_BIN } from "../epr/residual.js";
 
 const WINDOW = hannWindow(GRAIN_SAMPLES);
 const WINDOW_ENERGY = (3 * GRAIN_SAMPLES) / 8;

@@ -1,10 +1,9 @@
+import { NOISE_BANDS } from "../epr/dimensions.js";
+
 // The residual's differential shape in half a byte a band: each band is a step from the one below, as decoded.
 // Noise measured over one frame scatters by about 3 dB, which hides the rounding.
-import { NOISE_BANDS } from "../epr/residual.js";
 
 export const NOISE_STEPS_DB = [-24, -15, -10, -6.5, -4, -2.2, -1, 0, 1, 2.2, 4, 6.5, 10, 15, 22, 32];
-
-export const NOISE_BYTES = NOISE_BANDS / 2;
 
 export function encodeNoiseShape(shapeDb: Float32Array, bytes: Uint8Array, at: number): void {
   let decodedDb = 0;

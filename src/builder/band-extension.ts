@@ -1,5 +1,6 @@
 // Recordings at a low rate sound muffled beside music. The top of their band is copied upwards, again and again and
 // each time fainter, so the new treble comes and goes with the old: it is hiss in an s and harmonics in a vowel.
+
 import type { Decomposition, HarmonicFrame } from "../analysis/decompose.js";
 import { MAX_ANALYSED_HARMONICS } from "../analysis/harmonic-tracks.js";
 import { bandDensities } from "../analysis/noise-levels.js";
@@ -8,7 +9,8 @@ import { frameCountFor, GRAIN_SAMPLES, HOP_SAMPLES, RATE_HZ } from "../dsp/frame
 import { mean } from "../dsp/numbers.js";
 import { dbToAmplitude, dbToPower } from "../dsp/scales.js";
 import { addGrain, cutWindowed, hannWindow } from "../dsp/windows.js";
-import { NOISE_BANDS, NOISE_BANDS_HZ } from "../epr/residual.js";
+import { NOISE_BANDS } from "../epr/dimensions.js";
+import { NOISE_BANDS_HZ } from "../epr/residual.js";
 
 const COPIED_HZ = 1700;
 const FALL_DB_PER_HZ = -0.002;

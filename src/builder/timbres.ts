@@ -1,4 +1,5 @@
 // The timbre database: the average frame of each voiced phoneme, for each pitch and dynamic it was recorded at.
+
 import { fitEpr } from "../analysis/epr-fit.js";
 import { encodeFrame } from "../bank/frame-codec.js";
 import { decodeTake } from "../bank/take-codec.js";
@@ -6,8 +7,8 @@ import type { StoredTake } from "../bank/voice-file.js";
 import type { TakeSegment, TimbreEntry } from "../bank/voice-index.js";
 import { argmax, mean, median, range } from "../dsp/numbers.js";
 import { dbToAmplitude, dbToPower, pitchToHz } from "../dsp/scales.js";
-import { phaseEnvelopeTurns, TRACT_RESONANCES, type VoicedFrame } from "../epr/frame.js";
-import { NOISE_BANDS } from "../epr/residual.js";
+import { NOISE_BANDS, TRACT_RESONANCES } from "../epr/dimensions.js";
+import { phaseEnvelopeTurns, type VoicedFrame } from "../epr/frame.js";
 import { EPR_WIDTH_PER_BANDWIDTH } from "../epr/resonance.js";
 import type { Take } from "../epr/take.js";
 import { formantsOf, relativeEnvelopeDb, warpedNoiseDb } from "../epr/timbre.js";

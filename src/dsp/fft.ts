@@ -1,4 +1,5 @@
 import FFT from "fft.js";
+import { MAX_FFT_SAMPLES } from "./kernel-sizes.js";
 import { type Simd, simd } from "./simd.js";
 
 /** A spectrum holds the real and imaginary parts of bins 0 to `size / 2` in turn: `size + 2` numbers. */
@@ -92,7 +93,7 @@ export function realFft(size: number): RealFft {
   const key = kernels ? size : -size;
   const known = bySize.get(key);
   if (known) return known;
-  const fits = kernels && size >= MIN_SIMD_SAMPLES && size <= kernels.constant("MAX_FFT_SAMPLES");
+  const fits = kernels && size >= MIN_SIMD_SAMPLES && size <= MAX_FFT_SAMPLES;
   const fft = fits ? simdFft(kernels, size) : new PlainFft(size);
   bySize.set(key, fft);
   return fft;

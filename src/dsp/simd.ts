@@ -1,31 +1,12 @@
 // The WebAssembly SIMD kernels of kernels/. Each has a twin in TypeScript, which is its reference and its fallback.
 import { kernelsBinary, pffftBinary, pffftNames } from "#kernels";
-
-type Kernel = (...numbers: number[]) => number;
-type KernelName =
-  | "forward"
-  | "inverse"
-  | "decodeFrame"
-  | "blendHarmonics"
-  | "shiftTimbre"
-  | "blendNoise"
-  | "tilt"
-  | "amplify"
-  | "follow"
-  | "sinusoids"
-  | "noise"
-  | "overlap"
-  | "toShorts"
-  | "foldPeriods"
-  | "laggedProducts"
-  | "normalEquations";
+import type { KernelBuffer, Kernels } from "./kernel-signatures.js";
 
 /** The kernels share scratch memory, which holds nothing from one piece of work to the next. */
 export interface Simd {
-  readonly run: Readonly<Record<KernelName, Kernel>>;
-  constant(name: string): number;
-  floats(name: string, length: number): Float32Array;
-  bytes(name: string, length: number): Uint8Array;
+  readonly run: Kernels;
+  floats(name: KernelBuffer, length: number): Float32Array;
+  bytes(name: KernelBuffer, length: number): Uint8Array;
   /** pffft's tables for a real transform of 32 samples or more. */
   fftSetup(size: number): number;
 }
@@ -36,7 +17,7 @@ interface Wasm {
   Instance: new (
     module: object,
     imports: object,
-  ) => { exports: Record<string, Kernel & { buffer: ArrayBuffer; value: number }> };
+  ) => { exports: Record<string, ((...numbers: number[]) => number) & { buffer: ArrayBuffer; value: number }> };
   validate(bytes: Uint8Array): boolean;
 }
 
@@ -69,8 +50,7 @@ function load(): Simd | undefined {
   });
   const setups: number[] = [];
   return {
-    run: exports as unknown as Simd["run"],
-    constant: (name) => exports[name].value,
+    run: exports as unknown as Kernels,
     floats: (name, length) => new Float32Array(heap.buffer, exports[name].value, length),
     bytes: (name, length) => new Uint8Array(heap.buffer, exports[name].value, length),
     fftSetup: (size) => (setups[Math.clz32(size)] ??= pffft[pffftNames.newSetup](size, 0)),

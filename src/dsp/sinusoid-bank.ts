@@ -1,14 +1,13 @@
 import { cosTurns, sinTurns } from "./circle.js";
 import { realFft } from "./fft.js";
 import { GRAIN_SAMPLES, HOP_SAMPLES, RATE_HZ } from "./frame-grid.js";
+import { LOBE_BINS, LOBE_STEPS_PER_BIN, MAX_SUNG_HARMONICS } from "./kernel-sizes.js";
 import { clamp } from "./numbers.js";
 import { wrapTurns } from "./scales.js";
 import { withSimd } from "./simd.js";
 import { blackmanHarris } from "./windows.js";
 
 const SIZE = 2 * GRAIN_SAMPLES;
-const LOBE_BINS = 8;
-const STEPS_PER_BIN = 256;
 const BINS_PER_HZ = SIZE / RATE_HZ;
 
 const LOBE_WEIGHTS = [2 * 0.35875, 0.48829, 0.14128, 0.01168];
@@ -25,9 +24,9 @@ function lobe(bins: number): number {
 
 /** For each fraction of a bin, the values at the 8 bins that the main lobe covers. */
 function lobeTable(valueAt: (bins: number) => number): Float64Array {
-  const length = (STEPS_PER_BIN + 1) * LOBE_BINS;
+  const length = (LOBE_STEPS_PER_BIN + 1) * LOBE_BINS;
   return Float64Array.from({ length }, (_, i) =>
-    valueAt((i % LOBE_BINS) - 3 - Math.floor(i / LOBE_BINS) / STEPS_PER_BIN),
+    valueAt((i % LOBE_BINS) - 3 - Math.floor(i / LOBE_BINS) / LOBE_STEPS_PER_BIN),
   );
 }
 
@@ -69,7 +68,7 @@ export class SinusoidBank {
     const { spectrum } = this;
     const position = frequencyHz * BINS_PER_HZ;
     const whole = position | 0;
-    const row = (((position - whole) * STEPS_PER_BIN + 0.5) | 0) * LOBE_BINS;
+    const row = (((position - whole) * LOBE_STEPS_PER_BIN + 0.5) | 0) * LOBE_BINS;
     const glide = clamp(glideHzPerSec, -FASTEST_GLIDE_HZ_PER_SEC, FASTEST_GLIDE_HZ_PER_SEC);
     const cos = amplitude * cosTurns(phaseTurns);
     const sin = amplitude * sinTurns(phaseTurns);
@@ -106,8 +105,6 @@ export class SinusoidBank {
     this.spectrum.fill(0);
   }
 }
-
-export const MAX_SUNG_HARMONICS = 400;
 
 /** The same for the harmonics of one fundamental. */
 export interface HarmonicBank {

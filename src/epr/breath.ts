@@ -1,7 +1,8 @@
 import { RATE_HZ } from "../dsp/frame-grid.js";
 import { valueAt } from "../dsp/numbers.js";
 import { dbToPower, powerToDb } from "../dsp/scales.js";
-import { NOISE_BANDS, NOISE_BANDS_HZ } from "./residual.js";
+import { NOISE_BANDS } from "./dimensions.js";
+import { NOISE_BANDS_HZ } from "./residual.js";
 import type { VoiceQuality } from "./voice-quality.js";
 
 const BREATHINESS_DB = 10;

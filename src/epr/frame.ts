@@ -1,10 +1,9 @@
 import { blendTurns } from "../dsp/circle.js";
 import { clamp, curveAt } from "../dsp/numbers.js";
 import { amplitudeToDb } from "../dsp/scales.js";
+import { FALL_DB_PER_HARMONIC, MAX_FALL_DB, RESONANCE_FLOOR } from "./dimensions.js";
 import { type Resonance, resonanceGain } from "./resonance.js";
 import { type SourceCurve, sourceLevelDb } from "./source-curve.js";
-
-export const TRACT_RESONANCES = 5;
 
 /** The smooth part of the model, which the paper calls the ideal EpR. */
 export interface EprFilter {
@@ -35,9 +34,6 @@ export interface FrameOutline extends Pick<VoicedFrame, "f0Hz" | "levelDb"> {
   readonly tract: readonly Pick<Resonance, "frequencyHz">[];
 }
 
-/** Far from all resonances their sum would fall without limit, and the differential shape would have to undo that. */
-const RESONANCE_FLOOR = 0.1;
-
 /** All the resonances together, as a factor on the source curve. */
 export function resonancesGain(filter: EprFilter, frequencyHz: number): number {
   let gain = RESONANCE_FLOOR + resonanceGain(filter.sourceResonance, frequencyHz);
@@ -57,7 +53,9 @@ export function spectralEnvelopeDb(frame: VoicedFrame, frequencyHz: number): num
   const hz = Math.max(frequencyHz, frame.f0Hz);
   const index = hz / frame.f0Hz - 1;
   const beyond = Math.max(0, index + 1 - frame.differentialDb.length);
-  return filterDb(frame, hz) + curveAt(frame.differentialDb, index) - Math.min(40, 10 * beyond);
+  return (
+    filterDb(frame, hz) + curveAt(frame.differentialDb, index) - Math.min(MAX_FALL_DB, FALL_DB_PER_HARMONIC * beyond)
+  );
 }
 
 /** The phase envelope at any frequency. It stays with the formants when the pitch changes. */

@@ -1,18 +1,17 @@
 import { blendTurns } from "../dsp/circle.js";
+import { MAX_SUNG_HARMONICS } from "../dsp/kernel-sizes.js";
 import { clamp, lerp, valueAt } from "../dsp/numbers.js";
 import { dbToAmplitude } from "../dsp/scales.js";
-import { MAX_SUNG_HARMONICS } from "../dsp/sinusoid-bank.js";
 import { addBreath } from "./breath.js";
+import { NOISE_BANDS, SLOPE_PER_HZ, TRACT_RESONANCES } from "./dimensions.js";
 import {
   type FrameOutline,
   phaseEnvelopeTurns,
   resonanceTurns,
   spectralEnvelopeDb,
-  TRACT_RESONANCES,
   type VoicedFrame,
 } from "./frame.js";
-import { NOISE_BANDS, NOISE_BANDS_HZ, noiseBandAt, residualLevelsDb } from "./residual.js";
-import { SLOPE_PER_HZ } from "./source-curve.js";
+import { NOISE_BANDS_HZ, noiseBandAt, residualLevelsDb } from "./residual.js";
 import { GRID_STEP_HZ, type TimbreShift } from "./timbre.js";
 import { BRIGHTNESS_DB, firstFormantRatio, formantRatio, type VoiceQuality } from "./voice-quality.js";
 import { AnchorWarp } from "./warp.js";

@@ -1,9 +1,8 @@
 import { GRAIN_SAMPLES, RATE_HZ } from "../dsp/frame-grid.js";
 import { amplitudeToDb } from "../dsp/scales.js";
+import { NOISE_BANDS } from "./dimensions.js";
 import { type EprFilter, resonancesGain, type VoicedFrame } from "./frame.js";
 import { fitSourceCurve, sourceLevelDb } from "./source-curve.js";
-
-export const NOISE_BANDS = 64;
 
 // Bands are one bin of a grain's spectrum apart at the bottom, and widen as the ear's do.
 export const CORNER_HZ = (28 * RATE_HZ) / GRAIN_SAMPLES;

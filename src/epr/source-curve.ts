@@ -1,3 +1,5 @@
+import { SLOPE_PER_HZ } from "./dimensions.js";
+
 /** The voice's spectral tilt before any resonance: equation 1 of Bonada et al. 2001. */
 export interface SourceCurve {
   readonly gainDb: number;
@@ -6,9 +8,6 @@ export interface SourceCurve {
   /** Negative. The more negative, the sooner the fall happens. */
   readonly slopePerHz: number;
 }
-
-/** Slope and depth trade off against each other, so fits hold the slope at this value. */
-export const SLOPE_PER_HZ = -4e-4;
 
 export function sourceLevelDb(curve: SourceCurve, frequencyHz: number): number {
   return curve.gainDb + curve.slopeDepthDb * (Math.exp(curve.slopePerHz * frequencyHz) - 1);

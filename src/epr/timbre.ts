@@ -1,6 +1,7 @@
 import { valueAt } from "../dsp/numbers.js";
-import { spectralEnvelopeDb, TRACT_RESONANCES, type VoicedFrame } from "./frame.js";
-import { NOISE_BANDS, NOISE_BANDS_HZ, noiseBandAt, residualLevelsDb } from "./residual.js";
+import { NOISE_BANDS, TRACT_RESONANCES } from "./dimensions.js";
+import { spectralEnvelopeDb, type VoicedFrame } from "./frame.js";
+import { NOISE_BANDS_HZ, noiseBandAt, residualLevelsDb } from "./residual.js";
 import { AnchorWarp } from "./warp.js";
 
 /** The paper's grid for the differential spectral shape. */

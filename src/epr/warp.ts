@@ -1,4 +1,5 @@
-import { type FrameOutline, TRACT_RESONANCES } from "./frame.js";
+import { TRACT_RESONANCES, WARP_ANCHORS } from "./dimensions.js";
+import type { FrameOutline } from "./frame.js";
 
 /** Above the tract's resonances a warp returns to no change at this frequency, or higher if it must. */
 const FIXED_FROM_HZ = 7500;
@@ -9,8 +10,8 @@ const FIXED_FROM_HZ = 7500;
  */
 export class AnchorWarp {
   constructor(
-    private readonly ownHz: Float32Array = new Float32Array(TRACT_RESONANCES + 2),
-    private readonly wantedHz: Float32Array = new Float32Array(TRACT_RESONANCES + 2),
+    private readonly ownHz: Float32Array = new Float32Array(WARP_ANCHORS),
+    private readonly wantedHz: Float32Array = new Float32Array(WARP_ANCHORS),
   ) {}
 
   /** Both lists rise. */

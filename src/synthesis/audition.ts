@@ -1,13 +1,14 @@
 // One unit of a voice, to be heard and looked at by itself.
+
 import type { Sound } from "../audio/sound.js";
 import type { Bank } from "../bank/bank.js";
 import type { Segment } from "../bank/units.js";
 import { HOP_SAMPLES, toFrames } from "../dsp/frame-grid.js";
 import { clamp, type Run, range } from "../dsp/numbers.js";
 import { amplitudeToDb, dbToAmplitude } from "../dsp/scales.js";
+import { NOISE_BANDS } from "../epr/dimensions.js";
 import { filterDb, type VoicedFrame } from "../epr/frame.js";
 import { FrameMorph } from "../epr/morph.js";
-import { NOISE_BANDS } from "../epr/residual.js";
 import { GRID_POINTS, GRID_STEP_HZ, type TimbreShift } from "../epr/timbre.js";
 import { AS_RECORDED } from "../epr/voice-quality.js";
 import { synthesize } from "./engine/synthesize.js";
@@ -77,5 +78,5 @@ export function audition(bank: Bank, segment: Segment, timbreShift: TimbreShift 
     ...plan,
     sources: plan.sources.map((source) => ({ ...source, timbreShift })),
   }));
-  return synthesize(() => plans, { residual: bank.index.excitation, seed: 0, lengthSamples });
+  return synthesize(() => plans, { residual: bank.index.excitation, seed: 0, lengthSamples, stored: true });
 }

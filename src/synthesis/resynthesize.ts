@@ -91,12 +91,17 @@ export async function resynthesize(audio: Audio, options: ResynthesisOptions = {
   const { samples, parts, take } = modelRecording(audio);
   const lengthSamples = Math.max(1, Math.round(samples.length * stretch));
   const plans = (): Iterable<FramePlan> => planTake(take, range(0, take.frameCount), stretch, pitchRatio, quality);
-  return synthesize(plans, { ...choices, residual: residualExcitation(parts), seed: 0, lengthSamples });
+  return synthesize(plans, { ...choices, residual: residualExcitation(parts), seed: 0, lengthSamples, stored: true });
 }
 
 /** The recording with another F0, given as a MIDI note number for each frame. */
 export function withPitch({ samples, parts, take }: ModelledRecording, pitch: ArrayLike<number>): Sound {
   const plans = (): FramePlan[] =>
     [...planTake(take, range(0, take.frameCount))].map((plan, t) => ({ ...plan, f0Hz: pitchToHz(pitch[t]) }));
-  return synthesize(plans, { residual: residualExcitation(parts), seed: 0, lengthSamples: samples.length });
+  return synthesize(plans, {
+    residual: residualExcitation(parts),
+    seed: 0,
+    lengthSamples: samples.length,
+    stored: true,
+  });
 }

@@ -4,7 +4,8 @@ import { GRAIN_SAMPLES, HOP_SAMPLES, RATE_HZ } from "../../dsp/frame-grid.js";
 import { normalRandom, type Random, seededRandom } from "../../dsp/random.js";
 import { dbToAmplitude } from "../../dsp/scales.js";
 import { hannWindow } from "../../dsp/windows.js";
-import { BAND_OF_BIN, NOISE_BANDS } from "../../epr/residual.js";
+import { NOISE_BANDS } from "../../epr/dimensions.js";
+import { BAND_OF_BIN } from "../../epr/residual.js";
 import type { Fundamental } from "./fundamental.js";
 
 /** Grains of noise are unrelated, so it is their powers that must add up to 1. This shape also leaks little. */

@@ -1,11 +1,15 @@
 // The voiced part of each grain, made by the kernels straight from stored frames.
+
 import { decodeOutline } from "../../bank/frame-codec.js";
+import { MAX_FRAME_BYTES } from "../../bank/frame-layout.js";
 import { NOISE_STEPS_DB } from "../../bank/noise-codec.js";
 import { GRAIN_SAMPLES, HOP_SAMPLES, HOP_SEC, RATE_HZ } from "../../dsp/frame-grid.js";
+import { CHANGE_FLOATS, CHANGE_SLOTS, MAX_SUNG_HARMONICS } from "../../dsp/kernel-sizes.js";
 import { wrapTurns } from "../../dsp/scales.js";
 import { type Simd, withSimd } from "../../dsp/simd.js";
-import { MAX_SUNG_HARMONICS, PARKED_FLOATS, SIMD_BANK, type SimdBank } from "../../dsp/sinusoid-bank.js";
+import { PARKED_FLOATS, SIMD_BANK, type SimdBank } from "../../dsp/sinusoid-bank.js";
 import { addBreath } from "../../epr/breath.js";
+import { NOISE_BANDS, SLOPE_PER_HZ, WARP_ANCHORS } from "../../epr/dimensions.js";
 import {
   harmonicsAt,
   type MorphTarget,
@@ -15,8 +19,7 @@ import {
   tiltNoise,
   tiltOf,
 } from "../../epr/morph.js";
-import { BAND_GROWTH, BAND_OF_BIN, CORNER_HZ, NOISE_BANDS, NOISE_BANDS_HZ } from "../../epr/residual.js";
-import { SLOPE_PER_HZ } from "../../epr/source-curve.js";
+import { BAND_GROWTH, BAND_OF_BIN, CORNER_HZ, NOISE_BANDS_HZ } from "../../epr/residual.js";
 import { GRID_POINTS, GRID_STEP_HZ, type TimbreChange } from "../../epr/timbre.js";
 import { formantRatio } from "../../epr/voice-quality.js";
 import { AnchorWarp } from "../../epr/warp.js";
@@ -44,22 +47,21 @@ class Workspace {
   private readonly changes: Float32Array[];
   private readonly slots = new Map<TimbreChange, number>();
 
-  constructor({ run, floats, bytes, constant, fftSetup }: Simd) {
+  constructor({ run, floats, bytes, fftSetup }: Simd) {
     floats("NOISE_STEPS_DB", NOISE_STEPS_DB.length).set(NOISE_STEPS_DB);
     floats("NOISE_BANDS_HZ", NOISE_BANDS).set(NOISE_BANDS_HZ);
     floats("NOISE_SLOPES", NOISE_BANDS).set(NOISE_BANDS_HZ.map((hz) => Math.expm1(SLOPE_PER_HZ * hz)));
     floats("NOISE_WINDOW", GRAIN_SAMPLES).set(NOISE_WINDOW);
     floats("BAND_OF_BIN", BAND_OF_BIN.length).set(BAND_OF_BIN);
     this.run = run;
-    this.stored = bytes("STORED", 1024);
+    this.stored = bytes("STORED", MAX_FRAME_BYTES);
     this.amplitudes = floats("WANTED_AMPLITUDES", MAX_SUNG_HARMONICS);
     this.noiseDb = floats("NOISE_DB", NOISE_BANDS);
     this.signal = floats("SIGNAL", GRAIN_SAMPLES);
     this.noiseSetup = fftSetup(GRAIN_SAMPLES);
-    this.warp = new AnchorWarp(floats("OWN_HZ", 8), floats("WANTED_HZ", 8));
-    const [size, length] = [constant("CHANGE_FLOATS"), constant("CHANGE_SLOTS")];
-    const changes = floats("CHANGES", size * length);
-    this.changes = Array.from({ length }, (_, slot) => changes.subarray(size * slot));
+    this.warp = new AnchorWarp(floats("OWN_HZ", WARP_ANCHORS), floats("WANTED_HZ", WARP_ANCHORS));
+    const changes = floats("CHANGES", CHANGE_FLOATS * CHANGE_SLOTS);
+    this.changes = Array.from({ length: CHANGE_SLOTS }, (_, slot) => changes.subarray(CHANGE_FLOATS * slot));
   }
 
   slotOf(change: TimbreChange): number {

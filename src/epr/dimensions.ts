@@ -1,0 +1,20 @@
+// The fixed numbers of the EpR model. AssemblyScript compiles this file too, so it holds only numbers.
+
+export const TRACT_RESONANCES = 5;
+/** A warp's anchors are 0 Hz, the tract's resonances, and the frequency from which nothing moves. */
+export const WARP_ANCHORS = TRACT_RESONANCES + 2;
+export const NOISE_BANDS = 64;
+
+/** The source curve's slope and depth trade off against each other, so fits hold the slope at this value. */
+export const SLOPE_PER_HZ = -4e-4;
+
+/** Far from all resonances their sum would fall without limit, and the differential shape would have to undo that. */
+export const RESONANCE_FLOOR = 0.1;
+
+/** Past a frame's last harmonic its spectral envelope falls this fast, and this far. */
+export const FALL_DB_PER_HARMONIC = 10;
+export const MAX_FALL_DB = 40;
+
+/** The formant fit's tilt is measured from this frequency, and its lift is given at that one. */
+export const TILT_PIVOT_HZ = 500;
+export const LIFT_AT_HZ = 5000;
