@@ -19,6 +19,9 @@ const compiledLibrary: Plugin = {
 export default defineConfig({
   plugins: [compiledLibrary],
   test: {
+    globalSetup: ["test/support/compile.ts"],
+    // The tests import dist/, so nothing tells Vitest that they depend on these.
+    forceRerunTriggers: ["**/{src,kernels}/**/*.ts"],
     server: { deps: { external: [/\/dist\//, /\/(generated|imports)\//] } },
     maxWorkers: Math.max(2, availableParallelism() - 1),
     projects: [
@@ -28,7 +31,6 @@ export default defineConfig({
           name: "unit",
           include: ["test/**/*.test.ts"],
           exclude: ["test/real/**", "test/package/**", "test/browser/**"],
-          globalSetup: ["test/support/compile.ts"],
           setupFiles: ["test/support/seed.ts"],
           testTimeout: 120_000,
           hookTimeout: 120_000,

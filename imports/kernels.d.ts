@@ -1,4 +1,4 @@
-// Written at build time by tools/write-kernels.ts.
+// Written at build time by tools/build/kernels.ts.
 
 /** The two WebAssembly modules, in base 64. */
 export const kernelsBinary: string;

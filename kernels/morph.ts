@@ -118,10 +118,10 @@ export function follow(count: i32, lastCount: i32, gain: f32, stepTurns: f32, ma
   for (let i = 0; i < count; i += LANES) {
     const amplitudes = times(read(WANTED_AMPLITUDES, i), gain);
     const goesOn = v128.and(isBelow(i, lastCount), f32x4.lt(amplitudes, times(read(AMPLITUDES, i), onsetRatio)));
-    const most = f32x4.pmin(all(maxTurns), times(countFrom(i + 1), stepTurns));
+    const maxStep = f32x4.pmin(all(maxTurns), times(countFrom(i + 1), stepTurns));
     const wanted = read(WANTED_TURNS, i);
     const turns = read(PHASE_TURNS, i);
-    const step = f32x4.pmin(most, f32x4.pmax(f32x4.neg(most), wrapTurns(sub(wanted, turns))));
+    const step = f32x4.pmin(maxStep, f32x4.pmax(f32x4.neg(maxStep), wrapTurns(sub(wanted, turns))));
     write(PHASE_TURNS, i, v128.bitselect(wrapTurns(add(turns, step)), wanted, goesOn));
     write(AMPLITUDES, i, amplitudes);
   }

@@ -31,7 +31,7 @@ export function pointsIn(track: Float64Array, fromSec: number, toSec: number): {
   return frames.filter((t) => !Number.isNaN(track[t])).map((t) => ({ sec: t * HOP_SEC, value: track[t] }));
 }
 
-/** The median over the middle of a stretch, or undefined if that is unvoiced. */
+/** The median over the middle of a span, or undefined if that is unvoiced. */
 export function heldValue(track: Float64Array, fromSec: number, toSec: number): number | undefined {
   const points = pointsIn(track, 0.75 * fromSec + 0.25 * toSec, 0.15 * fromSec + 0.85 * toSec);
   return points.length > 0 ? median(points.map(({ value }) => value)) : undefined;

@@ -1,3 +1,4 @@
+// The priors and limits are tuned by trial, on synthetic vowels and on the banks of docs/quality.md.
 import { clamp, range } from "../dsp/numbers.js";
 import { amplitudeToDb, dbToAmplitude, powerToDb } from "../dsp/scales.js";
 import { TRACT_RESONANCES } from "../epr/dimensions.js";

@@ -35,7 +35,7 @@ function whitened(samples: Float32Array): Float32Array {
 }
 
 /**
- * The voiced residual excitation (Bonada et al. 2001, 3.1): the singer's residual in the longest voiced stretch,
+ * The voiced residual excitation (Bonada et al. 2001, 3.1): the singer's residual in the longest voiced run,
  * made flat in frequency and in time. Empty if nothing is voiced.
  */
 export function residualExcitation({ frames, residual }: Decomposition): Int8Array {

@@ -1,3 +1,4 @@
+// The priors and limits are tuned by trial, on synthetic vowels and on the banks of docs/quality.md.
 import { MAX_FIT_POINTS } from "../dsp/kernel-sizes.js";
 import { solveSymmetric } from "../dsp/linear-system.js";
 import { clamp } from "../dsp/numbers.js";
@@ -157,8 +158,8 @@ export function fitFormants(
     matrix[GAIN * SIZE + GAIN] += 1e-6;
     solveSymmetric(matrix, step);
     for (let i = 0; i < SIZE; i++) {
-      const most = i < COUNT ? 0.08 : i < GAIN ? 0.4 : Infinity;
-      parameters[i] += clamp(step[i], -most, most);
+      const maxStep = i < COUNT ? 0.08 : i < GAIN ? 0.4 : Infinity;
+      parameters[i] += clamp(step[i], -maxStep, maxStep);
     }
     constrain(parameters);
   }

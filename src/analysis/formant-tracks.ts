@@ -1,3 +1,4 @@
+// The priors and limits are tuned by trial, on synthetic vowels and on the banks of docs/quality.md.
 import { toFrames } from "../dsp/frame-grid.js";
 import { argmin, clamp, interpolate, median, type Run, range, runsWhere } from "../dsp/numbers.js";
 import { amplitudeToDb } from "../dsp/scales.js";
@@ -6,7 +7,7 @@ import { TRACT_RESONANCES } from "../epr/dimensions.js";
 import type { HarmonicFrame } from "./decompose.js";
 import { type FormantPrior, fitFormants, type LogFormants, type SpectrumPoints } from "./formant-fit.js";
 
-/** What is known of a stretch of frames: the phoneme's usual formants, and where it is steady. */
+/** What is known of a run of frames: the phoneme's usual formants, and where it is steady. */
 export interface FormantHint extends Run {
   readonly steady: Run;
   /** F1 to F3 of an adult male. */
@@ -88,7 +89,7 @@ function pooledFit(steady: readonly HarmonicFrame[], usualHz: readonly number[] 
 }
 
 /** Fits the steady part as a whole, then follows the formants frame by frame from its middle outwards. */
-function trackStretch(frames: Frames, span: Run, hint: FormantHint | undefined, tracks: LogFormants[]): void {
+function trackRun(frames: Frames, span: Run, hint: FormantHint | undefined, tracks: LogFormants[]): void {
   const voicedIn = ({ start, end }: Run): HarmonicFrame[] => frames.slice(start, end).filter((frame) => !!frame);
   const steadySpan = hint && voicedIn(hint.steady).length > 0 ? hint.steady : span;
   const steady = voicedIn(steadySpan);
@@ -114,12 +115,12 @@ function trackStretch(frames: Frames, span: Run, hint: FormantHint | undefined, 
 /** The formants of every voiced frame, smooth in time. Frames that no hint covers are fitted as any vowel. */
 export function trackFormants(frames: Frames, hints: readonly FormantHint[]): readonly (LogFormants | undefined)[] {
   const tracks = new Array<LogFormants>(frames.length);
-  for (const hint of hints) trackStretch(frames, hint, hint, tracks);
+  for (const hint of hints) trackRun(frames, hint, hint, tracks);
   for (const { start, end } of runsWhere(frames.length, (t) => !!frames[t] && !tracks[t])) {
     const pieces = Math.max(1, Math.round((end - start) / UNHINTED_FRAMES));
     const edge = (piece: number): number => start + Math.round(((end - start) * piece) / pieces);
     for (const piece of range(0, pieces))
-      trackStretch(frames, { start: edge(piece), end: edge(piece + 1) }, undefined, tracks);
+      trackRun(frames, { start: edge(piece), end: edge(piece + 1) }, undefined, tracks);
   }
   for (const { start, end } of runsWhere(frames.length, (t) => !!frames[t])) {
     const run = tracks.slice(start, end);

@@ -1,3 +1,4 @@
+// The constants are tuned by trial, on known signals and on the resynthesis of the clips of docs/quality.md.
 import { angleTurns, cosTurns, sinTurns } from "../dsp/circle.js";
 import { HOP_SAMPLES, HOP_SEC } from "../dsp/frame-grid.js";
 import { clamp, median } from "../dsp/numbers.js";
@@ -7,7 +8,7 @@ import { measureHarmonics } from "./harmonic-meter.js";
 
 export const MAX_ANALYSED_HARMONICS = 200;
 
-/** The sinusoidal tracks of one unbroken voiced stretch. Harmonic k runs at k times F0. */
+/** The sinusoidal tracks of one unbroken voiced run. Harmonic k runs at k times F0. */
 export interface HarmonicTracks {
   readonly startFrame: number;
   readonly f0Hz: Float64Array;

@@ -1,4 +1,5 @@
 // Attacks, releases and transitions are fitted by least squares with the very curves that will draw them again.
+// The thresholds are tuned by trial, on synthetic performances and on the pjs songs.
 import { argmax, argmin, clamp, range } from "../dsp/numbers.js";
 import { extentsOf, settling, type TransitionLengths, transitionTerms } from "../dsp/pitch-spline.js";
 import { anchorOf, type Edge, type NoteBoundary, type Transition } from "../epr/gestures.js";

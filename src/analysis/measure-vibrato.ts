@@ -1,3 +1,4 @@
+// The thresholds are tuned by trial, on synthetic performances and on the pjs songs.
 import { HOP_SEC, toFrames } from "../dsp/frame-grid.js";
 import { argmax, clamp, range, smoothstep, sum } from "../dsp/numbers.js";
 import { wrapTurns } from "../dsp/scales.js";

@@ -1,3 +1,4 @@
+// The constants are tuned by trial, on known signals and on the resynthesis of the clips of docs/quality.md.
 import { realFft } from "../dsp/fft.js";
 import { GRAIN_SAMPLES, HOP_SAMPLES } from "../dsp/frame-grid.js";
 import { cutWindowed, hannWindow } from "../dsp/windows.js";
@@ -40,7 +41,7 @@ export function bandDensities(samples: Float32Array, frame: number): Float32Arra
 const SUBTRACTION_LOSS = 1.18;
 
 /**
- * The noise densities of a voiced stretch. A narrow band holds too few values to be measured in one frame, so it
+ * The noise densities of a voiced run. A narrow band holds too few values to be measured in one frame, so it
  * borrows from its neighbours in time, but never so much that it sounds before an onset.
  */
 export function noiseDensities(residual: Float32Array, startFrame: number, frames: number): Float32Array[] {

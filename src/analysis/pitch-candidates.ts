@@ -9,7 +9,7 @@ const HIGHEST_F0_HZ = 1400;
 
 export interface PitchCandidate {
   readonly f0Hz: number;
-  /** Normalised correlation between the signal and itself one period later: 1 if it repeats exactly. */
+  /** The normalised autocorrelation: the correlation between the signal and itself one period later: 1 if it repeats exactly. */
   readonly autocorrelation: number;
 }
 

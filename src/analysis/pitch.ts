@@ -1,3 +1,4 @@
+// The costs are tuned by trial, on the clips of docs/quality.md, of which vocadito_1 has a reference F0 track.
 import { toFrames } from "../dsp/frame-grid.js";
 import { clamp, interpolate, median, quantile, runsWhere } from "../dsp/numbers.js";
 import { viterbiPath } from "../dsp/viterbi.js";
@@ -42,7 +43,7 @@ function transitionCost(from: PitchState, to: PitchState): number {
   return JUMP_COST_PER_OCTAVE * Math.abs(from.octave - to.octave);
 }
 
-/** The pitch of the long, clearly periodic stretches, carried across the rest. */
+/** The pitch of the long, clearly periodic runs, carried across the rest. */
 function expectedOctaves(path: readonly PitchState[]): number[] | undefined {
   const isSure = (i: number): boolean =>
     path[i].autocorrelation > SURE_AUTOCORRELATION && i > 0 && Math.abs(path[i].octave - path[i - 1].octave) < 0.1;
@@ -58,7 +59,7 @@ function expectedOctaves(path: readonly PitchState[]): number[] | undefined {
 }
 
 /**
- * F0 in Hz for each frame, from 60 to 1400, or 0 where unvoiced. A first search finds the stretches that leave no
+ * F0 in Hz for each frame, from 60 to 1400, or 0 where unvoiced. A first search finds the runs that leave no
  * doubt; a second keeps onsets, consonants and creak in their octave. Harmonic analysis refines the values.
  */
 export function trackPitch(samples: Float32Array): Float64Array {

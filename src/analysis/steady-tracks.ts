@@ -1,3 +1,4 @@
+// The constants are tuned by trial, on known signals and on the resynthesis of the clips of docs/quality.md.
 import { HOP_SEC } from "../dsp/frame-grid.js";
 import { clamp, median } from "../dsp/numbers.js";
 import { powerToDb } from "../dsp/scales.js";

@@ -1,3 +1,4 @@
+// The constants are tuned by trial, on known signals and on the resynthesis of the clips of docs/quality.md.
 import { butterworth, filtered } from "../dsp/filters.js";
 import { HOP_SAMPLES } from "../dsp/frame-grid.js";
 import { powerToDb } from "../dsp/scales.js";
@@ -23,7 +24,7 @@ export function findTransients(samples: Float32Array): Transient[] {
   const power = new Float64Array(Math.floor(samples.length / BLOCK_SAMPLES));
   for (let i = 0; i < power.length * BLOCK_SAMPLES; i++)
     power[(i / BLOCK_SAMPLES) | 0] += treble[i] ** 2 / BLOCK_SAMPLES;
-  const floorDb = powerToDb(power.reduce((most, value) => Math.max(most, value), 1e-9)) - RANGE_DB;
+  const floorDb = powerToDb(power.reduce((max, value) => Math.max(max, value), 1e-9)) - RANGE_DB;
 
   const found: Transient[] = [];
   for (let block = 2; block + 1 < power.length; block++) {

@@ -37,7 +37,7 @@ function adder(input: MixInput, channels: number): (sum: Float32Array) => void {
 export function mix(inputs: readonly MixInput[], minSamples = 0): Sound {
   const channels = inputs.some(({ sound, pan }) => sound.channels === 2 || pan) ? 2 : 1;
   const lengthSamples = inputs.reduce(
-    (most, { sound, delaySamples = 0 }) => Math.max(most, delaySamples + sound.lengthSamples),
+    (max, { sound, delaySamples = 0 }) => Math.max(max, delaySamples + sound.lengthSamples),
     minSamples,
   );
   return streamed({ rateHz: inputs[0].sound.rateHz, channels, lengthSamples }, () => {

@@ -1,11 +1,11 @@
 // Recordings in any format that is read.
 
 import { mean, range, sum } from "../dsp/numbers.js";
-import { viewOf } from "../input/bytes.js";
+import { memorySource, viewOf } from "../input/bytes.js";
 import { InputError } from "../input/errors.js";
 import { fileKind, wrongKind } from "../input/file-kind.js";
 import { LIMITS } from "../input/limits.js";
-import { type Channels, checkLength, readWavChannels } from "./read-wav.js";
+import { type Channels, checkLength, readWavChannels, wavLayout } from "./read-wav.js";
 import { type Sound, soundOf } from "./sound.js";
 
 /** One channel, with full scale at 1. */
@@ -74,9 +74,15 @@ async function readMp3(bytes: Uint8Array, fileName: string): Promise<Channels> {
   return { channels, rateHz };
 }
 
+async function readWav(bytes: Uint8Array, fileName: string): Promise<Channels> {
+  const layout = wavLayout(memorySource(bytes, fileName));
+  if (typeof layout.encoding !== "string") return readWavChannels(bytes, fileName);
+  return (await import("./compressed-wav.js")).decompress(bytes, layout, layout.encoding);
+}
+
 async function readChannels(bytes: Uint8Array, fileName: string): Promise<Channels> {
   const kind = checkRecordingKind(bytes, fileName);
-  if (kind === "wav") return readWavChannels(bytes, fileName);
+  if (kind === "wav") return readWav(bytes, fileName);
   const read = kind === "flac" ? await readFlac(bytes, fileName) : await readMp3(bytes, fileName);
   if (!read?.channels[0]?.length || !(read.rateHz >= LIMITS.lowestRateHz && read.rateHz <= LIMITS.highestRateHz))
     throw new InputError(`${fileName}: the ${kind.toUpperCase()} is cut short or damaged. Export the recording again.`);

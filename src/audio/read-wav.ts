@@ -14,15 +14,19 @@ export interface Channels {
 
 type SampleReader = (view: DataView, at: number, littleEndian: boolean) => number;
 
+export type Compression = "IMA ADPCM" | "A-law" | "µ-law";
+
 /** Where a file's samples lie, and how to read them. */
 export interface WavLayout {
   readonly dataOffset: number;
+  readonly dataBytes: number;
   readonly lengthSamples: number;
   readonly channels: number;
-  readonly sampleBytes: number;
+  /** One sample of every channel; in ADPCM, one block of every channel. */
+  readonly blockBytes: number;
   readonly rateHz: number;
   readonly littleEndian: boolean;
-  readonly read: SampleReader;
+  readonly encoding: SampleReader | Compression;
 }
 
 const EXTENSIBLE = 0xfffe;
@@ -31,8 +35,15 @@ const UNKNOWN_LENGTH_BYTES = 0x7fff0000;
 /** How far the search for the format and the sound goes. */
 const MAX_HEADER = { chunks: 1000, offset: 2 ** 23 };
 
+/** An ADPCM block starts with a word that holds one whole sample. After that a byte holds two. */
+export const ADPCM_WORD_BYTES = 4;
+
+export function adpcmSamplesIn(channelBytes: number): number {
+  return channelBytes < ADPCM_WORD_BYTES ? 0 : 1 + 2 * (channelBytes - ADPCM_WORD_BYTES);
+}
+
 /** By format tag (1 integer, 3 float) and bytes per sample. */
-const READERS: Readonly<Record<string, SampleReader>> = {
+const ENCODINGS: Readonly<Record<string, SampleReader | Compression>> = {
   "1/1": (view, at) => (view.getUint8(at) - 128) / 2 ** 7,
   "1/2": (view, at, little) => view.getInt16(at, little) / 2 ** 15,
   "1/3": (view, at, little) =>
@@ -40,6 +51,9 @@ const READERS: Readonly<Record<string, SampleReader>> = {
   "1/4": (view, at, little) => view.getInt32(at, little) / 2 ** 31,
   "3/4": (view, at, little) => view.getFloat32(at, little),
   "3/8": (view, at, little) => view.getFloat64(at, little),
+  "6/1": "A-law",
+  "7/1": "µ-law",
+  "17/1": "IMA ADPCM",
 };
 
 export function checkLength(samples: number, rateHz: number, fileName: string): void {
@@ -59,6 +73,12 @@ function chunksOf(source: ByteSource, littleEndian: boolean): Map<string, { offs
   return chunks;
 }
 
+/** The last block may be short or padded, so the `fact` chunk tells the length where there is one. */
+function adpcmLength(dataBytes: number, blockBytes: number, channels: number, stated: number | undefined): number {
+  const whole = Math.floor(dataBytes / blockBytes) * adpcmSamplesIn(blockBytes / channels);
+  return Math.min(stated || Infinity, whole + adpcmSamplesIn(Math.floor((dataBytes % blockBytes) / channels)));
+}
+
 export function wavLayout(source: ByteSource): WavLayout {
   const fault = (text: string): InputError => new InputError(`${source.name}: ${text}`);
   const start = source.read(0, 12);
@@ -69,7 +89,7 @@ export function wavLayout(source: ByteSource): WavLayout {
   const format = fmt && viewOf(source.read(fmt.offset, Math.min(fmt.bytes, 28)));
   if (!format || format.byteLength < 16 || !data)
     throw fault("the WAV header is cut short or damaged. Export the recording again.");
-  const [written, channels, bits] = [0, 2, 14].map((at) => format.getUint16(at, littleEndian));
+  const [written, channels, statedBlockBytes, bits] = [0, 2, 12, 14].map((at) => format.getUint16(at, littleEndian));
   const tag = written === EXTENSIBLE && format.byteLength === 28 ? format.getUint32(24, littleEndian) : written;
   const [rateHz, sampleBytes] = [format.getUint32(4, littleEndian), Math.ceil(bits / 8)];
   const dataBytes = Math.min(data.bytes, source.byteLength - data.offset);
@@ -77,23 +97,38 @@ export function wavLayout(source: ByteSource): WavLayout {
     throw fault(
       `the WAV is cut short: it has ${dataBytes} of its ${data.bytes} bytes of sound. Copy or export it again.`,
     );
-  const read = READERS[`${tag}/${sampleBytes}`];
-  if (!read) throw fault(`the WAV has encoding ${tag} with ${bits} bits. Export it as PCM or float.`);
+  const encoding = ENCODINGS[`${tag}/${sampleBytes}`];
+  const isAdpcm = encoding === "IMA ADPCM";
+  const blockBytes = isAdpcm ? statedBlockBytes : channels * sampleBytes;
+  if (!encoding || (isAdpcm && (bits !== 4 || blockBytes === 0 || blockBytes % (ADPCM_WORD_BYTES * channels) !== 0)))
+    throw fault(`the WAV has encoding ${tag} with ${bits} bits. Export it as PCM or float.`);
   if (channels < 1 || rateHz < LIMITS.lowestRateHz || rateHz > LIMITS.highestRateHz)
     throw fault(
       `the WAV claims ${channels} channels at ${rateHz} Hz. Export it at ${LIMITS.lowestRateHz} to ${LIMITS.highestRateHz} Hz.`,
     );
-  const lengthSamples = Math.floor(dataBytes / (sampleBytes * channels));
+  const fact = source.read(chunks.get("fact")?.offset ?? source.byteLength, 4);
+  const stated = fact.length === 4 ? viewOf(fact).getUint32(0, littleEndian) : undefined;
+  const lengthSamples = isAdpcm
+    ? adpcmLength(dataBytes, blockBytes, channels, stated)
+    : Math.floor(dataBytes / blockBytes);
   if (lengthSamples === 0) throw fault("the WAV holds no sound.");
   checkLength(lengthSamples, rateHz, source.name);
-  return { dataOffset: data.offset, lengthSamples, channels, sampleBytes, rateHz, littleEndian, read };
+  return { dataOffset: data.offset, dataBytes, lengthSamples, channels, blockBytes, rateHz, littleEndian, encoding };
 }
 
 /** Reads integer or float WAV. */
 export function readWavChannels(bytes: Uint8Array, fileName: string): Channels {
-  const { dataOffset, lengthSamples, channels, sampleBytes, rateHz, littleEndian, read } = wavLayout(
-    memorySource(bytes, fileName),
-  );
+  const {
+    dataOffset,
+    lengthSamples,
+    channels,
+    blockBytes,
+    rateHz,
+    littleEndian,
+    encoding: read,
+  } = wavLayout(memorySource(bytes, fileName));
+  if (typeof read === "string") throw new InputError(`${fileName}: the WAV is in ${read}. Export it as PCM or float.`);
+  const sampleBytes = blockBytes / channels;
   const view = viewOf(bytes.subarray(dataOffset));
   const channelAt = (channel: number): Float32Array => {
     const samples = new Float32Array(lengthSamples);

@@ -19,9 +19,9 @@ const SPARE_BYTES = 2 ** 24;
 const MAX_MP3_BYTES_PER_SEC = 40_000;
 
 function wavBytes(source: ByteSource, excerpt: Excerpt | undefined): Uint8Array {
-  const { dataOffset, lengthSamples, channels, sampleBytes, rateHz, littleEndian } = wavLayout(source);
-  const bytesTo = (sec: number): number => channels * sampleBytes * Math.min(lengthSamples, sec * rateHz);
-  if (!excerpt) return source.read(0, Math.min(source.byteLength, dataOffset + bytesTo(Infinity) + SPARE_BYTES));
+  const { dataOffset, dataBytes, lengthSamples, blockBytes, rateHz, littleEndian } = wavLayout(source);
+  const bytesTo = (sec: number): number => blockBytes * Math.min(lengthSamples, sec * rateHz);
+  if (!excerpt) return source.read(0, Math.min(source.byteLength, dataOffset + dataBytes + SPARE_BYTES));
   const [from, to] = [bytesTo(excerpt.startSec), bytesTo(excerpt.endSec)];
   const bytes = concatBytes([source.read(0, dataOffset), source.read(dataOffset + from, to - from)]);
   viewOf(bytes).setUint32(dataOffset - 4, to - from, littleEndian);
@@ -38,9 +38,10 @@ export function recordingBytes(source: ByteSource, excerpt?: Excerpt): Uint8Arra
   return source.read(0, Math.min(source.byteLength, soundBytes + SPARE_BYTES));
 }
 
-/** A source that excerpts can be cut from. Any but a WAV has to be decoded whole for that. */
+/** A source that excerpts can be cut from. Any but a WAV whose samples stand alone has to be decoded whole for that. */
 export async function seekable(source: ByteSource): Promise<ByteSource> {
-  if (checkRecordingKind(source.read(0, HEAD_BYTES), source.name) === "wav") return source;
+  const isWav = checkRecordingKind(source.read(0, HEAD_BYTES), source.name) === "wav";
+  if (isWav && wavLayout(source).encoding !== "IMA ADPCM") return source;
   const { samples, rateHz } = await readAudio(recordingBytes(source), source.name);
   return memorySource(toWav(soundOf(samples, rateHz), { bits: 24 }), source.name);
 }

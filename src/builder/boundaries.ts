@@ -1,4 +1,5 @@
 // Moves the boundaries that labels hint at to where the signal shows them.
+// The thresholds are tuned by trial, on the banks and songs of docs/quality.md.
 import { spectrumDistanceDb } from "../bank/units.js";
 import { toFrames } from "../dsp/frame-grid.js";
 import { argmax, argmin, clamp, type Run, range } from "../dsp/numbers.js";

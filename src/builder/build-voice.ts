@@ -95,7 +95,7 @@ export function assembleVoice(info: VoicePlan["info"], built: readonly BuiltTake
   return voiceFileChunks({ ...info, excitation, timbres: buildTimbres(takes), templates, breaths }, takes);
 }
 
-/** Builds the pieces of a voice file from a folder of recordings. The bytes do not depend on the number of concurrency. */
+/** Builds the pieces of a voice file from a folder of recordings. The bytes do not depend on how many jobs run at a time. */
 export async function buildVoiceChunks(
   files: SourceFiles,
   options: BuildOptions = {},

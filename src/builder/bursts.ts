@@ -1,3 +1,4 @@
+// The thresholds are tuned by trial, on the banks and songs of docs/quality.md.
 import { toFrames } from "../dsp/frame-grid.js";
 import { argmax, type Run, range } from "../dsp/numbers.js";
 import type { Features } from "./features.js";

@@ -1,3 +1,4 @@
+// The thresholds are tuned by trial, on the banks and songs of docs/quality.md.
 import { spectrumDistanceDb } from "../bank/units.js";
 import type { Boundaries } from "../bank/voice-index.js";
 import { toFrames } from "../dsp/frame-grid.js";

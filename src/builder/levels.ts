@@ -1,3 +1,4 @@
+// The thresholds are tuned by trial, on the banks and songs of docs/quality.md.
 import type { Decomposition, HarmonicFrame } from "../analysis/decompose.js";
 import type { Boundaries } from "../bank/voice-index.js";
 import { HOP_SAMPLES, toFrames } from "../dsp/frame-grid.js";

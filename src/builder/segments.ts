@@ -1,4 +1,5 @@
 // What the index says of each phoneme in a take, so that units can be chosen without decoding them.
+// The thresholds are tuned by trial, on the banks and songs of docs/quality.md.
 import type { Decomposition } from "../analysis/decompose.js";
 import type { Boundaries, TakeSegment } from "../bank/voice-index.js";
 import { clamp, median, range, valueAt } from "../dsp/numbers.js";

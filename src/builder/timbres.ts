@@ -1,4 +1,5 @@
 // The timbre database: the average frame of each voiced phoneme, for each pitch and dynamic it was recorded at.
+// The thresholds are tuned by trial, on the banks and songs of docs/quality.md.
 
 import { fitEpr } from "../analysis/epr-fit.js";
 import { encodeFrame } from "../bank/frame-codec.js";

@@ -119,7 +119,7 @@ export interface Run {
   readonly end: number;
 }
 
-/** The unbroken stretches of indices below `length` for which `holds` is true. */
+/** The unbroken runs of indices below `length` for which `holds` is true. */
 export function runsWhere(length: number, holds: (index: number) => boolean): Run[] {
   const runs: Run[] = [];
   for (let start = 0; start < length; start++) {

@@ -1,3 +1,4 @@
+// The strengths are our own choice, and are not measured from a singer.
 import { RATE_HZ } from "../dsp/frame-grid.js";
 import { valueAt } from "../dsp/numbers.js";
 import { dbToPower, powerToDb } from "../dsp/scales.js";

@@ -46,7 +46,7 @@ export function filterDb(filter: EprFilter, frequencyHz: number): number {
 }
 
 /**
- * The harmonic spectral shape at any frequency: the level a sinusoid there would have, at the frame's own pitch.
+ * The spectral envelope at any frequency: the level a sinusoid there would have, at the frame's own pitch.
  * Nothing is known below the first harmonic, so its level holds. Past the last one the shape falls away.
  */
 export function spectralEnvelopeDb(frame: VoicedFrame, frequencyHz: number): number {

@@ -1,5 +1,6 @@
 import { clamp } from "../dsp/numbers.js";
 
+/** These two were not checked against Clynes' own publications: see docs/references.md. */
 const LEAN_PER_SEMITONE = 0.2;
 const LEAN_DECAY_PER_MS = 0.00269;
 

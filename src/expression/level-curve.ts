@@ -1,3 +1,4 @@
+// The depths and lengths are our own choice, and are not measured from a singer.
 import { smoothstep } from "../dsp/numbers.js";
 import { amplitudeToDb } from "../dsp/scales.js";
 import { smoothed } from "../dsp/windows.js";

@@ -27,7 +27,7 @@ export type ConsonantLengths = (
   after?: string,
 ) => number | undefined;
 
-/** A lone consonant's length in unhurried singing: voiceless, then voiced. */
+/** A lone consonant's length in unhurried singing: voiceless, then voiced. Tuned by trial, on the word test. */
 const CONSONANT_SEC: Readonly<Record<Manner, readonly [number, number]>> = {
   stop: [0.12, 0.085],
   affricate: [0.14, 0.11],

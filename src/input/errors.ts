@@ -12,8 +12,8 @@ export function quoted(text: string): string {
 }
 
 /** The first few items, for a message. */
-export function someOf(items: readonly string[], most = 6): string {
-  return items.slice(0, most).join(", ") + (items.length > most ? ` and ${items.length - most} more` : "");
+export function someOf(items: readonly string[], maxCount = 6): string {
+  return items.slice(0, maxCount).join(", ") + (items.length > maxCount ? ` and ${items.length - maxCount} more` : "");
 }
 
 export function checkRange(name: string, value: number, lowest: number, highest: number): number {

@@ -83,7 +83,7 @@ export function growTree<Template extends object>(examples: readonly Example<Tem
   if (examples.length === 0) return undefined;
   const fields = Object.keys(examples[0].template) as (keyof Template)[];
   const scales = fields.map((field) =>
-    examples.reduce((most, { template }) => Math.max(most, Math.abs(template[field] as number)), 1e-9),
+    examples.reduce((max, { template }) => Math.max(max, Math.abs(template[field] as number)), 1e-9),
   );
   const rows = examples.map((example) => ({
     ...example,

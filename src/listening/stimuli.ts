@@ -28,7 +28,7 @@ export function matched(stimuli: readonly Stimulus[]): MatchedStimulus[] {
   const measured = stimuli.map(({ name, samples }) => {
     const lufs = loudnessLufs(samples, RATE_HZ);
     if (lufs === -Infinity) throw new InputError(`${quoted(name)} is silent, so its loudness cannot be matched.`);
-    return { lufs, peakDb: amplitudeToDb(samples.reduce((most, sample) => Math.max(most, Math.abs(sample)), 0)) };
+    return { lufs, peakDb: amplitudeToDb(samples.reduce((max, sample) => Math.max(max, Math.abs(sample)), 0)) };
   });
   const lufs = Math.min(TARGET_LUFS, ...measured.map((one) => one.lufs + PEAK_DB - one.peakDb));
   const length = Math.max(...stimuli.map(({ samples }) => samples.length));

@@ -55,9 +55,9 @@ async function analysed(text: string): Promise<string[]> {
 }
 
 /**
- * The kana for each character of the stretches of a line. A kanji with no known reading stays. In a line with kanji
+ * The kana for each character of the spans of a line. A kanji with no known reading stays. In a line with kanji
  * the particles は and へ are read as they are spoken.
  */
-export function toKana(stretches: readonly string[]): Promise<string[][]> {
-  return Promise.all(stretches.map((text) => (stretches.some(hasKanji) ? analysed(text) : [...text])));
+export function toKana(spans: readonly string[]): Promise<string[][]> {
+  return Promise.all(spans.map((text) => (spans.some(hasKanji) ? analysed(text) : [...text])));
 }

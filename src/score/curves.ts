@@ -81,7 +81,7 @@ function toEnvelope(points: readonly Point[], [lowest, highest]: readonly [numbe
 function levelControls(note: Note, pointsDb: readonly Point[]): Partial<Note> {
   if (pointsDb.every(([, db]) => db === 0)) return {};
   const points = pointsDb.map(([position, db]): Point => [position, loudnessWith(db, note.loudness)]);
-  const loudness = points.reduce((most, [, value]) => Math.max(most, value), 0);
+  const loudness = points.reduce((max, [, value]) => Math.max(max, value), 0);
   const dynamics = toEnvelope(
     points.map(([position, value]) => [position, loudness > 0 ? value / loudness : 1]),
     CONTROL_RANGES.dynamics,

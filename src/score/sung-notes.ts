@@ -17,7 +17,7 @@ export function touches(note: Note | undefined, next: Note | undefined): boolean
   return !!note && !!next && next.startSec - note.endSec < SHORTEST_REST_SEC;
 }
 
-/** The stretches of notes between rests. */
+/** The runs of notes between rests. */
 export function phraseRuns(notes: readonly Note[]): Run[] {
   const starts = notes.flatMap((note, i) => (touches(notes[i - 1], note) ? [] : [i]));
   return starts.map((start, i) => ({ start, end: starts[i + 1] ?? notes.length }));

@@ -63,3 +63,16 @@ test("unvoiced sound is stored as itself, with an error 40 dB down at any level"
     expect(db(rms(grain.map((x, i) => x - parts.residual[7 * 256 + i])) / level)).toBeLessThan(-40);
   }
 });
+
+// A soprano's harmonics lie too far apart to show the formants, so the phoneme has to say where to look.
+test.each([
+  ["a", 600],
+  ["o", 520],
+  ["e", 660],
+])("with the phoneme's prior, F1 and F2 of /%s/ at %i Hz are found within an eighth", (name, f0Hz) => {
+  const sungHz = VOWELS[name].map((hz) => 1.16 * hz);
+  const whole = { start: 0, end: 52 };
+  const hint = { ...whole, steady: whole, usualHz: VOWELS[name].map((hz) => 0.96 * hz) };
+  const { tract } = modelTake(decompose(tone(f0Hz, 0.3, vowelShape(sungHz))), [hint]).voicedFrame(26);
+  for (const i of [0, 1]) expect(Math.abs(tract[i].frequencyHz / sungHz[i] - 1)).toBeLessThan(0.125);
+});

@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import wavefile from "wavefile";
-import { soundOf } from "../../src/audio/sound.js";
+import { readSound } from "../../src/audio/read-audio.js";
+import { soundOf, toSamples } from "../../src/audio/sound.js";
 import { toWav } from "../../src/audio/write-wav.js";
 import { InputError } from "../../src/input/errors.js";
 import { readWav } from "../support/audio-files.js";
@@ -58,6 +59,54 @@ test("a damaged header gives finite sound or our own error", () => {
         return error instanceof InputError;
       }
     }),
+    { numRuns: 500 },
+  );
+});
+
+/** A WAV around sound that is already encoded. */
+function wrapped(tag, channels, bits, blockBytes, data, statedSamples) {
+  const head = Buffer.alloc(56);
+  head.write("RIFF....WAVEfmt \x10\0\0\0................fact\x04\0\0\0....data", "latin1");
+  for (const [at, value] of Object.entries({ 20: tag, 22: channels, 32: blockBytes, 34: bits }))
+    head.writeUInt16LE(value, +at);
+  for (const [at, value] of Object.entries({ 4: 48 + data.length, 24: 8000, 44: statedSamples, 52: data.length }))
+    head.writeUInt32LE(value, +at);
+  return Buffer.concat([head, Buffer.from(data)]);
+}
+const decodedAs = async (bytes) => [...toSamples(await readSound(bytes, "x.wav"))].map((x) => x * 32768 + 0);
+
+// The values are those of the tables of ITU-T G.711, in 16 bits.
+test.each([
+  ["µ-law", 7, [0xff, 0x80, 0x00, 0xef], [0, 32124, -32124, 132]],
+  ["A-law", 6, [0xd5, 0xaa, 0x2a, 0x55], [8, 32256, -32256, -8]],
+])("%s gives the standard's values, in mono and in stereo", async (_, tag, codes, values) => {
+  for (const channels of [1, 2]) expect(await decodedAs(wrapped(tag, channels, 8, channels, codes, 0))).toEqual(values);
+});
+
+test("IMA ADPCM gives every sample once, of each channel and of the last block too", async () => {
+  // At the smallest step size the code 1 adds 1 and the code 9 takes 1 away, and both leave the step size as it is.
+  const start = (value) => [value, 0, 0, 0];
+  const [up, down] = [Array(4).fill(0x11), Array(4).fill(0x99)];
+  const ramp = (from, step, count) => Array.from({ length: count }, (_, i) => from + step * i);
+  const mono = wrapped(17, 1, 4, 8, [...start(10), ...up, ...start(50), ...down], 15);
+  expect(await decodedAs(mono)).toEqual([...ramp(10, 1, 9), ...ramp(50, -1, 6)]);
+  const stereo = await decodedAs(wrapped(17, 2, 4, 16, [...start(10), ...start(90), ...up, ...down], 0));
+  expect(stereo).toEqual(ramp(10, 1, 9).flatMap((left, i) => [left, 90 - i]));
+});
+
+test("damaged ADPCM gives finite sound or our own error", async () => {
+  await fc.assert(
+    fc.asyncProperty(
+      fc.nat(3),
+      fc.nat(40),
+      fc.uint8Array({ maxLength: 100 }),
+      fc.nat(300),
+      (channels, block, data, stated) =>
+        decodedAs(wrapped(17, channels, 4, block, data, stated)).then(
+          (samples) => samples.every(Number.isFinite),
+          (error) => error instanceof InputError || Promise.reject(error),
+        ),
+    ),
     { numRuns: 500 },
   );
 });

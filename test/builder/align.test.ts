@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { alignTakes, whereItDeparts } from "../../src/builder/align/align.js";
 import { observe } from "../../src/builder/align/observations.js";
-import { bestStretches } from "../../src/builder/align/search.js";
+import { bestStateRuns } from "../../src/builder/align/search.js";
 import { detectLabelSet } from "../../src/builder/labelled/label-sets.js";
 import { readLabels } from "../../src/builder/recordings.js";
 import { fromSymbols, syllablesInName } from "../../src/builder/unlabelled/texts.js";
@@ -61,8 +61,8 @@ test("the search finds planted boundaries in a chain of a thousand, and skips wh
     lengthCost: (frames) => Math.log(frames / 18) ** 2 / 4,
     entryCost: () => 0,
   }));
-  expect(bestStretches(states, kinds.length).map(({ start, end }) => end - start)).toEqual(lengths.filter(Boolean));
-  expect(bestStretches(states, 100)).toBeUndefined();
+  expect(bestStateRuns(states, kinds.length).map(({ start, end }) => end - start)).toEqual(lengths.filter(Boolean));
+  expect(bestStateRuns(states, 100)).toBeUndefined();
 });
 
 const TEXTS = ["saw tea moo", "[t A s i t]", "m aa m iy s", "ah e ah"];

@@ -173,6 +173,15 @@ test("a tree splits on the context that matters, and keeps 5 % in each leaf", ()
   expect([tree.context, tree.value, Math.min(...sizes(tree)) >= 10]).toEqual(["kind", "b", true]);
 });
 
+test("a tree weighs an output in seconds as much as one in cents", () => {
+  // The length follows one context wholly. The depth, whose numbers are a thousand times larger, barely follows another.
+  const examples = Array.from({ length: 40 }, (_, i) => ({
+    contexts: { high: i % 2, long: (i >> 1) % 2 },
+    template: { depthCents: 100 + 5 * (i % 2), lengthSec: (i >> 1) % 2 ? 0.2 : 0.05 },
+  }));
+  expect(growTree(examples).context).toBe("long");
+});
+
 test("a damaged style is refused by name", () => {
   const json = styleToJson(learned);
   for (const text of [

@@ -85,7 +85,7 @@ export function bandDb(samples, lowHz, highHz) {
 /** F0 by autocorrelation: the shortest period, from 60 to 1400 Hz, that repeats nearly as well as the best. */
 export function measureF0(samples) {
   const longest = Math.ceil(RATE / 60);
-  const likeness = Array.from({ length: longest + 2 }, (_, lag) => {
+  const autocorrelation = Array.from({ length: longest + 2 }, (_, lag) => {
     let [cross, energy] = [0, 1e-20];
     for (let i = 0; i + lag < samples.length; i++) {
       cross += samples[i] * samples[i + lag];
@@ -93,9 +93,10 @@ export function measureF0(samples) {
     }
     return (2 * cross) / energy;
   });
-  const isPeak = (lag) => lag > 30 && likeness[lag] > likeness[lag - 1] && likeness[lag] >= likeness[lag + 1];
-  const best = Math.max(...likeness.filter((_, lag) => isPeak(lag)));
-  const lag = likeness.findIndex((value, at) => isPeak(at) && value > 0.95 * best);
-  const [before, here, after] = likeness.slice(lag - 1, lag + 2);
+  const isPeak = (lag) =>
+    lag > 30 && autocorrelation[lag] > autocorrelation[lag - 1] && autocorrelation[lag] >= autocorrelation[lag + 1];
+  const best = Math.max(...autocorrelation.filter((_, lag) => isPeak(lag)));
+  const lag = autocorrelation.findIndex((value, at) => isPeak(at) && value > 0.95 * best);
+  const [before, here, after] = autocorrelation.slice(lag - 1, lag + 2);
   return RATE / (lag + (0.5 * (before - after)) / (before - 2 * here + after));
 }

@@ -17,7 +17,7 @@ export function smoothness(folder: string, fromSec: number, toSec: number): { st
     .map((db, i) => db - Math.max(median(peaks.slice(i, i + 50)), median(peaks.slice(i + 90, i + 140))));
   return {
     stepDb: Math.max(...level.slice(6).map((db, i) => Math.abs(db - level[i]))),
-    clickDb: clicks.reduce((most, db) => Math.max(most, db)),
+    clickDb: clicks.reduce((max, db) => Math.max(max, db)),
   };
 }
 

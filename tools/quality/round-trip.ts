@@ -35,7 +35,7 @@ export async function measureRoundTrip(audio: Audio, choices: SynthesisChoices):
   const up = toSamples(await resynthesize({ samples: original, rateHz: RATE_HZ }, { ...choices, transpose: 4 }));
   const back = toSamples(await resynthesize({ samples: up, rateHz: RATE_HZ }, { ...choices, transpose: -4 }));
   const [before, after] = [bandLevelsDb(original), bandLevelsDb(back)];
-  const peakDb = before.reduce((most, frame) => Math.max(most, ...frame), -Infinity);
+  const peakDb = before.reduce((max, frame) => Math.max(max, ...frame), -Infinity);
   const sounding = range(0, before.length).filter((frame) => Math.max(...before[frame]) > peakDb - SOUNDING_DB);
   const floored = (db: number): number => Math.max(db, peakDb - RANGE_DB);
   const [ownCrestsDb, newCrestsDb] = [original, back].map((samples) => crestsDb(samples, sounding));

@@ -3,16 +3,16 @@ import { HOP_SEC } from "../../dsp/frame-grid.js";
 import { clamp, interpolate, mean, median, range, sum } from "../../dsp/numbers.js";
 import { SILENCE } from "../../phonetics/inventory.js";
 import { type EdgeReward, edgeRewards } from "./edges.js";
-import { addStretch, type Model, misfitsOf, type Tallies } from "./models.js";
+import { addRun, type Model, misfitsOf, type Tallies } from "./models.js";
 import { DIMENSIONS, type Observations, PRESENCE } from "./observations.js";
-import { isHeld, type PhoneState, soundsOf, usualSec } from "./priors.js";
-import { bestStretches, type State, type StateRun } from "./search.js";
+import { isHeld, type PhoneState, phoneStatesOf, usualSec } from "./priors.js";
+import { bestStateRuns, type State, type StateRun } from "./search.js";
 import type { Item, Transcript } from "./transcript.js";
 
-/** A sound of an item, or a pause. */
+/** One state of an item, or a pause. */
 interface ItemState {
   readonly item: number;
-  readonly sound?: PhoneState;
+  readonly phoneState?: PhoneState;
   /** It is the first of its item. */
   readonly opens: boolean;
 }
@@ -25,6 +25,9 @@ export interface PlacedItem extends Item {
   /** The time in it that is plainly some other sound. */
   readonly clashSec: number;
 }
+
+// The weights and spreads below are tuned by trial, on the published labels of pjs and nit-song070 and on the banks
+// of docs/quality.md.
 
 /** Neighbouring frames say nearly the same, so each counts for this much of its log likelihood. */
 const FRAME_WEIGHT = 0.15;
@@ -61,11 +64,11 @@ function runningTotals(costs: Float32Array): Float64Array {
 }
 
 export class TakeAligner {
-  readonly sounds: readonly PhoneState[];
+  readonly phoneStates: readonly PhoneState[];
   private readonly parts: readonly ItemState[];
   private readonly reward: EdgeReward;
   private readonly pauseTotals: Float64Array;
-  private stretches: readonly StateRun[] = [];
+  private runs: readonly StateRun[] = [];
 
   constructor(
     readonly take: Observations,
@@ -74,22 +77,22 @@ export class TakeAligner {
     this.parts = transcript.items.flatMap((item, i): ItemState[] =>
       item.phoneme === SILENCE
         ? [{ item: i, opens: true }]
-        : soundsOf(item).map((sound, k) => ({ item: i, sound, opens: k === 0 })),
+        : phoneStatesOf(item).map((phoneState, k) => ({ item: i, phoneState, opens: k === 0 })),
     );
-    this.sounds = this.parts.flatMap(({ sound }) => sound ?? []);
+    this.phoneStates = this.parts.flatMap(({ phoneState }) => phoneState ?? []);
     this.reward = edgeRewards(take);
     this.pauseTotals = runningTotals(pauseCosts(take, !!transcript.partial));
   }
 
   /** Each model's cost is what it loses to the best in that frame. */
-  private totalsBy(models: readonly Model[]): (sound: PhoneState | undefined) => Float64Array {
+  private totalsBy(models: readonly Model[]): (phoneState: PhoneState | undefined) => Float64Array {
     const { take } = this;
     const best = new Float32Array(take.frameCount).fill(Infinity);
-    const wanted = new Set(this.sounds.map(({ name }) => name));
+    const wanted = new Set(this.phoneStates.map(({ name }) => name));
     const misfits = models.flatMap((model) => {
       const own = misfitsOf(model, take);
       for (let t = 0; t < own.length; t++) best[t] = Math.min(best[t], own[t]);
-      return wanted.has(model.sound.name) ? [[model.sound.name, own] as const] : [];
+      return wanted.has(model.phoneState.name) ? [[model.phoneState.name, own] as const] : [];
     });
     const totals = new Map(
       misfits.map(([name, own]) => [
@@ -97,13 +100,13 @@ export class TakeAligner {
         runningTotals(own.map((value, t) => Math.min(MAX_FRAME_COST, FRAME_WEIGHT * (value - best[t])))),
       ]),
     );
-    return (sound) => (sound && totals.get(sound.name)) ?? this.pauseTotals;
+    return (phoneState) => (phoneState && totals.get(phoneState.name)) ?? this.pauseTotals;
   }
 
   /** The time from each held sound's start to the next one's, against its weight, as logarithms. */
   private beats(): number[] {
     const { items } = this.transcript;
-    const held = this.stretches.filter(({ state }) => this.parts[state].opens && isHeld(items[this.parts[state].item]));
+    const held = this.runs.filter(({ state }) => this.parts[state].opens && isHeld(items[this.parts[state].item]));
     return held
       .slice(1)
       .map(({ start }, i) => Math.log((start - held[i].start) / (items[this.parts[held[i].state].item].weight ?? 1)));
@@ -116,7 +119,7 @@ export class TakeAligner {
       HOP_SEC *
       range(0, this.take.frameCount).filter((t) => this.pauseTotals[t + 1] - this.pauseTotals[t] > 0.45).length;
     const consonantsSec = sum(
-      this.parts.map(({ item, sound }) => (sound && !isHeld(items[item]) ? usualSec(sound) : 0)),
+      this.parts.map(({ item, phoneState }) => (phoneState && !isHeld(items[item]) ? usualSec(phoneState) : 0)),
     );
     const haste = clamp((0.55 * soundingSec) / consonantsSec, 0.5, 1);
     const weights = sum(items.filter(isHeld).map(({ weight = 1 }) => weight));
@@ -125,57 +128,59 @@ export class TakeAligner {
     const unsteadiness = beats.length < 3 ? 0.4 : 2 * mean(beats.map((beat) => Math.abs(beat - median(beats))));
     const spread = clamp(unsteadiness, SPREAD.steady, SPREAD.free);
     const lastHeld = items.findLastIndex(isHeld);
-    return this.parts.map(({ item, sound, opens }) => {
-      if (!sound) return { frames: SHORTEST_PAUSE_SEC / HOP_SEC, spread: SPREAD.consonant };
+    return this.parts.map(({ item, phoneState, opens }) => {
+      if (!phoneState) return { frames: SHORTEST_PAUSE_SEC / HOP_SEC, spread: SPREAD.consonant };
       if (!isHeld(items[item])) {
         // A nasal that closes a syllable may take a good part of its note.
-        const closes = sound.kind === "nasal" && !(items[item + 1] && isHeld(items[item + 1]));
-        const sec = haste * usualSec(sound) * (items[item].closureOnly || closes ? 1.5 : 1);
+        const closes = phoneState.kind === "nasal" && !(items[item + 1] && isHeld(items[item + 1]));
+        const sec = haste * usualSec(phoneState) * (items[item].closureOnly || closes ? 1.5 : 1);
         return { frames: sec / HOP_SEC, spread: closes ? SPREAD.free : SPREAD.consonant };
       }
-      const glides = soundsOf(items[item]).length > 1;
+      const glides = phoneStatesOf(items[item]).length > 1;
       const share = glides ? (opens ? 1 - DIPHTHONG_END_SHARE : DIPHTHONG_END_SHARE) : 1;
       const frames = (share * unitSec * (items[item].weight ?? 1)) / HOP_SEC;
       return { frames, spread: glides || item === lastHeld || this.transcript.partial ? SPREAD.free : spread };
     });
   }
 
-  private states(totalsOf: (sound: PhoneState | undefined) => Float64Array): State[] {
+  private states(totalsOf: (phoneState: PhoneState | undefined) => Float64Array): State[] {
     const priors = this.lengthPriors();
-    return this.parts.map(({ item, sound, opens }, n) => {
+    return this.parts.map(({ item, phoneState, opens }, n) => {
       const { optionalCost, nearSec } = this.transcript.items[item];
-      const before = this.parts[n - (this.transcript.items[this.parts[n - 1]?.item]?.optionalCost ? 2 : 1)]?.sound;
+      const before = this.parts[n - (this.transcript.items[this.parts[n - 1]?.item]?.optionalCost ? 2 : 1)]?.phoneState;
       const { frames, spread } = priors[n];
       const costOf = (length: number): number =>
-        sound || (length < frames && optionalCost !== 0) ? strayCost(Math.log(length / frames) / spread) : 0;
+        phoneState || (length < frames && optionalCost !== 0) ? strayCost(Math.log(length / frames) / spread) : 0;
       const costs = Float32Array.from({ length: Math.ceil(Math.min(4 * frames, 500)) }, (_, length) => costOf(length));
       // A closure cannot be seen after silence, and a voiced stop often has no burst to see.
-      const fleeting = opens ? sound?.kind === "closure" || sound?.kind === "murmur" : sound?.kind === "burst";
+      const fleeting = opens
+        ? phoneState?.kind === "closure" || phoneState?.kind === "murmur"
+        : phoneState?.kind === "burst";
       const alone = this.parts[n + 1]?.item !== item && opens;
       const optional =
         optionalCost !== undefined ||
-        (fleeting && !alone && (opens ? !before : before?.kind === "murmur" && !!this.parts[n - 2]?.sound));
+        (fleeting && !alone && (opens ? !before : before?.kind === "murmur" && !!this.parts[n - 2]?.phoneState));
       const anchor = opens && nearSec !== undefined ? nearSec : undefined;
       return {
-        totals: totalsOf(sound),
+        totals: totalsOf(phoneState),
         usualFrames: frames,
         optional,
         lengthCost: (length) => (length < costs.length ? costs[length] : costOf(length)),
         entryCost: (frame) =>
           (optionalCost ?? 0) +
           (anchor === undefined ? 0 : strayCost((frame * HOP_SEC - anchor) / ANCHOR_SEC)) -
-          (frame === 0 ? 0 : this.reward(before?.kind, sound?.kind, frame)),
+          (frame === 0 ? 0 : this.reward(before?.kind, phoneState?.kind, frame)),
       };
     });
   }
 
   /** Finds the boundaries anew, and returns what each sound looked like between them. */
   align(models: readonly Model[]): Tallies {
-    this.stretches = bestStretches(this.states(this.totalsBy(models)), this.take.frameCount) ?? [];
+    this.runs = bestStateRuns(this.states(this.totalsBy(models)), this.take.frameCount) ?? [];
     const tallies: Tallies = new Map();
-    for (const { state, start, end } of this.stretches) {
-      const { sound } = this.parts[state];
-      if (sound) addStretch(tallies, sound.name, this.take, start, end);
+    for (const { state, start, end } of this.runs) {
+      const { phoneState } = this.parts[state];
+      if (phoneState) addRun(tallies, phoneState.name, this.take, start, end);
     }
     return tallies;
   }
@@ -185,12 +190,12 @@ export class TakeAligner {
     const totalsOf = this.totalsBy(models);
     const placed: PlacedItem[] = [];
     let [cost, first, clashes] = [0, 0, 0];
-    this.stretches.forEach(({ state, start, end }, i) => {
-      const { item, sound } = this.parts[state];
-      const totals = totalsOf(sound);
+    this.runs.forEach(({ state, start, end }, i) => {
+      const { item, phoneState } = this.parts[state];
+      const totals = totalsOf(phoneState);
       cost += totals[end] - totals[start];
       clashes += range(start, end).filter((t) => totals[t + 1] - totals[t] > CLASH_COST).length;
-      if (this.parts[this.stretches[i + 1]?.state]?.item === item) return;
+      if (this.parts[this.runs[i + 1]?.state]?.item === item) return;
       const misfit = Math.max(0, cost / (end - first));
       placed.push({
         ...this.transcript.items[item],

@@ -5,7 +5,7 @@ import { SILENCE } from "../../phonetics/inventory.js";
 import { type PlacedItem, TakeAligner } from "./align-take.js";
 import { adapted, startingModels, summed, type Tallies } from "./models.js";
 import type { Observations } from "./observations.js";
-import { soundsOf } from "./priors.js";
+import { phoneStatesOf } from "./priors.js";
 import type { Transcript } from "./transcript.js";
 
 export interface Alignment {
@@ -18,9 +18,10 @@ const PASSES = 6;
 /** From this pass on, takes that do not match teach the models nothing. */
 const FIRST_WARY_PASS = 3;
 /** Always among the models, so that even a take of one phoneme has something to be compared with. */
-const LANDMARKS = ["a", "i", "u", "e", "o", "s", "n", "t"].flatMap((phoneme) => soundsOf({ phoneme }));
+const LANDMARKS = ["a", "i", "u", "e", "o", "s", "n", "t"].flatMap((phoneme) => phoneStatesOf({ phoneme }));
 const SQUEEZED_SEC = 0.025;
-const MISMATCH = { least: 0.75, amongFew: 0.72, timesUsual: 2.6, pauseSec: 0.5 };
+/** Tuned by trial, on pjs, nit-song070 and lines spoken by Festival, each with right and with wrong texts. */
+const MISMATCH = { floor: 0.75, amongFew: 0.72, timesUsual: 2.6, pauseSec: 0.5 };
 
 /** A wrong text shows as sounds that fit badly, as time that holds other sounds, and as phonemes that find no room. */
 function meanMisfit(items: readonly PlacedItem[]): number {
@@ -47,13 +48,13 @@ function judged(placed: readonly (readonly PlacedItem[])[], transcripts: readonl
   const misfits = placed.map(meanMisfit);
   const usual = median(misfits.map((misfit) => Math.min(misfit, 1)));
   // Among many takes a wrong one stands out. A few are judged by priors, which fit less well.
-  const most =
-    placed.length >= 8 ? Math.min(1.1, Math.max(MISMATCH.least, MISMATCH.timesUsual * usual)) : MISMATCH.amongFew;
+  const maxMisfit =
+    placed.length >= 8 ? Math.min(1.1, Math.max(MISMATCH.floor, MISMATCH.timesUsual * usual)) : MISMATCH.amongFew;
   return placed.map((items, i) => {
     // What an oto.ini says has been checked by its author.
-    if (transcripts[i].partial) return { items, doubt: Math.min(9, misfits[i] / most / 2) };
+    if (transcripts[i].partial) return { items, doubt: Math.min(9, misfits[i] / maxMisfit / 2) };
     const extra = Math.max(0, ...items.map(unwrittenSec)) / maxUnwrittenSec(items);
-    return { items, doubt: Math.min(9, Math.max(misfits[i] / most, extra)) };
+    return { items, doubt: Math.min(9, Math.max(misfits[i] / maxMisfit, extra)) };
   });
 }
 
@@ -65,8 +66,8 @@ export function alignTakes(
 ): Alignment[] {
   if (takes.every((_, i) => settled[i])) return settled.filter((alignment) => alignment !== undefined);
   const aligners = takes.map((take, i) => new TakeAligner(take, transcripts[i]));
-  const sounds = aligners.flatMap((aligner) => aligner.sounds);
-  const priors = startingModels(sounds, takes, LANDMARKS);
+  const phoneStates = aligners.flatMap((aligner) => aligner.phoneStates);
+  const priors = startingModels(phoneStates, takes, LANDMARKS);
   let [models, alignments] = [priors, [] as Alignment[]];
   for (let pass = 1; pass <= PASSES; pass++) {
     const counts = (i: number): number => Number(!(alignments[i]?.doubt >= 1));

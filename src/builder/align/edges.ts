@@ -1,4 +1,5 @@
 // How much each frame looks like a boundary. Boundaries are drawn to changes, bursts and the onset of voicing.
+// The weights are tuned by trial, on the published labels of pjs and nit-song070.
 import { clamp } from "../../dsp/numbers.js";
 import { DIMENSIONS, DIP_DB, FIRST_CEPSTRAL, type Observations } from "./observations.js";
 import type { Kind } from "./priors.js";

@@ -3,7 +3,7 @@ import { interpolate, median, range } from "../../dsp/numbers.js";
 import { DIMENSIONS, DIP_DB, type Observations, TREBLE_DB } from "./observations.js";
 import { type Gaussian, type Kind, type PhoneState, priorOf } from "./priors.js";
 
-/** A prior counts as this many frames, and no stretch counts as more than that, however long it is held. */
+/** A prior counts as this many frames, and no run counts as more than that, however long it is held. */
 const PRIOR_FRAMES = 20;
 const MIN_VARIANCE_SHARE = 0.2;
 const RESONANT: readonly Kind[] = ["vowel", "approximant", "nasal", "tap", "murmur"];
@@ -18,7 +18,7 @@ function tallyIn(tallies: Tallies, name: string): Tally {
   return tally;
 }
 
-export function addStretch(tallies: Tallies, name: string, { values }: Observations, start: number, end: number): void {
+export function addRun(tallies: Tallies, name: string, { values }: Observations, start: number, end: number): void {
   const [tally, weight] = [tallyIn(tallies, name), Math.min(1, PRIOR_FRAMES / (end - start))];
   for (let t = start; t < end; t++) {
     tally[0] += weight;
@@ -42,12 +42,12 @@ export function summed(parts: readonly (readonly [Tallies, number])[]): Tallies 
 }
 
 export interface Model extends Gaussian {
-  readonly sound: PhoneState;
+  readonly phoneState: PhoneState;
 }
 
 /** The priors, moved so that the vowels of the text have on average the spectrum of the loud, voiced frames. */
 export function startingModels(
-  sounds: readonly PhoneState[],
+  phoneStates: readonly PhoneState[],
   takes: readonly Observations[],
   others: readonly PhoneState[],
 ): Model[] {
@@ -57,26 +57,30 @@ export function startingModels(
       .filter(({ pitch, row }) => pitch > 0 && row[DIP_DB] > -6),
   );
   const scale = loud.length > 0 ? interpolate([50, 58], [1, 1.17], median(loud.map(({ pitch }) => pitch))) : 1;
-  const distinct = [...new Map([...others, ...sounds].map((sound) => [sound.name, sound])).values()];
-  const priors = new Map(distinct.map((sound) => [sound.name, { sound, ...priorOf(sound, scale) }]));
-  const vowels = sounds.flatMap(({ kind, name }) => (kind === "vowel" ? (priors.get(name) ?? []) : []));
+  const distinct = [
+    ...new Map([...others, ...phoneStates].map((phoneState) => [phoneState.name, phoneState])).values(),
+  ];
+  const priors = new Map(
+    distinct.map((phoneState) => [phoneState.name, { phoneState, ...priorOf(phoneState, scale) }]),
+  );
+  const vowels = phoneStates.flatMap(({ kind, name }) => (kind === "vowel" ? (priors.get(name) ?? []) : []));
   const average = (rows: readonly Float32Array[], d: number): number =>
     rows.reduce((sum, row) => sum + row[d], 0) / rows.length;
   const [seen, expected] = [loud.map(({ row }) => row), vowels.map(({ mean }) => mean)];
   const shift = range(0, DIMENSIONS).map((d) => (d < TREBLE_DB ? 0 : average(seen, d) - average(expected, d) || 0));
   return [...priors.values()].map((model) => ({
     ...model,
-    mean: model.mean.map((value, d) => value + shift[d] * (RESONANT.includes(model.sound.kind) ? 1 : 0.3)),
+    mean: model.mean.map((value, d) => value + shift[d] * (RESONANT.includes(model.phoneState.kind) ? 1 : 0.3)),
   }));
 }
 
 /** Sounds of one kind first move together, so that a rare one learns from its kin. */
 export function adapted(priors: readonly Model[], tallies: Tallies): Model[] {
   const empty = new Float64Array(1 + 2 * DIMENSIONS);
-  const tallyOf = ({ sound }: Model): Tally => tallies.get(sound.name) ?? empty;
-  const kinds = [...new Set(priors.map(({ sound }) => sound.kind))];
+  const tallyOf = ({ phoneState }: Model): Tally => tallies.get(phoneState.name) ?? empty;
+  const kinds = [...new Set(priors.map(({ phoneState }) => phoneState.kind))];
   return kinds.flatMap((kind) => {
-    const kin = priors.filter(({ sound }) => sound.kind === kind);
+    const kin = priors.filter(({ phoneState }) => phoneState.kind === kind);
     const weight = kin.reduce((sum, prior) => sum + tallyOf(prior)[0], 0);
     const models = kin.map((prior) => ({ ...prior, mean: prior.mean.slice(), variance: prior.variance.slice() }));
     for (let d = 0; d < DIMENSIONS; d++) {

@@ -1,5 +1,5 @@
-// What each sound is expected to look like before any of the singer has been seen. The numbers are textbook
-// acoustics (Stevens 1998; Klatt 1980), with wide margins.
+// What each sound is expected to look like before any of the singer has been seen. The numbers are our own
+// estimates from general acoustic phonetics, with wide margins. They are taken from no source and fitted to no corpus.
 import { clamp, interpolate } from "../../dsp/numbers.js";
 import { dbToPower } from "../../dsp/scales.js";
 import { isNucleus, MORAIC_NASAL, phoneme, SILENCE } from "../../phonetics/inventory.js";
@@ -123,19 +123,20 @@ export const KINDS = {
 /** Of a vowel's treble, its middle, and then its cepstrum. */
 const SHAPE_DEVIATIONS_DB = [8, 6, 4, 3.5, 3.5, 3, 2.5, 2.5, 2, 2, 2];
 
-/** The sounds that an item is made of. A pause has none. */
-export function soundsOf({ phoneme: symbol, closureOnly }: Item): PhoneState[] {
+/** The states that an item is made of. A pause has none. */
+export function phoneStatesOf({ phoneme: symbol, closureOnly }: Item): PhoneState[] {
   if (symbol === SILENCE) return [];
   const { manner, voiced, place, glidesTo } = phoneme(symbol);
-  const sound = (kind: Kind, part = "", own = symbol): PhoneState => ({ name: symbol + part, kind, phoneme: own });
-  if (manner === "vowel") return glidesTo ? [sound("vowel"), sound("vowel", " end", glidesTo)] : [sound("vowel")];
-  if (manner === "nasal" || manner === "tap") return [sound(manner)];
-  if (manner === "glide" || manner === "liquid") return [sound("approximant")];
+  const phoneState = (kind: Kind, part = "", own = symbol): PhoneState => ({ name: symbol + part, kind, phoneme: own });
+  if (manner === "vowel")
+    return glidesTo ? [phoneState("vowel"), phoneState("vowel", " end", glidesTo)] : [phoneState("vowel")];
+  if (manner === "nasal" || manner === "tap") return [phoneState(manner)];
+  if (manner === "glide" || manner === "liquid") return [phoneState("approximant")];
   const friction = voiced ? "buzz" : place >= 3 && place <= 5 ? "hiss" : "breath";
-  if (manner === "fricative") return [sound(friction)];
-  const closure = sound(voiced ? "murmur" : "closure", " closure");
+  if (manner === "fricative") return [phoneState(friction)];
+  const closure = phoneState(voiced ? "murmur" : "closure", " closure");
   if (closureOnly || symbol === "?") return [closure];
-  return [closure, sound(manner === "affricate" ? friction : "burst")];
+  return [closure, phoneState(manner === "affricate" ? friction : "burst")];
 }
 
 /** The usual length of a consonant's sound. */
@@ -178,12 +179,12 @@ export interface Gaussian {
 }
 
 /** `formantScale` is 1 for a man, and about 1.17 for a woman. */
-export function priorOf(sound: PhoneState, formantScale: number): Gaussian {
-  const { source, vagueness } = KINDS[sound.kind];
+export function priorOf(phoneState: PhoneState, formantScale: number): Gaussian {
+  const { source, vagueness } = KINDS[phoneState.kind];
   const mean = new Float32Array(DIMENSIONS);
   // Higher bands are wider, and so gather more.
   describeShape(
-    BANDS_HZ.map((hz) => (700 + hz) * dbToPower(spectrumDb(sound, hz / formantScale))),
+    BANDS_HZ.map((hz) => (700 + hz) * dbToPower(spectrumDb(phoneState, hz / formantScale))),
     mean,
   );
   mean.set(source.map(([usual]) => usual));

@@ -1,4 +1,4 @@
-// The best boundaries for a chain of stretches, each with an explicit cost for its length: a hidden semi-Markov model.
+// The best boundaries for a chain of states, each with an explicit cost for its length: a hidden semi-Markov model.
 import { range } from "../../dsp/numbers.js";
 import { viterbiPath } from "../../dsp/viterbi.js";
 
@@ -79,7 +79,7 @@ function coarsePath(states: readonly State[], frameCount: number, beam: number):
 }
 
 /** Undefined if the states do not fit in the frames. */
-export function bestStretches(states: readonly State[], frameCount: number): StateRun[] | undefined {
+export function bestStateRuns(states: readonly State[], frameCount: number): StateRun[] | undefined {
   const path: StateEntry[] = [];
   const last =
     coarsePath(states, frameCount, BEAM) ??

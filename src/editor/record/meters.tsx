@@ -18,10 +18,7 @@ export function Meters({ microphone, wanted }: { microphone?: Microphone; wanted
     const measure = async (): Promise<void> => {
       if (!on || !microphone) return;
       const samples = microphone.latest();
-      const db = Math.max(
-        FLOOR_DB,
-        amplitudeToDb(samples.reduce((most, sample) => Math.max(most, Math.abs(sample)), 0)),
-      );
+      const db = Math.max(FLOOR_DB, amplitudeToDb(samples.reduce((max, sample) => Math.max(max, Math.abs(sample)), 0)));
       setHeard({ peakDb: db, pitch: db > FLOOR_DB + 10 ? await library.pitchIn(samples) : undefined });
       setTimeout(measure, REFRESH_MS);
     };

@@ -31,7 +31,7 @@ export function withPlaced(others: readonly Note[], placed: readonly Note[]): No
 export function moved(notes: readonly Note[], beats: number, semitones: number, { secAt, beatAt }: TempoMap): Note[] {
   const along = Math.max(beats, -beatAt(notes[0]?.startSec ?? 0));
   const up = notes.reduce(
-    (most, { pitch }) => clamp(most, SUNG_PITCHES[0] - pitch, SUNG_PITCHES[1] - pitch),
+    (allowed, { pitch }) => clamp(allowed, SUNG_PITCHES[0] - pitch, SUNG_PITCHES[1] - pitch),
     semitones,
   );
   const later = (sec: number): number => (along === 0 ? sec : Math.max(0, secAt(beatAt(sec) + along)));

@@ -121,7 +121,7 @@ function drawPitch(from: Spot): Drag {
   let [stroke, lastSec]: [Point[], number] = [[[from.sec, from.pitch]], from.sec];
   return {
     move({ sec, pitch }) {
-      // Going back over a stretch draws it anew.
+      // Going back over a span draws it anew.
       const stays = ([own]: Point): boolean =>
         own === lastSec ? own !== sec : own < Math.min(sec, lastSec) || own > Math.max(sec, lastSec);
       stroke = [...stroke.filter(stays), [sec, pitch] as const].sort((a, b) => a[0] - b[0]);

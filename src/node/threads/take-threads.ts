@@ -32,7 +32,7 @@ export async function withWorkerPool<Result>(
   // Workers would inherit flags such as --input-type, which are meant for the caller's script and stop them.
   const threadPool = new Tinypool({ filename, execArgv: [], minThreads: 0, maxThreads: threads, idleTimeout: 10_000 });
   try {
-    // Twice as many concurrency as threads, so that no thread waits for a file.
+    // Twice as many jobs as threads, so that no thread waits for a file.
     return await use({ concurrency: 2 * threads, run: (job) => threadPool.run(job), signal });
   } finally {
     await threadPool.destroy();

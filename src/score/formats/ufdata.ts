@@ -30,7 +30,7 @@ const schema = z.object({
   }),
 });
 
-/** The file's values are semitones, from the note or from MIDI note 0. A null ends a drawn stretch. */
+/** The file's values are semitones, from the note or from MIDI note 0. A null ends a drawn span. */
 function bendOf({ pitch }: z.infer<typeof track>, notes: readonly Note[], secAt: (tick: number) => number): Curve {
   const melodyAt = melodyReader(notes);
   const points = (pitch?.ticks ?? []).map((tick, i): Point => {

@@ -1,3 +1,4 @@
+// The limits are tuned by trial, on the resynthesis of the clips and on the joins of the banks of docs/quality.md.
 import { HOP_SEC } from "../../dsp/frame-grid.js";
 import { clamp } from "../../dsp/numbers.js";
 import { wrapTurns } from "../../dsp/scales.js";
@@ -21,8 +22,10 @@ export class PhaseFollower implements Harmonics {
     for (let i = 0; i < wanted.count; i++) {
       const amplitude = gain * wanted.amplitudes[i];
       if (i < this.count && amplitude < ONSET_RATIO * amplitudes[i]) {
-        const most = Math.min(MAX_STEP_TURNS, MAX_DETUNING * (i + 1) * f0Hz * HOP_SEC);
-        phaseTurns[i] = wrapTurns(phaseTurns[i] + clamp(wrapTurns(wanted.phaseTurns[i] - phaseTurns[i]), -most, most));
+        const maxStep = Math.min(MAX_STEP_TURNS, MAX_DETUNING * (i + 1) * f0Hz * HOP_SEC);
+        phaseTurns[i] = wrapTurns(
+          phaseTurns[i] + clamp(wrapTurns(wanted.phaseTurns[i] - phaseTurns[i]), -maxStep, maxStep),
+        );
       } else phaseTurns[i] = wanted.phaseTurns[i];
       amplitudes[i] = amplitude;
     }

@@ -39,7 +39,7 @@ export class RecordedSource {
 
   constructor(private readonly random: Random) {}
 
-  /** A stretch heard again and again would buzz at the rate of its repeats, unless its sign is left to chance. */
+  /** A span heard again and again would buzz at the rate of its repeats, unless its sign is left to chance. */
   private signFor({ take, frame, backwards }: SourceFrame): number {
     const before = this.last.find(({ source }) => source.take === take && Math.abs(source.frame - frame) <= 2);
     if (!before) return 1;

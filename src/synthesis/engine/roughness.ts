@@ -1,3 +1,4 @@
+// The depths are our own choice, and are not measured from a hoarse voice.
 import { cosTurns } from "../../dsp/circle.js";
 import { GRAIN_SAMPLES, HOP_SAMPLES, RATE_HZ } from "../../dsp/frame-grid.js";
 import { normalRandom, type Random } from "../../dsp/random.js";

@@ -1,3 +1,5 @@
+// The candidates of unit selection, with their target costs. An articulation is what the literature calls a diphone.
+// Every weight here is tuned by trial, on the word test of docs/quality.md with milk-en, kumi-ja and the starter voices.
 import type { Bank } from "../../bank/bank.js";
 import type { Segment } from "../../bank/units.js";
 import { HOP_SEC } from "../../dsp/frame-grid.js";

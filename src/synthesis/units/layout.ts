@@ -1,4 +1,5 @@
 // Lays the chosen units on the time axis as spans of takes, which overlap where they are joined.
+// The lengths of the joins are tuned by trial, on the join figures and the word test of docs/quality.md.
 
 import type { Bank } from "../../bank/bank.js";
 import { NO_TIMBRE_MAP, type TimbreMap } from "../../bank/timbres.js";
@@ -212,8 +213,8 @@ function coreJoins(unit: SelectedUnit, core: Run, head: HalfPhone, tail: HalfPho
     : phoneme(unit.phoneme).voiced
       ? VOICED_JOIN_FRAMES
       : NOISE_JOIN_FRAMES;
-  const least = isPlosive(unit.phoneme) ? 0 : Math.min(widest, VOICED_JOIN_FRAMES, (unit.end - unit.start) >> 1);
-  const width = Math.max(least, Math.min(widest, length));
+  const minWidth = isPlosive(unit.phoneme) ? 0 : Math.min(widest, VOICED_JOIN_FRAMES, (unit.end - unit.start) >> 1);
+  const width = Math.max(minWidth, Math.min(widest, length));
   const centre = core.start + length / 2 + Math.max(0, length - width) * (headCore / (headCore + tailCore) - 0.5);
   return [around(Math.min(Math.max(centre, unit.start + width / 2), unit.end - width / 2), width)];
 }

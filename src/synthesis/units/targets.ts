@@ -66,8 +66,8 @@ class TargetList {
     const last = targets.at(-1);
     const start = last?.end ?? 0;
     // Time is only taken from what follows while that leaves the song on its beat.
-    const least = start > toFrames(endSec) ? Math.min(1, minFrames(phoneme)) : minFrames(phoneme);
-    const end = Math.max(toFrames(endSec), start + least);
+    const minLength = start > toFrames(endSec) ? Math.min(1, minFrames(phoneme)) : minFrames(phoneme);
+    const end = Math.max(toFrames(endSec), start + minLength);
     if (last?.phoneme === SILENCE && phoneme === SILENCE) {
       targets[targets.length - 1] = { ...last, end };
       return;

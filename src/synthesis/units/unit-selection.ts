@@ -1,3 +1,5 @@
+// Unit selection: the candidates with the least sum of target costs and join costs. The weights
+// are tuned by trial, on the word test and the join figures of docs/quality.md.
 import type { Bank } from "../../bank/bank.js";
 import { type Segment, spectrumDistanceDb } from "../../bank/units.js";
 import { toFrames } from "../../dsp/frame-grid.js";
@@ -43,11 +45,11 @@ function joinCost(before: Articulation, after: Articulation): number {
 function steadyStateFor(bank: Bank, target: Target, head: Segment, tail: Segment): Segment {
   const wanted = Math.min(AMPLE_STEADY_FRAMES, target.end - target.start);
   return argmin(bank.units(target.colour).segmentsOf(target.phoneme), (segment) => {
-    const unlikeDb =
+    const distancesDb =
       spectrumDistanceDb(segment.spectrumDb, head.spectrumDb) + spectrumDistanceDb(segment.spectrumDb, tail.spectrumDb);
     return (
       targetCost(segment, target) +
-      (JOIN_COST_PER_DB * unlikeDb) / 2 +
+      (JOIN_COST_PER_DB * distancesDb) / 2 +
       Math.max(0, Math.log(wanted / coreFrames(segment)))
     );
   });

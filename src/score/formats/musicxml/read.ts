@@ -41,13 +41,13 @@ function partsOf(root: XmlElement): XmlPart[] {
 }
 
 function layOut(parts: readonly XmlPart[], { fileName }: ReadContext): BarPlan & { tempos: readonly TempoChange[] } {
-  const count = parts.reduce((most, { bars }) => Math.max(most, bars.length), 0);
+  const count = parts.reduce((max, { bars }) => Math.max(max, bars.length), 0);
   const columns = range(0, count).map((i) => parts.flatMap(({ bars }) => bars[i] ?? []));
   const writtenBeats = [0];
   for (const column of columns) {
     // A pickup is as long as its notes, and an empty bar as long as its meter.
     const [beats, unit] = column[0].meter ?? [4, 4];
-    const reach = column.reduce((most, bar) => Math.max(most, bar.beats), 0);
+    const reach = column.reduce((max, bar) => Math.max(max, bar.beats), 0);
     writtenBeats.push(writtenBeats[writtenBeats.length - 1] + (reach || (4 * beats) / unit));
   }
   const marks = columns.map((column) =>

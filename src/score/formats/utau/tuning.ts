@@ -14,7 +14,7 @@ export interface PitchPoint {
   /** From the note's start. */
   readonly sec: number;
   readonly cents: number;
-  /** Of the stretch after the point. */
+  /** Of the span after the point. */
   readonly easing: keyof typeof EASINGS;
 }
 

@@ -1,5 +1,5 @@
 // As one sorted string the dictionary loads in milliseconds; as the package's object it takes a third of a second.
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { dictionary } from "cmu-pronouncing-dictionary";
 
 const lines = Object.entries(dictionary)
@@ -8,7 +8,6 @@ const lines = Object.entries(dictionary)
   .sort();
 const licence = readFileSync(new URL("license", import.meta.resolve("cmu-pronouncing-dictionary")), "utf8");
 const text = `${lines.join("\n")}\n`;
-mkdirSync("generated", { recursive: true });
 writeFileSync("generated/dictionary.txt", text);
 writeFileSync(
   "generated/dictionary.js",
