@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { decompose } from "../../src/analysis/decompose.js";
 import { residualExcitation } from "../../src/analysis/excitation.js";
+import { trackPitch } from "../../src/analysis/pitch.js";
 import { findTransients } from "../../src/analysis/transients.js";
 import {
   added,
@@ -14,6 +15,7 @@ import {
   RATE,
   rms,
   silence,
+  sine,
   span,
   tone,
   vowelShape,
@@ -109,4 +111,46 @@ test("the residual excitation is flat, and has lost the pulses of its pitch", ()
   const power = excitation.map((x) => x * x);
   // The noise that went in has a depth of 1.33.
   expect(amplitudeAt(power, 110) / rms(excitation) ** 2).toBeLessThan(0.2);
+});
+
+// Creak: every second pulse is weak, so for a while the sound repeats best at half its pitch.
+const creaky = (sec, fromSec, toSec, depth) =>
+  tone(200, sec).map((x, i) =>
+    i > fromSec * RATE && i < toSec * RATE ? x * (1 + depth * Math.cos((Math.PI * 200 * i) / RATE + 0.5)) : x,
+  );
+
+test("a creaky syllable of its own stays in the octave of the clear ones around it", () => {
+  const samples = joined(tone(200, 0.3), silence(0.1), creaky(0.06, 0, 1, 0.4), silence(0.1), tone(200, 0.3));
+  expect(Math.abs(cents(trackPitch(samples)[Math.round(0.43 / HOP_SEC)], 200))).toBeLessThan(50);
+});
+
+test("a moment of creak inside a note does not drop it an octave", () => {
+  const lowestHz = Math.min(...trackPitch(creaky(0.4, 0.17, 0.23, 0.65)).subarray(10, 58));
+  expect(Math.abs(cents(lowestHz, 200))).toBeLessThan(100);
+});
+
+test("mains hum 60 dB under the singer is not taken for a voice", () => {
+  const samples = added(
+    joined(tone(110, 0.3), silence(0.4)),
+    tone(100, 0.7).map((x) => x / 1000),
+  );
+  expect(Math.max(...trackPitch(samples).subarray(65))).toBe(0);
+});
+
+test("phases are measured from the glottal pulse, wherever in the period the recording starts", () => {
+  const { phaseTurns } = decompose(tone(150, 0.4, (_, k) => [0.2 / k, 2 * k])).frames[35];
+  expect(Math.max(...phaseTurns.subarray(0, 30).map(Math.abs))).toBeLessThan(0.02);
+});
+
+test("a burst in the middle of voicing is left whole in the residual", () => {
+  const burst = joined(silence(0.2), noise(0.003, 0.2), silence(0.197));
+  const { residual } = decompose(added(tone(110, 0.4, undefined, 1000), burst));
+  const lost = span(residual, 0.19, 0.21).map((x, i) => x - span(burst, 0.19, 0.21)[i]);
+  // The twentieth of it that lies under 1.2 kHz stays with the harmonics.
+  expect(db(rms(lost) / rms(span(burst, 0.19, 0.21)))).toBeLessThan(-12);
+});
+
+test("rumble under the voice is taken out", () => {
+  const { residual } = decompose(added(tone(200, 0.6), sine(8, 0.6, 0.1)));
+  expect(db(rms(span(residual, 0.15, 0.45)) / 0.07)).toBeLessThan(-30);
 });

@@ -8,7 +8,8 @@ import { readLabels } from "../../src/builder/recordings.js";
 import { fromSymbols, syllablesInName } from "../../src/builder/unlabelled/texts.js";
 import { bankOf } from "../../src/render/voice.js";
 import { readWav } from "../support/audio-files.js";
-import { build, LINES, sing, timed } from "../support/bank.js";
+import { build, FORMANTS, LINES, sing, timed } from "../support/bank.js";
+import { joined, silence, tone, vowelShape } from "../support/signals.js";
 
 const ARPABET = detectLabelSet(["aa", "iy"]);
 const transcript = (line) => fromSymbols(line.split(" "), "", ARPABET);
@@ -39,6 +40,54 @@ test("one take alone is aligned to within 20 ms, whatever its lengths", () => {
     ),
     { numRuns: 12 },
   );
+});
+
+const startsOf = (phonemes, written, singer) =>
+  alignTakes([heard(sing(phonemes, singer).wav)], [written])[0].items.map(({ startSec }) => startSec);
+const oneLongVowel = [
+  ["-", 0.3],
+  ["aa", 1.2],
+  ["-", 0.3],
+];
+
+test("a vowel that is sung three times with no sign of it is divided evenly", () => {
+  const [, , second, third] = startsOf(oneLongVowel, transcript("- aa aa aa -"));
+  expect(Math.max(Math.abs(second - 0.7), Math.abs(third - 1.1))).toBeLessThan(0.08);
+});
+
+test("a known time draws such a boundary to itself", () => {
+  const { items } = transcript("- aa aa -");
+  const second = items.findLastIndex(({ phoneme }) => phoneme === "A");
+  const anchored = items.map((item, i) => (i === second ? { ...item, nearSec: 0.7 } : item));
+  expect(Math.abs(startsOf(oneLongVowel, { items: anchored })[2] - 0.7)).toBeLessThan(0.06);
+});
+
+test("a repeated vowel starts where the note changes", () => {
+  const shape = vowelShape(FORMANTS.aa);
+  const samples = joined(
+    silence(0.3),
+    tone((sec) => (sec < 0.48 ? 200 : 224), 1.2, shape),
+    silence(0.3),
+  );
+  const [{ items }] = alignTakes([observe(samples)], [transcript("- aa aa -")]);
+  expect(Math.abs(items[2].startSec - 0.78)).toBeLessThan(0.04);
+});
+
+test("the models learn a singer whose vowel is not the textbook's", () => {
+  // This singer's "ao" is [u], which the starting models find more like the "uh" that follows it in the last take.
+  const lesson = heard(sing(timed("- s uw t aa s uw -")).wav);
+  const last = heard(
+    sing([
+      ["-", 0.3],
+      ["uw", 0.7],
+      ["aa", 0.3],
+      ["-", 0.3],
+    ]).wav,
+  );
+  const taught = [...Array(4).fill(transcript("- s ao t uh s ao -")), transcript("- ao uh -")];
+  const { items } = alignTakes([...Array(4).fill(lesson), last], taught)[4];
+  expect(Math.abs(items[2].startSec - 1)).toBeLessThan(0.03);
+  expect(Math.max(items[1].misfit, items[2].misfit)).toBeLessThan(0.1);
 });
 
 test("a take with more in it than its text is doubted, and the place is named", () => {

@@ -120,3 +120,52 @@ test("in any rhythm, vowels start on their beats and keep 15 % of their notes, a
     { numRuns: 200 },
   );
 });
+
+const lengthOf = (micro, symbol) => find(micro, symbol).endSec - find(micro, symbol).startSec;
+
+test("a consonant keeps its length after a long note, and hurries after a short one", async () => {
+  const after = async (sec) =>
+    lengthOf(
+      await performed([
+        ["[A]", 60, 1 - sec, 1],
+        ["[s i]", 60, 1, 2],
+      ]),
+      "s",
+    );
+  expect(await after(0.9)).toBeCloseTo(await after(0.5), 6);
+  expect(await after(0.16)).toBeLessThan(0.75 * (await after(0.5)));
+});
+
+test("っ doubles the consonant after it", async () => {
+  const k = async (first) =>
+    lengthOf(
+      await performed([
+        [first, 60, 0, 1],
+        ["か", 60, 1, 2],
+      ]),
+      "k",
+    );
+  expect((await k("あっ")) / (await k("あ"))).toBeGreaterThan(1.7);
+});
+
+test("a note swells late before a higher note, and early before a lower one", async () => {
+  const lateLessEarlyDb = async (nextPitch) => {
+    const { levelDb } = await performed(
+      [
+        ["[A]", 60, 0, 1],
+        ["[A]", 60, 1, 1.3],
+        ["[A]", nextPitch, 1.3, 2],
+      ],
+      { rules: { highLoud: 0, phraseArch: 0 } },
+    );
+    return at(levelDb, 1.23) - at(levelDb, 1.07);
+  };
+  expect(await lateLessEarlyDb(67)).toBeGreaterThan(0.5);
+  expect(await lateLessEarlyDb(53)).toBeLessThan(-0.5);
+});
+
+test("a note starts straight, and its vibrato comes after a quarter of a second", async () => {
+  const { pitch } = await performed([["[A]", 60, 1, 3]], { fluctuations: ["vibrato"] });
+  expect(new Set(part(pitch, 1, 1.24))).toEqual(new Set([60]));
+  expect(Math.max(...part(pitch, 1.6, 2))).toBeGreaterThan(60.3);
+});

@@ -83,3 +83,10 @@ test("resynth goes through the stored format, and so through the kernels", async
   expect(errorDb).toBeLessThan(-50);
   expect(errorDb).toBeGreaterThan(-200);
 });
+
+test("one frame of hiss that is held for long does not buzz at the frame rate", () => {
+  const hiss = stored(noise(0.3, 0.05));
+  const samples = sung(() => [[hiss]]);
+  const oneHopLater = samples.reduce((sum, x, i) => sum + x * (samples[i + 256] ?? 0), 0);
+  expect(Math.abs(oneHopLater / (samples.length * rms(samples) ** 2))).toBeLessThan(0.3);
+});

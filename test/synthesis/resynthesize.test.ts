@@ -102,3 +102,16 @@ test("any short sound, however changed, comes out finite, unclipped and of the r
     }),
   );
 });
+
+test("the high harmonics of a quick glide keep their level", async () => {
+  // Five octaves a second. Grains of a steady pitch would disagree where they overlap, and partly cancel.
+  const glide = tone(
+    (sec) => 150 * 32 ** sec,
+    0.3,
+    (_, k) => [k === 1 ? 0.2 : k > 20 && k < 36 ? 0.01 : 0, 0],
+    16000,
+  );
+  const treble = (samples) => [1, 2].reduce((signal) => signal.map((x, i) => x - (signal[i - 1] ?? 0)), samples);
+  const [before, after] = [glide, await again(glide)].map((samples) => rms(span(treble(samples), 0.15, 0.25)));
+  expect(Math.abs(db(after / before))).toBeLessThan(0.6);
+});

@@ -19,17 +19,15 @@ function take(line, changes = {}, loud = false) {
 /** The takes that the head and the tail of each sung phoneme come from. */
 function chosen(takes, line, wanted = {}) {
   const index = new UnitIndex(takes, "");
-  const targets = line
-    .split(" ")
-    .map((phoneme, i) => ({
-      phoneme,
-      start: FRAMES * i,
-      end: FRAMES * (i + 1),
-      pitch: 60,
-      levelDb: 0,
-      colour: "",
-      ...wanted,
-    }));
+  const targets = line.split(" ").map((phoneme, i) => ({
+    phoneme,
+    start: FRAMES * i,
+    end: FRAMES * (i + 1),
+    pitch: 60,
+    levelDb: 0,
+    colour: "",
+    ...wanted,
+  }));
   return selectUnits({ units: () => index }, targets)
     .filter(({ phoneme }) => phoneme !== "sil")
     .flatMap(({ head, tail }) => [head.segment.take, tail.segment.take]);
