@@ -1,4 +1,4 @@
-// AssemblyScript, which tools/write-kernels.ts compiles. src/dsp/kernel-signatures.ts has the types that callers see.
+// AssemblyScript, which tools/build/kernels.ts compiles. src/dsp/kernel-signatures.ts has the types that callers see.
 export { foldPeriods, laggedProducts, SAMPLES, SINC } from "./analysis";
 export { forward, inverse, SIGNAL, SPECTRUM } from "./fft";
 export { EQUATIONS, normalEquations, PARAMETERS, POINTS } from "./formant-fit";
@@ -9,11 +9,11 @@ export {
   amplify,
   blendHarmonics,
   blendNoise,
-  CHANGES,
   follow,
   NOISE_DB,
   OWN_HZ,
   shiftTimbre,
+  TIMBRE_SHIFT,
   tilt,
   WANTED_AMPLITUDES,
   WANTED_HZ,

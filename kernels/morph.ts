@@ -1,7 +1,14 @@
 // The loops of src/epr/morph.ts and src/synthesis/engine/phase-follower.ts.
 import { HOP_SAMPLES } from "../src/dsp/frame-grid.js";
-import { CHANGE_FLOATS, CHANGE_SLOTS, MAX_SUNG_HARMONICS } from "../src/dsp/kernel-sizes.js";
-import { NOISE_BANDS, SLOPE_PER_HZ, WARP_ANCHORS } from "../src/epr/dimensions.js";
+import { MAX_SUNG_HARMONICS } from "../src/dsp/kernel-sizes.js";
+import {
+  NOISE_BANDS,
+  SLOPE_PER_HZ,
+  TIMBRE_BANDS,
+  TIMBRE_CORNER_HZ,
+  TIMBRE_GROWTH,
+  WARP_ANCHORS,
+} from "../src/epr/dimensions.js";
 import { blendTurns, wrapTurns } from "./circle";
 import { NOISE_BANDS_HZ, OWN_NOISE_DB, phaseEnvelopeTurns, spectralEnvelopeDb } from "./frame";
 import {
@@ -29,7 +36,7 @@ import {
 
 export const OWN_HZ: usize = memory.data(32, 16);
 export const WANTED_HZ: usize = memory.data(32, 16);
-export const CHANGES: usize = memory.data(4 * CHANGE_FLOATS * CHANGE_SLOTS, 16);
+export const TIMBRE_SHIFT: usize = memory.data(4 * (2 * TIMBRE_BANDS + LANES), 16);
 export const WANTED_AMPLITUDES: usize = memory.data(4 * MAX_SUNG_HARMONICS, 16);
 export const NOISE_DB: usize = memory.data(4 * NOISE_BANDS, 16);
 /** What is sung, and all that lasts from one frame to the next: amplitudes, phases, and the last grain's second half. */
@@ -75,14 +82,18 @@ export function blendHarmonics(count: i32, spacingHz: f32, share: f32): void {
   }
 }
 
-/** Adds a change of timbre to the frame that was blended last. */
-export function shiftTimbre(slot: i32, points: i32, stepHz: f32, count: i32, weight: f32, share: f32): void {
-  const change = CHANGES + 4 * CHANGE_FLOATS * slot;
-  for (let band = 0; band < NOISE_BANDS; band += LANES) addTo(OWN_NOISE_DB, band, times(read(change, band), weight));
-  for (let i = 0; i < count; i += LANES) {
-    const db = valuesAt(change + 4 * NOISE_BANDS, points, times(read(READ_HZ, i), 1 / stepHz));
-    addTo(LEVELS_DB, i, times(db, weight * share));
+function timbreBandAt(hz: v128): v128 {
+  return times(log(plus(times(hz, 1 / f32(TIMBRE_CORNER_HZ)), 1)), 1 / f32(TIMBRE_GROWTH));
+}
+
+/** Adds `TIMBRE_SHIFT` to the frame that was blended last. */
+export function shiftTimbre(count: i32, share: f32): void {
+  for (let band = 0; band < NOISE_BANDS; band += LANES) {
+    const bands = timbreBandAt(read(NOISE_BANDS_HZ, band));
+    addTo(OWN_NOISE_DB, band, valuesAt(TIMBRE_SHIFT + 4 * TIMBRE_BANDS, TIMBRE_BANDS, bands));
   }
+  for (let i = 0; i < count; i += LANES)
+    addTo(LEVELS_DB, i, times(valuesAt(TIMBRE_SHIFT, TIMBRE_BANDS, timbreBandAt(read(READ_HZ, i))), share));
 }
 
 export function blendNoise(formantRatio: f32, cornerHz: f32, growth: f32, share: f32): void {

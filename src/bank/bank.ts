@@ -3,7 +3,7 @@ import type { Take } from "../epr/take.js";
 import type { ByteSource } from "../input/bytes.js";
 import { crc32 } from "../input/checksum.js";
 import { checkTake, decodeTake, pagedTake } from "./take-codec.js";
-import { Timbres } from "./timbres.js";
+import { measureTimbre } from "./timbres.js";
 import { UnitIndex } from "./units.js";
 import { damagedVoice, readVoiceIndex } from "./voice-file.js";
 import type { VoiceIndex } from "./voice-index.js";
@@ -15,7 +15,6 @@ export class Bank {
   readonly index: VoiceIndex;
   /** Tells this voice from any other that may come to lie in its file. */
   readonly checksum: number;
-  readonly timbres: Timbres;
   /** The names of its special sets. */
   readonly colours: readonly string[];
   private readonly offsets: readonly number[];
@@ -29,12 +28,13 @@ export class Bank {
     this.index = index;
     this.offsets = offsets;
     this.checksum = checksum;
-    this.timbres = new Timbres(index.timbres);
     this.colours = [...new Set(index.takes.map(({ colour }) => colour))].filter(Boolean).sort();
   }
 
   units(colour = ""): UnitIndex {
-    const units = this.unitsByColour.get(colour) ?? new UnitIndex(this.index.takes, colour);
+    const units =
+      this.unitsByColour.get(colour) ??
+      new UnitIndex(this.index.takes, colour, (segment) => measureTimbre(this.take(segment.take), segment));
     this.unitsByColour.set(colour, units);
     return units;
   }

@@ -120,12 +120,16 @@ export function decodeFrame(view: DataView, start: number): VoicedFrame {
 
 const F0_VIEW = new DataView(new ArrayBuffer(4));
 
+export function storedF0Hz(bytes: Uint8Array): number {
+  for (let i = 0; i < 4; i++) F0_VIEW.setUint8(i, bytes[F0_AT + i]);
+  return F0_VIEW.getFloat32(0, true);
+}
+
 /** Much quicker than the whole frame. */
 export function decodeOutline(bytes: Uint8Array): FrameOutline {
   const read = (field: number): number =>
     ((bytes[FIELDS_AT + 2 * field + 1] << 24) >> 16) | bytes[FIELDS_AT + 2 * field];
   const tract = new Array<{ frequencyHz: number }>(TRACT_RESONANCES);
   for (let i = 0; i < TRACT_RESONANCES; i++) tract[i] = { frequencyHz: read(resonanceField(1 + i)) / STEPS_PER_HZ };
-  for (let i = 0; i < 4; i++) F0_VIEW.setUint8(i, bytes[F0_AT + i]);
-  return { f0Hz: F0_VIEW.getFloat32(0, true), levelDb: read(LEVEL_FIELD) / STEPS_PER_DB, tract };
+  return { f0Hz: storedF0Hz(bytes), levelDb: read(LEVEL_FIELD) / STEPS_PER_DB, tract };
 }

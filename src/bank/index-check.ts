@@ -3,11 +3,10 @@
 
 import { toFrames } from "../dsp/frame-grid.js";
 import { GESTURE_NAMES, TEMPLATE_FIELDS } from "../epr/gestures.js";
-import { viewOf } from "../input/bytes.js";
+import { TIMBRE_SIZE } from "../epr/timbre.js";
 import { LIMITS } from "../input/limits.js";
 import { isNucleus, isPhoneme, LANGUAGES } from "../phonetics/inventory.js";
-import { frameBytes, isFrame } from "./frame-codec.js";
-import type { TakeEntry, TakeSegment, TimbreEntry, VoiceIndex } from "./voice-index.js";
+import type { TakeEntry, TakeSegment, VoiceIndex } from "./voice-index.js";
 
 const MAX_TAKE_FRAMES = toFrames(2 * LIMITS.recordingSec);
 /** Cents are the largest numbers in a template. */
@@ -22,14 +21,23 @@ function within(value: unknown, lowest: number, highest: number): boolean {
 }
 
 function isSegment(
-  { phoneme, start, coreStart, coreEnd, end, pitch, spectrumDb }: TakeSegment,
+  { phoneme, start, coreStart, coreEnd, end, pitch, spectrumDb, timbre }: TakeSegment,
   bands: number,
 ): boolean {
   const inOrder = -MAX_TAKE_FRAMES < start && start <= coreStart && coreStart < coreEnd && coreEnd <= end;
   const isWhole =
     (start | 0) === start && (coreStart | 0) === coreStart && (coreEnd | 0) === coreEnd && (end | 0) === end;
   const hasSpectrum = spectrumDb instanceof Int8Array && spectrumDb.length === bands;
-  return isPhoneme(phoneme) && isWhole && inOrder && end < MAX_TAKE_FRAMES && within(pitch, 0, 140) && hasSpectrum;
+  const hasTimbre = !timbre || (timbre instanceof Int8Array && timbre.length === TIMBRE_SIZE);
+  return (
+    isPhoneme(phoneme) &&
+    hasTimbre &&
+    isWhole &&
+    inOrder &&
+    end < MAX_TAKE_FRAMES &&
+    within(pitch, 0, 140) &&
+    hasSpectrum
+  );
 }
 
 function isTake({ name, colour, loud, segments, byteLengths, checksums }: TakeEntry, bands: number): boolean {
@@ -38,11 +46,6 @@ function isTake({ name, colour, loud, segments, byteLengths, checksums }: TakeEn
   return (
     isNamed && hasPieces && byteLengths.length === checksums.length && all(segments, (one) => isSegment(one, bands))
   );
-}
-
-function isTimbre({ phoneme, pitch, frame }: TimbreEntry): boolean {
-  const isWhole = frame instanceof Uint8Array && frame.length === frameBytes(frame, 0);
-  return isPhoneme(phoneme) && within(pitch, 0, 140) && isWhole && isFrame(viewOf(frame), 0);
 }
 
 function hasTemplates({ templates }: VoiceIndex): boolean {
@@ -62,7 +65,7 @@ function hasTemplates({ templates }: VoiceIndex): boolean {
 /** Whether what was unpacked is an index that can be sung from. */
 export function isVoiceIndex(unpacked: unknown): unpacked is VoiceIndex {
   const index = (unpacked ?? {}) as VoiceIndex;
-  const { name, credit, terms, languages, takes, timbres, breaths, excitation } = index;
+  const { name, credit, terms, languages, takes, breaths, excitation } = index;
   const bands = takes?.[0]?.segments?.[0]?.spectrumDb?.length;
   return (
     [name, credit, terms].every((text) => typeof text === "string") &&
@@ -70,7 +73,6 @@ export function isVoiceIndex(unpacked: unknown): unpacked is VoiceIndex {
     bands > 0 &&
     all(takes, (take) => isTake(take, bands)) &&
     takes.some(({ colour, segments }) => colour === "" && segments.some(({ phoneme }) => isNucleus(phoneme))) &&
-    all(timbres, isTimbre) &&
     all(breaths, (breath) => breath instanceof Uint8Array) &&
     excitation instanceof Int8Array &&
     hasTemplates(index)

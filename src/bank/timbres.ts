@@ -1,82 +1,99 @@
-import { argmin, clamp } from "../dsp/numbers.js";
-import type { VoicedFrame } from "../epr/frame.js";
-import { type TimbreChange, type TimbreShift, timbreChange } from "../epr/timbre.js";
-import { viewOf } from "../input/bytes.js";
-import { isNucleus } from "../phonetics/inventory.js";
-import { decodeFrame } from "./frame-codec.js";
-import type { Segment } from "./units.js";
-import type { TimbreEntry } from "./voice-index.js";
+// The singer's timbre as a function of phoneme, pitch and dynamic, fitted to the timbres of all the segments.
+// The constants are tuned by trial, on pjs songs that were left out of the voice.
 
-/** Gives a segment the timbre that the singer has at another pitch, and from normal, 0, to loud, 1. */
-export interface TimbreMap {
+import { toFrames } from "../dsp/frame-grid.js";
+import { clamp, lerp, range } from "../dsp/numbers.js";
+import type { Take } from "../epr/take.js";
+import { meanTimbre, TIMBRE_SIZE, type Timbre, type TimbreShift } from "../epr/timbre.js";
+import { isSonorant } from "../phonetics/inventory.js";
+import type { Segment } from "./units.js";
+import type { Boundaries } from "./voice-index.js";
+
+const MEASURED_FRAMES = 8;
+/** How many segments' worth of evidence it takes to bend the curve from one semitone to the next. */
+const STIFFNESS = 16;
+/** A core of this length counts as one segment, and a longer one as more, up to a limit. */
+const EVIDENCE = { frames: toFrames(0.15), min: 0.3, max: 4 };
+const STEPS_PER_SEMITONE = 4;
+
+/** The timbre of a sonorant's core. Undefined for other sounds, and where nothing is voiced. */
+export function measureTimbre(take: Take, { phoneme, coreStart, coreEnd }: Boundaries): Int8Array | undefined {
+  const frames = range(0, isSonorant(phoneme) ? MEASURED_FRAMES : 0).flatMap(
+    (i) => take.voicedFrame(Math.floor(lerp(coreStart, coreEnd, (i + 0.5) / MEASURED_FRAMES))) ?? [],
+  );
+  return frames.length > 0 ? Int8Array.from(meanTimbre(frames), (db) => clamp(Math.round(db), -128, 127)) : undefined;
+}
+
+interface Measured {
+  readonly segment: Segment;
+  readonly timbre: Timbre;
+}
+
+/**
+ * A timbre for every pitch, by penalised least squares: it follows the segments where there are many, runs straight
+ * across a gap between two layers, and stays level beyond the lowest and the highest.
+ */
+class PitchCurve {
+  private readonly lowest: number;
+  private readonly rows: Float32Array[];
+  private readonly between: Float32Array[] = [];
+
+  constructor(measured: readonly Measured[]) {
+    const pitches = measured.map(({ segment }) => Math.round(segment.pitch));
+    this.lowest = pitches.reduce((a, b) => Math.min(a, b));
+    const count = pitches.reduce((a, b) => Math.max(a, b)) - this.lowest + 1;
+    const rows = range(0, count).map(() => new Float32Array(TIMBRE_SIZE));
+    const diagonal = range(0, count).map((i) => STIFFNESS * (Number(i > 0) + Number(i < count - 1)));
+    measured.forEach(({ segment, timbre }, n) => {
+      const weight = clamp((segment.coreEnd - segment.coreStart) / EVIDENCE.frames, EVIDENCE.min, EVIDENCE.max);
+      const row = rows[pitches[n] - this.lowest];
+      diagonal[pitches[n] - this.lowest] += weight;
+      for (let k = 0; k < TIMBRE_SIZE; k++) row[k] += weight * timbre[k];
+    });
+    // The normal equations are tridiagonal, so one sweep up and one down solve them.
+    for (let i = 1; i < count; i++) {
+      const factor = STIFFNESS / diagonal[i - 1];
+      diagonal[i] -= factor * STIFFNESS;
+      for (let k = 0; k < TIMBRE_SIZE; k++) rows[i][k] += factor * rows[i - 1][k];
+    }
+    for (let i = count - 1; i >= 0; i--)
+      for (let k = 0; k < TIMBRE_SIZE; k++)
+        rows[i][k] = (rows[i][k] + (i + 1 < count ? STIFFNESS * rows[i + 1][k] : 0)) / diagonal[i];
+    this.rows = rows;
+  }
+
+  at(pitch: number): Timbre {
+    const { rows } = this;
+    const step = Math.round(STEPS_PER_SEMITONE * clamp(pitch - this.lowest, 0, rows.length - 1));
+    const [below, above] = [Math.floor(step / STEPS_PER_SEMITONE), Math.ceil(step / STEPS_PER_SEMITONE)];
+    this.between[step] ??= rows[below].map((db, k) => lerp(db, rows[above][k], step / STEPS_PER_SEMITONE - below));
+    return this.between[step];
+  }
+}
+
+/** How the singer usually sounds in one phoneme of one colour. */
+export class TimbreModel {
   /** Whether the singer recorded both dynamics. If not, loudness has to be imitated. */
   readonly hasLoud: boolean;
-  timbreShift(pitch: number, loudness: number): TimbreShift;
-}
+  private readonly normal: PitchCurve;
+  private readonly loud: PitchCurve;
 
-export const NO_TIMBRE_MAP: TimbreMap = { hasLoud: false, timbreShift: () => [] };
-
-/** The one or two layers around a pitch, with their weights. Layers rise in pitch. */
-function around(layers: readonly TimbreEntry[], pitch: number, weight: number): [TimbreEntry, number][] {
-  if (weight === 0) return [];
-  const above = layers.findIndex((layer) => layer.pitch > pitch);
-  if (above <= 0) return [[layers[above === 0 ? 0 : layers.length - 1], weight]];
-  const share = (pitch - layers[above - 1].pitch) / (layers[above].pitch - layers[above - 1].pitch);
-  return [
-    [layers[above - 1], weight * (1 - share)],
-    [layers[above], weight * share],
-  ];
-}
-
-function frameOf({ frame }: TimbreEntry): VoicedFrame {
-  return decodeFrame(viewOf(frame), 0);
-}
-
-/** The timbre database of an open voice. */
-export class Timbres {
-  private readonly timbreMaps = new Map<TimbreEntry, TimbreMap>();
-  private readonly byPhoneme = new Map<string, TimbreEntry[]>();
-
-  constructor(entries: readonly TimbreEntry[]) {
-    for (const entry of entries.toSorted((a, b) => a.pitch - b.pitch)) {
-      const key = `${entry.phoneme} ${entry.colour}`;
-      if (!this.byPhoneme.get(key)?.push(entry)) this.byPhoneme.set(key, [entry]);
-    }
+  /** Needs at least one segment. */
+  constructor(measured: readonly Measured[]) {
+    const sets = [false, true].map((loud) => measured.filter(({ segment }) => segment.loud === loud));
+    const curves = sets.filter((set) => set.length > 0).map((set) => new PitchCurve(set));
+    this.hasLoud = curves.length > 1;
+    [this.normal, this.loud] = [curves[0], curves[curves.length - 1]];
   }
 
-  private layersOf({ phoneme, colour }: Segment): readonly TimbreEntry[] {
-    return this.byPhoneme.get(`${phoneme} ${colour}`) ?? [];
+  usual(pitch: number, loud: boolean): Timbre {
+    return (loud ? this.loud : this.normal).at(pitch);
   }
 
-  /** A consonant that was recorded in one layer only is coloured like the vowel on its `side`, and so meets it. */
-  timbreMapFor(segment: Segment, side: "previous" | "next"): TimbreMap {
-    const vowel = [segment[side], segment.next, segment.previous].find((other) => other && isNucleus(other.phoneme));
-    const model = this.layersOf(segment).length > 1 || isNucleus(segment.phoneme) ? segment : (vowel ?? segment);
-    const layers = this.layersOf(model);
-    if (layers.length < 2) return NO_TIMBRE_MAP;
-    const own = argmin(layers, ({ pitch, loud }) => Math.abs(pitch - model.pitch) + (loud === model.loud ? 0 : 100));
-    const timbreMap = this.timbreMaps.get(own) ?? makeTimbreMap(own, layers);
-    this.timbreMaps.set(own, timbreMap);
-    return timbreMap;
+  /** `weight` times the usual timbre, from normal, 0, to loud, 1. */
+  terms(pitch: number, loudShare: number, weight: number): TimbreShift["terms"] {
+    const share = this.hasLoud ? loudShare : 0;
+    const normal = { timbre: this.normal.at(pitch), weight: weight * (1 - share) };
+    return share === 0 ? [normal] : [normal, { timbre: this.loud.at(pitch), weight: weight * share }];
   }
-}
-
-function makeTimbreMap(own: TimbreEntry, layers: readonly TimbreEntry[]): TimbreMap {
-  const [normal, loud] = [false, true].map((wanted) => layers.filter((layer) => layer.loud === wanted));
-  const changes = new Map<TimbreEntry, TimbreChange>();
-  const changeTo = (layer: TimbreEntry): TimbreChange => {
-    const change = changes.get(layer) ?? timbreChange(frameOf(own), frameOf(layer));
-    changes.set(layer, change);
-    return change;
-  };
-  return {
-    hasLoud: normal.length > 0 && loud.length > 0,
-    timbreShift(pitch, loudness) {
-      const loudShare = loud.length === 0 ? 0 : normal.length === 0 ? 1 : clamp(loudness, 0, 1);
-      const weighted = [...around(normal, pitch, 1 - loudShare), ...around(loud, pitch, loudShare)];
-      return weighted
-        .filter(([layer]) => layer !== own)
-        .map(([layer, weight]) => ({ change: changeTo(layer), weight }));
-    },
-  };
 }

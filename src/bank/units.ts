@@ -1,5 +1,7 @@
 import { median } from "../dsp/numbers.js";
-import { SILENCE } from "../phonetics/inventory.js";
+import { envelopeDistanceDb } from "../epr/timbre.js";
+import { isSonorant, SILENCE } from "../phonetics/inventory.js";
+import { TimbreModel } from "./timbres.js";
 import type { RecordingSet, TakeEntry, TakeSegment } from "./voice-index.js";
 
 /** A segment with its place in the voice. Its core is a steady state; with its `next` it makes an articulation. */
@@ -27,13 +29,20 @@ export class UnitIndex {
   private readonly byPair = new Map<string, readonly Segment[]>();
   private readonly rated = new Set<string>();
 
-  constructor(takes: readonly TakeEntry[], colour: string) {
+  private readonly timbreModels = new Map<string, TimbreModel | undefined>();
+
+  /** `measure` gives the timbre of a segment that was stored without one. */
+  constructor(
+    takes: readonly TakeEntry[],
+    colour: string,
+    private readonly measure: (segment: Segment) => Int8Array | undefined = () => undefined,
+  ) {
     takes.forEach(({ segments, loud, colour: own }, take) => {
       let last: OpenSegment | undefined;
       for (const stored of own === colour ? segments : []) {
         const previous = last?.end === stored.start ? last : undefined;
         // Written out, since spread copies each get a shape of their own, and are ten times slower to search.
-        const { phoneme, start, coreStart, coreEnd, end, pitch, spectrumDb, hasBurst, afterBreak } = stored;
+        const { phoneme, start, coreStart, coreEnd, end, pitch, spectrumDb, timbre, hasBurst, afterBreak } = stored;
         const segment: OpenSegment = {
           phoneme,
           start,
@@ -42,6 +51,7 @@ export class UnitIndex {
           end,
           pitch,
           spectrumDb,
+          timbre,
           hasBurst,
           afterBreak,
           take,
@@ -65,10 +75,29 @@ export class UnitIndex {
       const usual = Array.from(segments[0].spectrumDb, (_, band) =>
         median(segments.map((one) => one.spectrumDb[band])),
       );
-      for (const segment of segments) segment.outlierDb = spectrumDistanceDb(segment.spectrumDb, usual);
+      const model = this.timbreModel(phoneme);
+      for (const segment of segments) {
+        const expected = model?.usual(segment.pitch, segment.loud);
+        segment.outlierDb =
+          expected && segment.timbre
+            ? envelopeDistanceDb(segment.timbre, expected)
+            : spectrumDistanceDb(segment.spectrumDb, usual);
+      }
       this.rated.add(phoneme);
     }
     return segments;
+  }
+
+  /** Undefined for a phoneme that is no sonorant, or is never voiced. */
+  timbreModel(phoneme: string): TimbreModel | undefined {
+    if (!this.timbreModels.has(phoneme)) {
+      const measured = (isSonorant(phoneme) ? (this.byPhoneme.get(phoneme) ?? []) : []).flatMap((segment) => {
+        segment.timbre ??= this.measure(segment);
+        return segment.timbre ? [{ segment, timbre: segment.timbre }] : [];
+      });
+      this.timbreModels.set(phoneme, measured.length > 0 ? new TimbreModel(measured) : undefined);
+    }
+    return this.timbreModels.get(phoneme);
   }
 
   /** The segments of `from` that run into `to`. */

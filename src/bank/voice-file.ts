@@ -10,7 +10,7 @@ import { isVoiceIndex } from "./index-check.js";
 import { piecesOf } from "./take-codec.js";
 import type { TakeEntry, VoiceIndex } from "./voice-index.js";
 
-const VOICE_FORMAT_VERSION = 1;
+const VOICE_FORMAT_VERSION = 2;
 const HEADER_BYTES = 20;
 const packr = new Packr({ moreTypes: true });
 
@@ -53,9 +53,9 @@ export function readVoiceIndex(source: ByteSource): { index: VoiceIndex; offsets
   if (header.length < HEADER_BYTES) throw damagedVoice(source, "cut short");
   const view = new DataView(header.buffer, header.byteOffset + VOICE_MAGIC.length);
   const [version, indexBytes, checksum] = [0, 4, 8].map((at) => view.getUint32(at, true));
-  if (version !== VOICE_FORMAT_VERSION) {
+  if (version < 1 || version > VOICE_FORMAT_VERSION) {
     throw new InputError(
-      `${source.name}: the voice has format version ${version}, and this Cantilena reads ${VOICE_FORMAT_VERSION}. Update Cantilena.`,
+      `${source.name}: the voice has format version ${version}, and this Cantilena reads 1 to ${VOICE_FORMAT_VERSION}. Update Cantilena.`,
     );
   }
   if (HEADER_BYTES + indexBytes > source.byteLength) throw damagedVoice(source, "cut short");

@@ -33,6 +33,8 @@ export interface TakeSegment extends Boundaries {
   readonly pitch: number;
   /** The core's spectrum in broad bands, or a stop's burst's, in dB. */
   readonly spectrumDb: Int8Array;
+  /** Of a sonorant's core. Format version 1 has none, and they are then measured when the voice sings. */
+  readonly timbre?: Int8Array;
   readonly hasBurst: boolean;
   /** It is a vowel that follows another across a break in the voice, such as a glottal stop. */
   readonly afterBreak: boolean;
@@ -47,16 +49,7 @@ export interface TakeEntry extends RecordingSet {
   readonly checksums: Uint32Array;
 }
 
-/** The average sound of one phoneme in one layer of recordings. */
-export interface TimbreEntry extends RecordingSet {
-  readonly phoneme: string;
-  readonly pitch: number;
-  /** A stored voiced frame. */
-  readonly frame: Uint8Array;
-}
-
 export interface VoiceIndex extends VoiceInfo {
-  readonly timbres: readonly TimbreEntry[];
   readonly templates: Templates;
   /** Stored takes, each of one breath at the level of a vowel. */
   readonly breaths: readonly Uint8Array[];

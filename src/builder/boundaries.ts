@@ -140,8 +140,40 @@ function boundaryBetween(features: Features, left: Interval, right: Interval): n
   return Math.max(burst + MIN_FRAMES, Math.min(left.end, burst + FAR_FRAMES));
 }
 
-/** Moves each boundary between two intervals that touch. The intervals are changed in place. */
-export function refineBoundaries(features: Features, intervals: Interval[]): void {
+/**
+ * An oto.ini that a program wrote may start where the loud sound does, so that a faint h or f is marked on the start of
+ * its vowel. The labels then move back, to where the voice begins.
+ */
+function uncoverOpening(features: Features, [silence, consonant, vowel]: readonly Interval[]): void {
+  if (!vowel || silence.phoneme !== SILENCE || consonant.end !== vowel.start || !isNucleus(vowel.phoneme)) return;
+  if (phoneme(consonant.phoneme).voiced) return;
+  const vowelDb = features.levelDb((vowel.start + vowel.end) >> 1);
+  const isVowel = (t: number): boolean => features.isVoiced(t) && features.levelDb(t) > vowelDb - FADED_DB / 2;
+  if (
+    !range(consonant.start + NEAR_FRAMES, consonant.end).every(isVowel) ||
+    consonant.end - consonant.start <= NEAR_FRAMES
+  )
+    return;
+  let onset = consonant.start + NEAR_FRAMES;
+  while (isVowel(onset - 1)) onset--;
+  if (onset < FAR_FRAMES) return;
+  [consonant.end, vowel.start] = [onset, onset];
+  [consonant.start, silence.end] = [onset - FAR_FRAMES, onset - FAR_FRAMES];
+  silence.start = consonant.start - LEAD_IN_FRAMES;
+}
+
+/** Some labellers end a stop where its closure ends. It would then be sung without its burst. */
+function endsBeforeBurst(features: Features, { phoneme: symbol, start, end }: Interval): boolean {
+  return (
+    isPlosive(symbol) &&
+    findBurst(features, { start: start + 1, end }) === undefined &&
+    findBurst(features, { start: end - 1, end: end + NEAR_FRAMES }) !== undefined
+  );
+}
+
+/** Moves each boundary between two intervals that touch, unless they are `trusted`. The intervals are changed in place. */
+export function refineBoundaries(features: Features, intervals: Interval[], trusted: boolean): void {
+  if (!trusted) uncoverOpening(features, intervals);
   const pairs = range(1, intervals.length).filter((i) => intervals[i - 1].end === intervals[i].start);
   // Unknown starts and the edges of silence are found from the sound's other boundary, so they come last.
   const isLate = (i: number): boolean =>
@@ -151,7 +183,8 @@ export function refineBoundaries(features: Features, intervals: Interval[]): voi
     const floor = left.phoneme === SILENCE ? (intervals[i - 2]?.end ?? -SILENCE_FRAMES) : left.start;
     const ceiling = right.phoneme === SILENCE ? (intervals[i + 1]?.start ?? Infinity) : right.end;
     if (ceiling - floor < 2 * MIN_FRAMES) continue;
-    const boundary = clamp(boundaryBetween(features, left, right), floor + MIN_FRAMES, ceiling - MIN_FRAMES);
+    const found = trusted && !endsBeforeBurst(features, left) ? left.end : boundaryBetween(features, left, right);
+    const boundary = clamp(found, floor + MIN_FRAMES, ceiling - MIN_FRAMES);
     left.end = boundary;
     right.start = boundary;
     if (left.phoneme === SILENCE) left.start = Math.max(floor + 1, boundary - LEAD_IN_FRAMES);

@@ -5,7 +5,8 @@ import type { FormantHint } from "../analysis/formant-tracks.js";
 import { modelTake } from "../analysis/model-take.js";
 import { type Audio, readAudio, withoutOffset } from "../audio/read-audio.js";
 import { resample } from "../audio/resample.js";
-import { encodeTake } from "../bank/take-codec.js";
+import { decodeTake, encodeTake } from "../bank/take-codec.js";
+import { measureTimbre } from "../bank/timbres.js";
 import type { StoredTake } from "../bank/voice-file.js";
 import type { Boundaries } from "../bank/voice-index.js";
 import { HOP_SEC, RATE_HZ, toFrames } from "../dsp/frame-grid.js";
@@ -127,7 +128,7 @@ export function analyseTake(audio: Audio, job: Omit<TakeJob, "audio">): BuiltTak
   const features = new Features(samples, parts);
 
   const intervals = toIntervals(labels, first / audio.rateHz);
-  refineBoundaries(features, intervals);
+  refineBoundaries(features, intervals, !!plan.fromLabelFile);
   addRelease(features, intervals);
   const cored = findCores(features, intervals).filter((interval) =>
     holdsItsSound(features, interval, plan.colour !== ""),
@@ -146,13 +147,15 @@ export function analyseTake(audio: Audio, job: Omit<TakeJob, "audio">): BuiltTak
   let normalised = withGains(parts, gainsDb);
   if (job.singersFormant) normalised = withSingersFormant(normalised, segments, takePitch);
   if (job.extendBand) normalised = withBandExtended(normalised, bandEdgeHz(samples, audio.rateHz));
+  const bytes = encodeSegments(normalised, segments);
+  const stored = decodeTake(bytes);
   return {
     take: {
       name: plan.path,
       colour: plan.colour,
       loud: plan.loud,
-      segments,
-      bytes: encodeSegments(normalised, segments),
+      segments: segments.map((segment) => ({ ...segment, timbre: measureTimbre(stored, segment) })),
+      bytes,
     },
     facts: {
       ...recordingQuality(audio),

@@ -11,7 +11,6 @@ import { planVoice } from "./plan-voice.js";
 import { recordingsAmong, type TakeRecord } from "./report/findings.js";
 import type { SourceFiles } from "./source-files.js";
 import { buildTemplates } from "./templates.js";
-import { buildTimbres } from "./timbres.js";
 
 export interface BuildOptions extends Enhancements {
   /** The recordings' language, where their aliases, labels or texts do not tell. */
@@ -92,7 +91,7 @@ export function assembleVoice(info: VoicePlan["info"], built: readonly BuiltTake
     built.flatMap(({ take, gestures }) => (take?.colour === "" && gestures ? [gestures] : [])),
   );
   const breaths = built.flatMap(({ breath }) => breath ?? []).slice(0, MAX_BREATHS);
-  return voiceFileChunks({ ...info, excitation, timbres: buildTimbres(takes), templates, breaths }, takes);
+  return voiceFileChunks({ ...info, excitation, templates, breaths }, takes);
 }
 
 /** Builds the pieces of a voice file from a folder of recordings. The bytes do not depend on how many jobs run at a time. */

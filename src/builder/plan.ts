@@ -45,6 +45,8 @@ export interface TakePlan extends RecordingSet {
   /** What the recording holds: units from an UTAU bank, labels, or a transcript that is yet to be aligned. */
   readonly units?: readonly OtoUnit[];
   readonly labels?: readonly Label[];
+  /** The labels were given, and not found by the aligner. Someone may have corrected them, so they are trusted. */
+  readonly fromLabelFile?: boolean;
   readonly transcript?: Transcript;
   /** The words and the note that the singer was given. */
   readonly text?: string;

@@ -90,6 +90,7 @@ export function addRender(program: Command): void {
     .addOption(dictionaryOption())
     .option("--transpose <semitones>", "sing higher or lower", numberFrom(-48, 48))
     .option("--colour <name>", "sing in one of the voice's special sets, such as whisper")
+    .option("--accent", "sing a sound that the voice lacks as the nearest that it has, and do not imitate it")
     .option("--style <style>", "pop, classical, choir, or a .style file")
     .addOption(
       new Option("--style-mode <mode>", "draw from the style's leaves (default), or use its means").choices(

@@ -6,7 +6,7 @@ export interface Kernels {
   inverse(setup: number): void;
   decodeFrame(): void;
   blendHarmonics(count: number, spacingHz: number, share: number): void;
-  shiftTimbre(slot: number, points: number, stepHz: number, count: number, weight: number, share: number): void;
+  shiftTimbre(count: number, share: number): void;
   blendNoise(formantRatio: number, cornerHz: number, growth: number, share: number): void;
   tilt(count: number, f0Hz: number, tiltDb: number): number;
   amplify(count: number, gain: number): void;
@@ -24,7 +24,6 @@ export interface Kernels {
 export type KernelBuffer =
   | "AMPLITUDES"
   | "BAND_OF_BIN"
-  | "CHANGES"
   | "EQUATIONS"
   | "GLIDE_LOBES"
   | "GRAIN"
@@ -43,5 +42,6 @@ export type KernelBuffer =
   | "SINC"
   | "SPECTRUM"
   | "STORED"
+  | "TIMBRE_SHIFT"
   | "WANTED_AMPLITUDES"
   | "WANTED_HZ";

@@ -14,7 +14,3 @@ export const SINC_STEPS = 1024;
 export const MAX_FFT_SAMPLES = 8192;
 export const MAX_INPUT_SAMPLES = 32768;
 export const MAX_FIT_POINTS = 512;
-
-/** The kernels keep this many changes of timbre, each as its noise bands and then its spectral envelope. */
-export const CHANGE_SLOTS = 128;
-export const CHANGE_FLOATS = 640;

@@ -18,3 +18,8 @@ export const MAX_FALL_DB = 40;
 /** The formant fit's tilt is measured from this frequency, and its lift is given at that one. */
 export const TILT_PIVOT_HZ = 500;
 export const LIFT_AT_HZ = 5000;
+
+/** A timbre's bands are 60 Hz apart at the bottom and widen as the ear's do, up to 12 kHz. */
+export const TIMBRE_BANDS = 40;
+export const TIMBRE_CORNER_HZ = 850;
+export const TIMBRE_GROWTH = 0.0696;

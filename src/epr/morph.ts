@@ -3,7 +3,7 @@ import { MAX_SUNG_HARMONICS } from "../dsp/kernel-sizes.js";
 import { clamp, lerp, valueAt } from "../dsp/numbers.js";
 import { dbToAmplitude } from "../dsp/scales.js";
 import { addBreath } from "./breath.js";
-import { NOISE_BANDS, SLOPE_PER_HZ, TRACT_RESONANCES } from "./dimensions.js";
+import { NOISE_BANDS, SLOPE_PER_HZ, TIMBRE_BANDS, TRACT_RESONANCES } from "./dimensions.js";
 import {
   type FrameOutline,
   phaseEnvelopeTurns,
@@ -12,7 +12,7 @@ import {
   type VoicedFrame,
 } from "./frame.js";
 import { NOISE_BANDS_HZ, noiseBandAt, residualLevelsDb } from "./residual.js";
-import { GRID_STEP_HZ, type TimbreShift } from "./timbre.js";
+import { sumTerms, TIMBRE_SIZE, type TimbreShift, timbreBandAt } from "./timbre.js";
 import { BRIGHTNESS_DB, firstFormantRatio, formantRatio, type VoiceQuality } from "./voice-quality.js";
 import { AnchorWarp } from "./warp.js";
 
@@ -41,15 +41,7 @@ export interface MorphTarget {
 }
 
 function shiftedFormantHz({ frame, timbreShift }: Outlined, slot: number): number {
-  let ratio = 1;
-  for (const { change, weight } of timbreShift) ratio += weight * (change.formantRatios[slot] - 1);
-  return ratio * frame.tract[slot].frequencyHz;
-}
-
-function shiftedF0Hz({ frame, timbreShift }: Outlined): number {
-  let ratio = 1;
-  for (const { change, weight } of timbreShift) ratio += weight * (change.f0Ratio - 1);
-  return ratio * frame.f0Hz;
+  return (timbreShift.formantRatios?.[slot] ?? 1) * frame.tract[slot].frequencyHz;
 }
 
 /** From 0 at 0 Hz towards 1: the shape that a change of the source's slope depth has. */
@@ -61,18 +53,24 @@ export function harmonicsAt(f0Hz: number): number {
   return clamp(Math.floor(TOP_HZ / f0Hz), 1, MAX_SUNG_HARMONICS);
 }
 
-/** Fills `anchorsHz` with the places of the blend's resonances. */
+/**
+ * The fourth and fifth resonances are not found reliably enough to be the same in two takes, and gliding from one
+ * to the other would sweep across the spectrum. So each side of a blend keeps its own.
+ */
+const SHARED_RESONANCES = 3;
+
+/** Fills `anchorsHz` with the places that the resonances of `own` move to, in a blend with `share` of `other`. */
 export function placeAnchors(
-  first: Outlined,
-  second: Outlined,
+  own: Outlined,
+  other: Outlined,
   share: number,
   { f0Hz, quality }: MorphTarget,
   anchorsHz: number[],
 ): void {
   for (let i = 0; i < TRACT_RESONANCES; i++)
-    anchorsHz[i] = lerp(shiftedFormantHz(first, i), shiftedFormantHz(second, i), share);
+    anchorsHz[i] = lerp(shiftedFormantHz(own, i), shiftedFormantHz(other, i), i < SHARED_RESONANCES ? share : 0);
   // The recording may itself have F1 under F0. It then keeps that proportion, and is unchanged at its own pitch.
-  const recordedRatio = anchorsHz[0] / lerp(shiftedF0Hz(first), shiftedF0Hz(second), share);
+  const recordedRatio = anchorsHz[0] / lerp(own.frame.f0Hz, other.frame.f0Hz, share);
   const lowestHz = (Math.min(F1_OVER_F0, recordedRatio) * f0Hz) / formantRatio(quality);
   anchorsHz[0] = Math.max(anchorsHz[0] * firstFormantRatio(quality), lowestHz);
   for (let i = 1; i < TRACT_RESONANCES; i++) anchorsHz[i] = Math.max(anchorsHz[i], 1.07 * anchorsHz[i - 1]);
@@ -106,6 +104,16 @@ export function tiltNoise(noiseDb: Float32Array, { brightness }: VoiceQuality): 
 }
 
 /**
+ * What subtraction leaves around the first harmonic is measured as noise below it too, where a voice has next to none,
+ * and after a transposition upwards it would be a rumble. This much, tuned on the resynthesis of the pjs songs, is taken off.
+ */
+const UNDER_FUNDAMENTAL_DB = 7;
+
+export function clearUnderFundamental(noiseDb: Float32Array, f0Hz: number): void {
+  for (let band = 0; NOISE_BANDS_HZ[band] < 0.9 * f0Hz; band++) noiseDb[band] -= UNDER_FUNDAMENTAL_DB;
+}
+
+/**
  * Turns a frame, or a blend of two, into the harmonics and noise that it has at another pitch. The resonances of
  * both frames move to common places before their levels are mixed, so a formant glides instead of fading.
  */
@@ -119,6 +127,9 @@ export class FrameMorph {
   private readonly warp = new AnchorWarp();
   private readonly anchorsHz: number[] = [];
   private readonly levelsDb = new Float64Array(MAX_SUNG_HARMONICS);
+  private readonly shiftDb = new Float32Array(TIMBRE_SIZE);
+  private readonly envelopeShiftDb = this.shiftDb.subarray(0, TIMBRE_BANDS);
+  private readonly noiseShiftDb = this.shiftDb.subarray(TIMBRE_BANDS);
   private readonly ownNoiseDb = new Float64Array(NOISE_BANDS);
 
   constructor(private readonly phaseModel: PhaseModel = "recorded") {}
@@ -128,29 +139,32 @@ export class FrameMorph {
     this.count = harmonicsAt(target.f0Hz);
     placeAnchors(first, second, share, target, this.anchorsHz);
     this.mixIn(first, 1, target);
-    if (share > 0) this.mixIn(second, share, target);
+    if (share > 0) {
+      placeAnchors(second, first, 1 - share, target, this.anchorsHz);
+      this.mixIn(second, share, target);
+    }
     const gain = normalisingGain(first.frame, second.frame, share, target.f0Hz, this.tilt(target));
     for (let i = 0; i < this.count; i++) this.amplitudes[i] *= gain;
+    clearUnderFundamental(this.noiseDb, target.f0Hz);
     tiltNoise(this.noiseDb, target.quality);
     addBreath(this.amplitudes, this.count, this.noiseDb, target.f0Hz, target.quality);
   }
 
   private mixIn({ frame, timbreShift }: MorphSource, share: number, { f0Hz, quality }: MorphTarget): void {
-    const { warp, levelsDb, phaseTurns, noiseDb, ownNoiseDb } = this;
+    const { warp, levelsDb, phaseTurns, noiseDb, ownNoiseDb, envelopeShiftDb, noiseShiftDb } = this;
+    sumTerms(timbreShift, this.shiftDb);
     const ratio = formantRatio(quality);
     const turnsAt = this.phaseModel === "recorded" ? phaseEnvelopeTurns : resonanceTurns;
     warp.setTract(frame.tract, this.anchorsHz);
     for (let i = 0; i < this.count; i++) {
       const hz = warp.readAtHz(((i + 1) * f0Hz) / ratio);
-      let db = spectralEnvelopeDb(frame, hz);
-      for (const { change, weight } of timbreShift) db += weight * valueAt(change.envelopeDb, hz / GRID_STEP_HZ);
+      const db = spectralEnvelopeDb(frame, hz) + valueAt(envelopeShiftDb, timbreBandAt(hz));
       levelsDb[i] = share === 1 ? db : lerp(levelsDb[i], db, share);
       phaseTurns[i] = share === 1 ? turnsAt(frame, hz) : blendTurns(phaseTurns[i], turnsAt(frame, hz), share);
     }
     residualLevelsDb(frame, ownNoiseDb);
-    for (const { change, weight } of timbreShift) {
-      for (let band = 0; band < NOISE_BANDS; band++) ownNoiseDb[band] += weight * change.noiseDb[band];
-    }
+    for (let band = 0; band < NOISE_BANDS; band++)
+      ownNoiseDb[band] += valueAt(noiseShiftDb, timbreBandAt(NOISE_BANDS_HZ[band]));
     for (let band = 0; band < NOISE_BANDS; band++) {
       const db = valueAt(ownNoiseDb, noiseBandAt(warp.readAtHz(NOISE_BANDS_HZ[band] / ratio)));
       noiseDb[band] = share === 1 ? db : lerp(noiseDb[band], db, share);

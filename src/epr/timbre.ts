@@ -1,57 +1,61 @@
+// A timbre is the broad shape of a voiced sound, without its level or its pitch.
 import { valueAt } from "../dsp/numbers.js";
-import { NOISE_BANDS, TRACT_RESONANCES } from "./dimensions.js";
+import { NOISE_BANDS, TIMBRE_BANDS, TIMBRE_CORNER_HZ, TIMBRE_GROWTH } from "./dimensions.js";
 import { spectralEnvelopeDb, type VoicedFrame } from "./frame.js";
-import { NOISE_BANDS_HZ, noiseBandAt, residualLevelsDb } from "./residual.js";
-import { AnchorWarp } from "./warp.js";
+import { noiseBandAt, residualLevelsDb } from "./residual.js";
 
-/** The paper's grid for the differential spectral shape. */
-export const GRID_STEP_HZ = 30;
-export const GRID_POINTS = Math.floor(16000 / GRID_STEP_HZ);
+/** In dB: the spectral envelope in each band, and then the noise density in each. */
+export type Timbre = ArrayLike<number>;
+export const TIMBRE_SIZE = 2 * TIMBRE_BANDS;
 
-/** What turns one timbre into another. Frequencies are those of the first, so that the resonances stay anchors. */
-export interface TimbreChange {
-  readonly formantRatios: Float64Array;
-  /** On the 30 Hz grid. */
-  readonly envelopeDb: Float64Array;
-  /** In the noise bands. */
-  readonly noiseDb: Float64Array;
-  /** The pitch that the second was sung at, over that of the first. */
-  readonly f0Ratio: number;
+/** A change of timbre. Its frequencies are those of the recording, so that the resonances stay anchors. */
+export interface TimbreShift {
+  /** Their weighted sum is added to the frame. */
+  readonly terms: readonly { readonly timbre: Timbre; readonly weight: number }[];
+  /** A factor on the frequency of each tract resonance. */
+  readonly formantRatios?: ArrayLike<number>;
 }
 
-/** Changes to be applied in these proportions. What the weights leave of 1 is no change. */
-export type TimbreShift = readonly { readonly change: TimbreChange; readonly weight: number }[];
+export const NO_SHIFT: TimbreShift = { terms: [] };
 
-export function formantsOf(frame: VoicedFrame): number[] {
-  return frame.tract.map(({ frequencyHz }) => frequencyHz);
+export function timbreBandHz(band: number): number {
+  return TIMBRE_CORNER_HZ * Math.expm1(band * TIMBRE_GROWTH);
 }
 
-/** The frame's noise densities where `warp` reads them, against its level. */
-export function warpedNoiseDb(frame: VoicedFrame, warp: AnchorWarp): Float64Array {
-  const levelsDb = new Float64Array(NOISE_BANDS);
-  residualLevelsDb(frame, levelsDb);
-  return NOISE_BANDS_HZ.map((hz) => valueAt(levelsDb, noiseBandAt(warp.readAtHz(hz))) - frame.levelDb);
+/** The fractional index of a frequency among the bands. */
+export function timbreBandAt(frequencyHz: number): number {
+  return Math.log1p(frequencyHz / TIMBRE_CORNER_HZ) / TIMBRE_GROWTH;
+}
+
+export function sumTerms({ terms }: TimbreShift, sumDb: Float32Array): void {
+  sumDb.fill(0);
+  for (const { timbre, weight } of terms) for (let i = 0; i < TIMBRE_SIZE; i++) sumDb[i] += weight * timbre[i];
 }
 
 /** The envelope against the frame's level, and per unit of bandwidth, so that frames of any pitch compare. */
-export function relativeEnvelopeDb(frame: VoicedFrame, frequencyHz: number): number {
+function relativeEnvelopeDb(frame: VoicedFrame, frequencyHz: number): number {
   const hz = Math.min(frequencyHz, frame.f0Hz * frame.differentialDb.length);
-  return spectralEnvelopeDb(frame, hz) - frame.levelDb - 10 * Math.log10(frame.f0Hz);
+  return spectralEnvelopeDb(frame, hz) - frame.levelDb - 10 * Math.log10(frame.f0Hz / 200);
 }
 
-export function timbreChange(from: VoicedFrame, to: VoicedFrame): TimbreChange {
-  const [fromHz, toHz] = [formantsOf(from), formantsOf(to)];
-  const [warp, none] = [new AnchorWarp(), new AnchorWarp()];
-  warp.setAnchors(toHz, fromHz);
-  none.setAnchors(fromHz, fromHz);
-  const fromNoiseDb = warpedNoiseDb(from, none);
-  return {
-    formantRatios: Float64Array.from({ length: TRACT_RESONANCES }, (_, i) => toHz[i] / fromHz[i]),
-    envelopeDb: Float64Array.from({ length: GRID_POINTS }, (_, i) => {
-      const hz = i * GRID_STEP_HZ;
-      return relativeEnvelopeDb(to, warp.readAtHz(hz)) - relativeEnvelopeDb(from, hz);
-    }),
-    noiseDb: warpedNoiseDb(to, warp).map((db, band) => db - fromNoiseDb[band]),
-    f0Ratio: to.f0Hz / from.f0Hz,
-  };
+/** The mean timbre of at least one frame. Each frame is read at another place in the band, which averages over it. */
+export function meanTimbre(frames: readonly VoicedFrame[]): Float32Array {
+  const [timbre, noiseDb] = [new Float32Array(TIMBRE_SIZE), new Float64Array(NOISE_BANDS)];
+  frames.forEach((frame, n) => {
+    const offset = (((n + 1) * 0.618 + 0.882) % 1) - 0.5;
+    residualLevelsDb(frame, noiseDb);
+    for (let band = 0; band < TIMBRE_BANDS; band++) {
+      const hz = timbreBandHz(Math.max(0, band + offset));
+      timbre[band] += relativeEnvelopeDb(frame, hz) / frames.length;
+      timbre[TIMBRE_BANDS + band] += (valueAt(noiseDb, noiseBandAt(hz)) - frame.levelDb) / frames.length;
+    }
+  });
+  return timbre;
+}
+
+/** The RMS difference of two timbres' spectral envelopes. */
+export function envelopeDistanceDb(one: Timbre, other: Timbre): number {
+  let total = 0;
+  for (let band = 0; band < TIMBRE_BANDS; band++) total += (one[band] - other[band]) ** 2;
+  return Math.sqrt(total / TIMBRE_BANDS);
 }

@@ -10,6 +10,7 @@ import { type Breath, LEVEL_RANGE_DB, type MicroScore, PITCH_RANGE, type TimedPh
 import { noteSounds, planNotes } from "./note-plans.js";
 import { type PerformanceOptions, settingsFrom } from "./options.js";
 import { eachNoteStep, type Phrase, toPhrases } from "./phrases.js";
+import { ownSaitou } from "./pitch/own-saitou.js";
 import { pitchCurve } from "./pitch/pitch-curve.js";
 import { qualityCurves } from "./quality-curves.js";
 import { deviationsOf } from "./rules.js";
@@ -73,8 +74,9 @@ export function perform(
   options: PerformanceOptions,
   ensemble: Ensemble = {},
 ): Performance {
-  const { plain, seed, model, saitou, on, tones, style, styleMode, rules } = settingsFrom(options);
+  const { plain, seed, model, saitou: usualSaitou, on, tones, style, styleMode, rules } = settingsFrom(options);
   const { templatesOf = () => NO_TEMPLATES, warp = timeWarp([written], rules), singer = SOLOIST } = ensemble;
+  const saitou = options.saitouPreset || style?.saitou ? usualSaitou : ownSaitou(usualSaitou, templatesOf(written[0]));
   const deviations = deviationsOf(written, rules);
   const notes = asSungBy(
     written.map((note) => ({ ...note, startSec: warp(note.startSec), endSec: warp(note.endSec) })),

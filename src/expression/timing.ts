@@ -39,6 +39,10 @@ const CONSONANT_SEC: Readonly<Record<Manner, readonly [number, number]>> = {
   vowel: [0.08, 0.08],
   silence: [0.08, 0.08],
 };
+/** Mandarin's aspirated stops take this much longer, and its plain ones this much less. */
+const ASPIRATION_SEC = 0.035;
+/** A glide after another consonant is half made during it. */
+const MEDIAL_SEC = 0.06;
 const DOUBLED_SEC = 0.12;
 const PHRASE_END_FACTOR = 1.2;
 /** Up to this share of a note, consonants are unhurried. Beyond it they speed up, and never pass the cap. */
@@ -49,9 +53,11 @@ const SHORTEST_SILENCE_SEC = 0.02;
 
 function naturalLengthsSec(consonants: readonly string[]): number[] {
   const clusterFactor = consonants.length ** -0.3;
-  return consonants.map((symbol) => {
+  return consonants.map((symbol, i) => {
     const { manner, voiced } = phoneme(symbol);
-    return CONSONANT_SEC[manner][Number(voiced)] * clusterFactor;
+    const aspiration = symbol.endsWith("_h") ? ASPIRATION_SEC : symbol.endsWith("_0") ? -ASPIRATION_SEC : 0;
+    const isMedial = manner === "glide" && i > 0;
+    return (isMedial ? MEDIAL_SEC : CONSONANT_SEC[manner][Number(voiced)] + aspiration) * clusterFactor;
   });
 }
 

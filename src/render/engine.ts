@@ -4,6 +4,7 @@ import type { Bank } from "../bank/bank.js";
 import type { Templates } from "../epr/gestures.js";
 import type { MicroScore } from "../expression/micro-score.js";
 import type { SoundSettings } from "../synthesis/sing-units.js";
+import type { Delivery } from "../synthesis/units/targets.js";
 import type { Passage, SungPassage } from "./passages.js";
 
 /** All that a passage's sound depends on, besides the engine. It is plain data, and can be sent to a thread. */
@@ -29,7 +30,7 @@ export interface Engine {
   /** Cuts a performance into parts that can be sung independently. */
   passagesOf(micro: MicroScore, seed: number): Iterable<Passage>;
   /** What it cannot sing as written, each as the end of a sentence that starts with the voice's name. */
-  shortcomings(micro: MicroScore, colour?: string): string[];
+  shortcomings(micro: MicroScore, delivery: Delivery): string[];
   /** The sound is made as it is read. */
   sing(job: PassageJob): Sound;
   /** Only an engine that other threads can open too has this. */

@@ -22,14 +22,13 @@ export function eprEngine(bank: Bank): Engine {
     templates: bank.index.templates,
     bank,
     passagesOf,
-    shortcomings(micro, colour) {
-      const { targets, standIns } = toTargets(micro, bank, colour);
+    shortcomings(micro, delivery) {
+      const { targets, standIns } = toTargets(micro, bank, delivery);
       const missing = missingArticulations(bank, targets);
       const borrowed = missing.length > 0 ? [`has no recording of ${someOf(missing)}; similar sounds stand in.`] : [];
       return [...standInNotices(standIns), ...borrowed];
     },
-    sing: (job) =>
-      singUnits(bank, job.micro, () => selectUnits(bank, toTargets(job.micro, bank, job.colour).targets), job),
+    sing: (job) => singUnits(bank, job.micro, () => selectUnits(bank, toTargets(job.micro, bank, job).targets), job),
   };
 }
 

@@ -17,6 +17,8 @@ export interface SingingOptions extends Partial<VoiceQuality>, SynthesisChoices 
   readonly seed?: number;
   /** The voice's special set to sing in, where the score names none. */
   readonly colour?: string;
+  /** Sing a sound that the voice lacks as the nearest that it has. By default it is imitated. */
+  readonly accent?: boolean;
   /** The singers that the score names. Without this, one voice sings it all. */
   readonly voices?: Readonly<Record<string, Voice>>;
   /** For a voice from `loadVoice`. By default a long song takes two. The sound is the same with any number. */
@@ -37,11 +39,11 @@ export interface Turn {
 }
 
 function turnOf(micro: MicroScore, voice: Voice, options: SingingOptions): Turn {
-  const { seed = 0, colour, onNotice } = options;
+  const { seed = 0, colour, accent, onNotice } = options;
   const [engine, quality, choices] = [engineOf(voice), checkQuality(options), checkSynthesisChoices(options)];
-  for (const shortcoming of engine.shortcomings(micro, colour)) onNotice?.(`${voice.name} ${shortcoming}`);
+  for (const shortcoming of engine.shortcomings(micro, { colour, accent })) onNotice?.(`${voice.name} ${shortcoming}`);
   function* jobs(): Generator<PassageJob> {
-    for (const passage of engine.passagesOf(micro, seed)) yield { ...passage, quality, choices, colour };
+    for (const passage of engine.passagesOf(micro, seed)) yield { ...passage, quality, choices, colour, accent };
   }
   return { voice, jobs };
 }

@@ -15,10 +15,10 @@ export function speechEngine(bank: Bank): Engine {
     bank,
     // The speech is matched to the song as a whole.
     passagesOf: (micro, seed) => [{ startSec: 0, micro, seed }],
-    shortcomings: (micro, colour) => standInNotices(toTargets(micro, bank, colour).standIns),
+    shortcomings: (micro, { colour }) => standInNotices(toTargets(micro, bank, { colour, accent: true }).standIns),
     sing(job) {
       const select = (): SelectedUnit[] =>
-        asSpoken(bank, selectUnits(bank, toTargets(job.micro, bank, job.colour).targets));
+        asSpoken(bank, selectUnits(bank, toTargets(job.micro, bank, { colour: job.colour, accent: true }).targets));
       return singUnits(bank, job.micro, select, job);
     },
   };

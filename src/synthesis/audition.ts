@@ -6,10 +6,10 @@ import type { Segment } from "../bank/units.js";
 import { HOP_SAMPLES, toFrames } from "../dsp/frame-grid.js";
 import { clamp, type Run, range } from "../dsp/numbers.js";
 import { amplitudeToDb, dbToAmplitude } from "../dsp/scales.js";
-import { NOISE_BANDS } from "../epr/dimensions.js";
+import { TIMBRE_BANDS } from "../epr/dimensions.js";
 import { filterDb, type VoicedFrame } from "../epr/frame.js";
 import { FrameMorph } from "../epr/morph.js";
-import { GRID_POINTS, GRID_STEP_HZ, type TimbreShift } from "../epr/timbre.js";
+import { NO_SHIFT, TIMBRE_SIZE, type TimbreShift, timbreBandHz } from "../epr/timbre.js";
 import { AS_RECORDED } from "../epr/voice-quality.js";
 import { synthesize } from "./engine/synthesize.js";
 import { planTake } from "./resynthesize.js";
@@ -41,16 +41,10 @@ function withGains(frame: VoicedFrame, changes: readonly ResonanceChange[]): Voi
 /** The resonances are anchors, so what lies between them is stretched along, as in any change of timbre. */
 export function timbreShiftFor(frame: VoicedFrame, changes: readonly ResonanceChange[]): TimbreShift {
   const changed = withGains(frame, changes);
-  const change = {
-    formantRatios: Float64Array.from(frame.tract, (_, i) => changes[i]?.ratio ?? 1),
-    envelopeDb: Float64Array.from(
-      { length: GRID_POINTS },
-      (_, i) => filterDb(changed, i * GRID_STEP_HZ) - filterDb(frame, i * GRID_STEP_HZ),
-    ),
-    noiseDb: new Float64Array(NOISE_BANDS),
-    f0Ratio: 1,
-  };
-  return [{ change, weight: 1 }];
+  const timbre = new Float32Array(TIMBRE_SIZE).map((_, band) =>
+    band < TIMBRE_BANDS ? filterDb(changed, timbreBandHz(band)) - filterDb(frame, timbreBandHz(band)) : 0,
+  );
+  return { terms: [{ timbre, weight: 1 }], formantRatios: frame.tract.map((_, i) => changes[i]?.ratio ?? 1) };
 }
 
 /** The frame's filter with its resonances changed, and the harmonics that the engine then makes of it. */
@@ -71,7 +65,7 @@ export function changedFrame(
 }
 
 /** At its recorded pitch and speed. */
-export function audition(bank: Bank, segment: Segment, timbreShift: TimbreShift = []): Sound {
+export function audition(bank: Bank, segment: Segment, timbreShift: TimbreShift = NO_SHIFT): Sound {
   const { start, end } = articulationFrames(segment);
   const lengthSamples = (end - start) * HOP_SAMPLES;
   const plans = [...planTake(bank.take(segment.take), range(start, end))].map((plan) => ({

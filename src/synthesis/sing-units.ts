@@ -11,15 +11,14 @@ import { synthesize } from "./engine/synthesize.js";
 import { withBreaths } from "./units/breaths.js";
 import { planFrames } from "./units/frame-plans.js";
 import { layOut } from "./units/layout.js";
+import type { Delivery } from "./units/targets.js";
 import type { SelectedUnit } from "./units/unit-selection.js";
 
-export interface SoundSettings {
+export interface SoundSettings extends Delivery {
   readonly seed: number;
   /** Added to the performance's own voice quality. */
   readonly quality: VoiceQuality;
   readonly choices: SynthesisChoices;
-  /** The voice's special set to sing in, where the performance names none. */
-  readonly colour?: string;
 }
 
 /** `select` is called, and the sound is made, as the sound is read. */

@@ -32,7 +32,7 @@ const frameOf = (formantsHz) => modelTake(decompose(tone(100, 0.3, vowelShape(fo
 
 test("half way between two vowels there is one second formant, half way, and not two faint ones", () => {
   const morph = new FrameMorph();
-  const [back, front] = [1200, 2000].map((f2) => ({ frame: frameOf([500, f2, 2700]), timbreShift: [] }));
+  const [back, front] = [1200, 2000].map((f2) => ({ frame: frameOf([500, f2, 2700]), timbreShift: { terms: [] } }));
   morph.set(back, front, 0.5, { f0Hz: 100, quality: AS_RECORDED, effortDb: 0 });
   const levelDb = (hz) => db(morph.amplitudes[hz / 100 - 1]);
   expect(levelDb(1600) - Math.max(levelDb(1200), levelDb(2000))).toBeGreaterThan(10);

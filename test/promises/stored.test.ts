@@ -17,19 +17,23 @@ const FOLDER = "test/samples/version-1";
 const voice = await loadVoice(`${FOLDER}/singer.voice`);
 const failOnWarning = (text) => expect.fail(text);
 
-test("a voice keeps its credit, and sings its hiss and its vowels' formants", async () => {
-  expect(voice).toMatchObject({ name: "Stored Singer", credit: "The test suite", terms: "Free for any use." });
-  bankOf(voice).check();
-  const score = scoreOf(["[s A]", 57, 0.6, 1.1], ["[t i]", 57, 1.1, 1.6]);
-  const samples = toSamples(await render(score, voice, { fluctuations: [] }));
-  const secondFormantDb = (sec) =>
-    db(amplitudeAt(span(samples, sec, sec + 0.15), 1320) / amplitudeAt(span(samples, sec, sec + 0.15), 2420));
-  expect([secondFormantDb(0.75) > 10, secondFormantDb(1.25) < -10]).toEqual([true, true]);
-  expect(bandDb(span(samples, 0.51, 0.58), 9000, 15000) - bandDb(span(samples, 0.51, 0.58), 200, 1500)).toBeGreaterThan(
-    20,
-  );
-  expect(db(rms(span(samples, 0.25, 0.35)))).toBeGreaterThan(-60);
-});
+test.each([1, 2])(
+  "a voice of version %i keeps its credit, and sings its hiss and its vowels' formants",
+  async (version) => {
+    const voice = await loadVoice(`test/samples/version-${version}/singer.voice`);
+    expect(voice).toMatchObject({ name: "Stored Singer", credit: "The test suite", terms: "Free for any use." });
+    bankOf(voice).check();
+    const score = scoreOf(["[s A]", 57, 0.6, 1.1], ["[t i]", 57, 1.1, 1.6]);
+    const samples = toSamples(await render(score, voice, { fluctuations: [] }));
+    const secondFormantDb = (sec) =>
+      db(amplitudeAt(span(samples, sec, sec + 0.15), 1320) / amplitudeAt(span(samples, sec, sec + 0.15), 2420));
+    expect([secondFormantDb(0.75) > 10, secondFormantDb(1.25) < -10]).toEqual([true, true]);
+    expect(
+      bandDb(span(samples, 0.51, 0.58), 9000, 15000) - bandDb(span(samples, 0.51, 0.58), 200, 1500),
+    ).toBeGreaterThan(20);
+    expect(db(rms(span(samples, 0.25, 0.35)))).toBeGreaterThan(-60);
+  },
+);
 
 test("a score keeps its notes, controls and settings", async () => {
   const { tracks, ...song } = await loadScore(`${FOLDER}/score.yaml`, { onWarning: failOnWarning });

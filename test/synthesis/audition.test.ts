@@ -13,7 +13,7 @@ const strongestHz = (levelOf) => HARMONICS_HZ.toSorted((a, b) => levelOf(b) - le
 
 test("a dragged resonance is heard where it is drawn", () => {
   const changes = [undefined, { ratio: 1764 / FORMANTS.aa[1], gainDb: 0 }];
-  const [before, after] = [[], timbreShiftFor(frame, changes)].map((timbreShift) =>
+  const [before, after] = [undefined, timbreShiftFor(frame, changes)].map((timbreShift) =>
     span(toSamples(audition(bank, segment, timbreShift)), 0.15, 0.3),
   );
   const { harmonicsDb } = changedFrame(frame, changes);

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { timbreBandAt } from "../../src/epr/timbre.js";
 import { render, toSamples } from "../../src/index.js";
 import { bankOf } from "../../src/render/voice.js";
 import { arpasingSet, build, englishBank, LINES } from "../support/bank.js";
@@ -33,14 +34,16 @@ function trebleDb(samples, fromSec, toSec) {
 }
 const largestStep = (values) => Math.max(...values.slice(1).map((value, i) => Math.abs(value - values[i])));
 
-test("there is a timbre for each pitch, dynamic and colour that a vowel was recorded in", () => {
-  const layers = bankOf(voice).index.timbres.filter(({ phoneme }) => phoneme === "A");
-  expect(layers.map(({ pitch, loud, colour }) => `${Math.round(pitch)}${loud ? "S" : ""}${colour}`).sort()).toEqual([
-    "57",
-    "57S",
-    "57W",
-    "64",
-  ]);
+test("the timbre model has the singer's slope at each pitch, dynamic and colour", () => {
+  const tiltDb = (colour, pitch, loud) => {
+    const timbre = bankOf(voice).units(colour).timbreModel("A").usual(pitch, loud);
+    return timbre[Math.round(timbreBandAt(2800))] - timbre[Math.round(timbreBandAt(700))];
+  };
+  // The two bands lie two octaves apart.
+  const changesDb = [tiltDb("", 57, true), tiltDb("W", 57, false)].map((db) => db - tiltDb("", 57, false));
+  expect(Math.abs(changesDb[0] - 6)).toBeLessThan(2);
+  expect(Math.abs(changesDb[1] + 12)).toBeLessThan(2);
+  expect(tiltDb("", 64, false)).toBeLessThan(tiltDb("", 57, false) - 2);
 });
 
 test("a syllable that was recorded only low takes the high layer's timbre when sung high", async () => {

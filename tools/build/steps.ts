@@ -14,7 +14,7 @@ interface Step {
   run(): void;
 }
 
-export type StepName = "dictionary" | "kernels" | "library" | "command" | "pages" | "tools" | "voices";
+export type StepName = "dictionary" | "kernels" | "library" | "command" | "pages" | "tools";
 
 const STAMPS = "build/stamps";
 const TSC = "node_modules/typescript/bin/tsc";
@@ -70,12 +70,6 @@ const STEPS: Readonly<Record<StepName, Step>> = {
     writes: "build/tools/quality/main.js",
     run: () => node(TSC, "-p", "tools"),
   },
-  voices: {
-    after: ["tools"],
-    reads: ["voicedb"],
-    writes: "voices/stamp",
-    run: () => node("build/tools/starter/build.js"),
-  },
 };
 
 export const STEP_NAMES = Object.keys(STEPS) as StepName[];
@@ -83,6 +77,7 @@ export const STEP_NAMES = Object.keys(STEPS) as StepName[];
 function filesIn(path: string): string[] {
   if (!statSync(path).isDirectory()) return [path];
   return readdirSync(path)
+    .filter((name) => name !== "node_modules")
     .sort()
     .flatMap((name) => filesIn(join(path, name)));
 }

@@ -75,7 +75,14 @@ export function planLabelled(
       complain(lineNumber, `${quoted(symbol)} is not a phoneme of the ${set.name} set`),
     );
     const breath = lines.find(({ symbol, startSec, endSec }) => /^(br|ap)$/i.test(symbol) && endSec - startSec > 0.25);
-    return { path, labels, breath: breath && { ...breath, labelled: true }, colour: "", loud: false };
+    return {
+      path,
+      labels,
+      fromLabelFile: true,
+      breath: breath && { ...breath, labelled: true },
+      colour: "",
+      loud: false,
+    };
   });
   if (!takes.some(({ labels }) => labels?.length))
     throw new InputError(`${faults[0] ?? `${files.name}: the labels are empty`}, and no label is usable.`);

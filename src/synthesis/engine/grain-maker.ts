@@ -1,3 +1,4 @@
+import { storedF0Hz } from "../../bank/frame-codec.js";
 import { STREAM, seededRandom } from "../../dsp/random.js";
 import { dbToAmplitude } from "../../dsp/scales.js";
 import type { MorphTarget } from "../../epr/morph.js";
@@ -24,6 +25,9 @@ export interface GrainOptions extends SynthesisChoices {
   readonly stored?: boolean;
 }
 
+/** Half a semitone, as a share of F0. */
+const OWN_PITCH = 0.03;
+
 function noiseWeightOf({ take, frame, weight }: SourceFrame): number {
   return take.isRecorded(frame) ? 0 : weight;
 }
@@ -34,6 +38,7 @@ export class GrainMaker {
   private readonly noise: NoiseSource;
   private readonly recorded: RecordedSource;
   private readonly roughness: Roughness;
+  private lastSource?: SourceFrame;
   private readonly fundamental = new Fundamental();
 
   constructor({ residual, seed, excitation, phaseModel, stored }: GrainOptions) {
@@ -58,6 +63,15 @@ export class GrainMaker {
     this.recorded.mixInto(this.voiced.grain, plan.sources, gain, plan.quality.brightness);
   }
 
+  /** Whether the frame comes straight after the last one in its take, and is sung at about its own pitch. */
+  private isAsRecorded({ sources, f0Hz }: FramePlan): boolean {
+    const [last, [source]] = [this.lastSource, sources];
+    this.lastSource = sources.length === 1 ? source : undefined;
+    if (!this.lastSource || last?.take !== source.take || Math.abs(source.frame - last.frame - 1) > 1) return false;
+    const own = source.take.storedFrame?.(source.frame);
+    return !!own && Math.abs(f0Hz / storedF0Hz(own) - 1) < OWN_PITCH;
+  }
+
   private startVoiced(plan: FramePlan, gain: number): void {
     const { voiced, fundamental } = this;
     const { sources } = plan;
@@ -69,7 +83,7 @@ export class GrainMaker {
       return;
     }
     voiced.morph(one ?? other, other ?? one, one && other ? sources[1].weight / weight : 0, plan);
-    voiced.harmonics(plan.f0Hz, gain * weight, fundamental);
+    voiced.harmonics(plan.f0Hz, gain * weight, fundamental, this.isAsRecorded(plan));
     this.roughness.apply(voiced.grain, fundamental, plan.quality.hoarseness);
     const noiseWeight = (one ? noiseWeightOf(sources[0]) : 0) + (other ? noiseWeightOf(sources[1]) : 0);
     if (noiseWeight > 0) voiced.addNoise(this.noise.next(gain * noiseWeight, 1 - plan.quality.whisper), fundamental);

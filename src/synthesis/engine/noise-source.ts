@@ -10,6 +10,8 @@ import type { Fundamental } from "./fundamental.js";
 
 /** Grains of noise are unrelated, so it is their powers that must add up to 1. This shape also leaks little. */
 export const NOISE_WINDOW = hannWindow(GRAIN_SAMPLES).map((hann) => Math.sin((Math.PI / 2) * hann));
+/** The residual also holds what the harmonics' fit missed. Resynthesised recordings had 1 to 2.7 dB too much noise. */
+const CALIBRATION = 10 ** (-1.5 / 20);
 /** How much the breath noise swells at each glottal pulse. */
 const PULSING = 0.6;
 
@@ -52,7 +54,7 @@ export class NoiseSource {
     const { excitation, random } = this;
     const pulsing = PULSING * voicing;
     const start = Math.floor(random() * (excitation.length - GRAIN_SAMPLES));
-    const scale = (random() < 0.5 ? gain : -gain) / Math.sqrt(1 + (pulsing * pulsing) / 2);
+    const scale = (CALIBRATION * (random() < 0.5 ? gain : -gain)) / Math.sqrt(1 + (pulsing * pulsing) / 2);
     return { samples: excitation.subarray(start, start + GRAIN_SAMPLES), pulsing, scale };
   }
 }

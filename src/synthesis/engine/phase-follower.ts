@@ -5,11 +5,24 @@ import { wrapTurns } from "../../dsp/scales.js";
 import type { Harmonics } from "../../dsp/sinusoid-bank.js";
 
 /** A change of phase is a change of frequency. A harmonic may stray this share from its own to follow its envelope. */
-export const MAX_DETUNING = 0.012;
+const MAX_DETUNING = 0.012;
 /** Beyond this, neighbouring grains would begin to cancel. */
-export const MAX_STEP_TURNS = 0.14;
+const MAX_STEP_TURNS = 0.14;
 /** A harmonic that grows this much in one frame is starting, and may start at any phase. */
 export const ONSET_RATIO = 2.5;
+
+/** How far a phase may move in one frame. */
+export interface PhaseLimits {
+  readonly turnsPerHarmonic: number;
+  readonly maxTurns: number;
+}
+
+const UNLIMITED: PhaseLimits = { turnsPerHarmonic: 0.5, maxTurns: 0.5 };
+
+/** The quick changes of a recording that is played as it was sung are the singer's own, and are kept. */
+export function phaseLimits(f0Hz: number, asRecorded: boolean): PhaseLimits {
+  return asRecorded ? UNLIMITED : { turnsPerHarmonic: MAX_DETUNING * f0Hz * HOP_SEC, maxTurns: MAX_STEP_TURNS };
+}
 
 /** Harmonics whose phases follow those asked for at a limited speed, so that no join, turn or skip can break one. */
 export class PhaseFollower implements Harmonics {
@@ -17,12 +30,12 @@ export class PhaseFollower implements Harmonics {
   readonly amplitudes: number[] = [];
   readonly phaseTurns: number[] = [];
 
-  follow(wanted: Harmonics, f0Hz: number, gain: number): void {
+  follow(wanted: Harmonics, limits: PhaseLimits, gain: number): void {
     const { phaseTurns, amplitudes } = this;
     for (let i = 0; i < wanted.count; i++) {
       const amplitude = gain * wanted.amplitudes[i];
       if (i < this.count && amplitude < ONSET_RATIO * amplitudes[i]) {
-        const maxStep = Math.min(MAX_STEP_TURNS, MAX_DETUNING * (i + 1) * f0Hz * HOP_SEC);
+        const maxStep = Math.min(limits.maxTurns, (i + 1) * limits.turnsPerHarmonic);
         phaseTurns[i] = wrapTurns(
           phaseTurns[i] + clamp(wrapTurns(wanted.phaseTurns[i] - phaseTurns[i]), -maxStep, maxStep),
         );

@@ -3,14 +3,15 @@
 import { decodeOutline } from "../../bank/frame-codec.js";
 import { MAX_FRAME_BYTES } from "../../bank/frame-layout.js";
 import { NOISE_STEPS_DB } from "../../bank/noise-codec.js";
-import { GRAIN_SAMPLES, HOP_SAMPLES, HOP_SEC, RATE_HZ } from "../../dsp/frame-grid.js";
-import { CHANGE_FLOATS, CHANGE_SLOTS, MAX_SUNG_HARMONICS } from "../../dsp/kernel-sizes.js";
+import { GRAIN_SAMPLES, HOP_SAMPLES, RATE_HZ } from "../../dsp/frame-grid.js";
+import { MAX_SUNG_HARMONICS } from "../../dsp/kernel-sizes.js";
 import { wrapTurns } from "../../dsp/scales.js";
 import { type Simd, withSimd } from "../../dsp/simd.js";
 import { PARKED_FLOATS, SIMD_BANK, type SimdBank } from "../../dsp/sinusoid-bank.js";
 import { addBreath } from "../../epr/breath.js";
 import { NOISE_BANDS, SLOPE_PER_HZ, WARP_ANCHORS } from "../../epr/dimensions.js";
 import {
+  clearUnderFundamental,
   harmonicsAt,
   type MorphTarget,
   normalisingGain,
@@ -20,12 +21,12 @@ import {
   tiltOf,
 } from "../../epr/morph.js";
 import { BAND_GROWTH, BAND_OF_BIN, CORNER_HZ, NOISE_BANDS_HZ } from "../../epr/residual.js";
-import { GRID_POINTS, GRID_STEP_HZ, type TimbreChange } from "../../epr/timbre.js";
+import { NO_SHIFT, sumTerms, TIMBRE_SIZE } from "../../epr/timbre.js";
 import { formantRatio } from "../../epr/voice-quality.js";
 import { AnchorWarp } from "../../epr/warp.js";
 import type { Fundamental } from "./fundamental.js";
 import { NOISE_WINDOW, type NoisePiece } from "./noise-source.js";
-import { MAX_DETUNING, MAX_STEP_TURNS, ONSET_RATIO } from "./phase-follower.js";
+import { ONSET_RATIO, phaseLimits } from "./phase-follower.js";
 import type { SourceFrame } from "./recorded-source.js";
 import type { VoicedSource } from "./voiced-source.js";
 
@@ -44,8 +45,7 @@ class Workspace {
   readonly hop = this.bank.grain.subarray(0, HOP_SAMPLES);
   readonly noiseSetup: number;
   readonly warp: AnchorWarp;
-  private readonly changes: Float32Array[];
-  private readonly slots = new Map<TimbreChange, number>();
+  readonly timbreShiftDb: Float32Array;
 
   constructor({ run, floats, bytes, fftSetup }: Simd) {
     floats("NOISE_STEPS_DB", NOISE_STEPS_DB.length).set(NOISE_STEPS_DB);
@@ -60,19 +60,7 @@ class Workspace {
     this.signal = floats("SIGNAL", GRAIN_SAMPLES);
     this.noiseSetup = fftSetup(GRAIN_SAMPLES);
     this.warp = new AnchorWarp(floats("OWN_HZ", WARP_ANCHORS), floats("WANTED_HZ", WARP_ANCHORS));
-    const changes = floats("CHANGES", CHANGE_FLOATS * CHANGE_SLOTS);
-    this.changes = Array.from({ length: CHANGE_SLOTS }, (_, slot) => changes.subarray(CHANGE_FLOATS * slot));
-  }
-
-  slotOf(change: TimbreChange): number {
-    const known = this.slots.get(change);
-    if (known !== undefined) return known;
-    if (this.slots.size === this.changes.length) this.slots.clear();
-    const slot = this.slots.size;
-    this.changes[slot].set(change.noiseDb);
-    this.changes[slot].set(change.envelopeDb, NOISE_BANDS);
-    this.slots.set(change, slot);
-    return slot;
+    this.timbreShiftDb = floats("TIMBRE_SHIFT", TIMBRE_SIZE);
   }
 }
 
@@ -90,7 +78,7 @@ class SimdVoicedSource implements VoicedSource<StoredSource> {
     this.grain = space.bank.grain;
   }
 
-  frameOf({ take, frame, timbreShift = [] }: SourceFrame): StoredSource | undefined {
+  frameOf({ take, frame, timbreShift = NO_SHIFT }: SourceFrame): StoredSource | undefined {
     const bytes = take.storedFrame?.(frame);
     return bytes && { bytes, frame: decodeOutline(bytes), timbreShift };
   }
@@ -102,8 +90,10 @@ class SimdVoicedSource implements VoicedSource<StoredSource> {
     space.warp.setTract(frame.tract, this.anchorsHz);
     space.run.decodeFrame();
     space.run.blendHarmonics(count, f0Hz / ratio, share);
-    for (const { change, weight } of timbreShift)
-      space.run.shiftTimbre(space.slotOf(change), GRID_POINTS, GRID_STEP_HZ, count, weight, share);
+    if (timbreShift.terms.length > 0) {
+      sumTerms(timbreShift, space.timbreShiftDb);
+      space.run.shiftTimbre(count, share);
+    }
     space.run.blendNoise(ratio, CORNER_HZ, BAND_GROWTH, share);
   }
 
@@ -112,17 +102,22 @@ class SimdVoicedSource implements VoicedSource<StoredSource> {
     this.count = harmonicsAt(target.f0Hz);
     placeAnchors(first, second, share, target, this.anchorsHz);
     this.mixIn(first, 1, target);
-    if (share > 0) this.mixIn(second, share, target);
+    if (share > 0) {
+      placeAnchors(second, first, 1 - share, target, this.anchorsHz);
+      this.mixIn(second, share, target);
+    }
     const power = run.tilt(this.count, target.f0Hz, tiltOf(target));
     run.amplify(this.count, normalisingGain(first.frame, second.frame, share, target.f0Hz, power));
+    clearUnderFundamental(noiseDb, target.f0Hz);
     tiltNoise(noiseDb, target.quality);
     addBreath(amplitudes, this.count, noiseDb, target.f0Hz, target.quality);
   }
 
-  harmonics(f0Hz: number, gain: number, fundamental: Fundamental): void {
+  harmonics(f0Hz: number, gain: number, fundamental: Fundamental, asRecorded: boolean): void {
     const { run, bank } = this.space;
+    const { turnsPerHarmonic, maxTurns } = phaseLimits(f0Hz, asRecorded);
     bank.lendTo(this.parked);
-    run.follow(this.count, this.lastCount, gain, MAX_DETUNING * f0Hz * HOP_SEC, MAX_STEP_TURNS, ONSET_RATIO);
+    run.follow(this.count, this.lastCount, gain, turnsPerHarmonic, maxTurns, ONSET_RATIO);
     bank.makeGrain(this.count, fundamental.f0Hz, fundamental.runningTurns, fundamental.glideHzPerSec);
     this.lastCount = this.count;
   }

@@ -1,10 +1,11 @@
 import { GRAIN_SAMPLES, HOP_SAMPLES } from "../../dsp/frame-grid.js";
 import { peakOf } from "../../dsp/numbers.js";
 import { FrameMorph, type MorphSource, type MorphTarget } from "../../epr/morph.js";
+import { NO_SHIFT } from "../../epr/timbre.js";
 import type { Fundamental } from "./fundamental.js";
 import { HarmonicSource, type VoicedExcitation } from "./harmonic-source.js";
 import { NoiseFilter, type NoisePiece } from "./noise-source.js";
-import { PhaseFollower } from "./phase-follower.js";
+import { PhaseFollower, phaseLimits } from "./phase-follower.js";
 import { PulseSource } from "./pulse-source.js";
 import type { SourceFrame } from "./recorded-source.js";
 import type { SynthesisChoices } from "./sound-options.js";
@@ -16,8 +17,8 @@ export interface VoicedSource<Frame> {
   frameOf(source: SourceFrame): Frame | undefined;
   /** Blends two frames, with `share` of the second. */
   morph(first: Frame, second: Frame, share: number, target: MorphTarget): void;
-  /** Starts the grain with the blend's harmonics. */
-  harmonics(f0Hz: number, gain: number, fundamental: Fundamental): void;
+  /** Starts the grain with the blend's harmonics. Those that are sung `asRecorded` keep their phases exactly. */
+  harmonics(f0Hz: number, gain: number, fundamental: Fundamental, asRecorded: boolean): void;
   addNoise(piece: NoisePiece, fundamental: Fundamental): void;
   /** Starts the grain of a frame that has no voiced part. */
   rest(): void;
@@ -39,7 +40,7 @@ export class PlainVoicedSource implements VoicedSource<MorphSource> {
     this.excitation = excitation === "pulses" ? new PulseSource() : new HarmonicSource();
   }
 
-  frameOf({ take, frame: at, timbreShift = [] }: SourceFrame): MorphSource | undefined {
+  frameOf({ take, frame: at, timbreShift = NO_SHIFT }: SourceFrame): MorphSource | undefined {
     const frame = take.voicedFrame(at);
     return frame && { frame, timbreShift };
   }
@@ -48,8 +49,8 @@ export class PlainVoicedSource implements VoicedSource<MorphSource> {
     this.blend.set(first, second, share, target);
   }
 
-  harmonics(f0Hz: number, gain: number, fundamental: Fundamental): void {
-    this.follower.follow(this.blend, f0Hz, gain);
+  harmonics(f0Hz: number, gain: number, fundamental: Fundamental, asRecorded: boolean): void {
+    this.follower.follow(this.blend, phaseLimits(f0Hz, asRecorded), gain);
     this.excitation.mixInto(this.grain.fill(0), this.follower, fundamental);
   }
 

@@ -5,6 +5,7 @@ import type { Segment } from "../../bank/units.js";
 import { HOP_SEC } from "../../dsp/frame-grid.js";
 import { endingOf, phonemeDistance } from "../../phonetics/distance.js";
 import { isNucleus, isPlosive, isSonorant, phoneme, SILENCE } from "../../phonetics/inventory.js";
+import { wantedReleaseFrames } from "./aspiration.js";
 import { loudShare, type Target } from "./targets.js";
 
 /** The start or the end of a recorded phoneme. */
@@ -32,10 +33,13 @@ export interface Boundary {
   readonly after: string;
 }
 
-const MAX_RECORDED_CANDIDATES = 12;
+const MAX_RECORDED_CANDIDATES = 24;
 const MAX_BORROWED_CANDIDATES = 3;
-const COST_PER_SEMITONE = 0.04;
-const COST_PER_OUTLIER_DB = 0.06;
+const COST_PER_SEMITONE = 0.08;
+const COST_PER_OUTLIER_DB = 0.12;
+/** For each factor of e between a segment's length and its target's. */
+const LENGTH_COST = 0.3;
+const SHORT_RELEASE_COST = 0.5;
 const DYNAMIC_COST = 1;
 const NO_BURST_COST = 0.6;
 const UNRELEASED_COST = 2.5;
@@ -52,9 +56,13 @@ export function targetCost(segment: Segment, target: Target): number {
   const shortfall = Math.log(
     Math.min(0.3, (target.end - target.start) * HOP_SEC) / ((segment.end - segment.start) * HOP_SEC),
   );
-  // A vowel may be cut as short as one likes, and a stop's length is mostly its closure's.
-  const misfit = isNucleus(target.phoneme) ? shortfall : isPlosive(target.phoneme) ? 0 : Math.abs(shortfall) - 0.3;
-  const length = 0.3 * Math.max(0, misfit);
+  // A stop's length is mostly its closure's.
+  const misfit = isNucleus(target.phoneme)
+    ? Math.abs(shortfall)
+    : isPlosive(target.phoneme)
+      ? 0
+      : Math.abs(shortfall) - 0.3;
+  const length = LENGTH_COST * Math.max(0, misfit);
   return pitch + oddity + length + DYNAMIC_COST * Math.abs(Number(segment.loud) - loudShare(target.levelDb));
 }
 
@@ -83,7 +91,9 @@ function tailCost(segment: Segment, boundary: Boundary): number {
   const silent = plosive && !segment.hasBurst;
   const release = silent ? (needsRelease(boundary) ? UNRELEASED_COST : NO_BURST_COST) : 0;
   const context = (isNucleus(from.phoneme) ? 0.15 : 0.3) * distanceBefore(segment, before);
-  return targetCost(segment, from) + context + aspiration + release;
+  const wanted = wantedReleaseFrames(before, from.phoneme, boundary.to.phoneme);
+  const curt = wanted > 0 ? SHORT_RELEASE_COST * Math.max(0, 1 - (segment.end - segment.coreEnd) / wanted) : 0;
+  return targetCost(segment, from) + context + aspiration + release + curt;
 }
 
 function headCost(segment: Segment, { to, after }: Boundary): number {

@@ -5,9 +5,11 @@ import type { VoiceQuality } from "../../epr/voice-quality.js";
 import { CURVE_STEP_SEC, type MicroScore, qualityAt } from "../../expression/micro-score.js";
 import type { FramePlan } from "../engine/grain-maker.js";
 import type { SourceFrame } from "../engine/recorded-source.js";
-import { liftDbAt } from "./hum.js";
+import { formantRatiosAt } from "./formant-plan.js";
 import { SILENT_SPAN, type Span } from "./layout.js";
+import { liftDbAt } from "./lift.js";
 import { loudShare } from "./targets.js";
+import { hasLoudTimbre, timbreShiftAt } from "./timbre-plan.js";
 
 /**
  * A voice that is 10 dB louder at 600 Hz is 16 dB louder at 3 kHz (Sjölander and Sundberg 2004). This change of
@@ -15,8 +17,11 @@ import { loudShare } from "./targets.js";
  */
 const EFFORT_PER_DB = 1.24;
 
+/** Against a whisper. It puts made aspiration at the level of the recorded, about 20 dB under the vowel. */
+const ASPIRATION_DB = -11;
+
 function sourceOf(
-  { take, frames, origin, timbreMap }: Span,
+  { take, frames, origin, timbre, formants }: Span,
   weight: number,
   at: number,
   pitch: number,
@@ -24,9 +29,12 @@ function sourceOf(
 ): SourceFrame | undefined {
   if (!take) return undefined;
   const index = clamp(at - origin, 0, frames.length - 1);
-  const frame = frames[index];
-  const backwards = index > 0 && index + 1 < frames.length && frames[index + 1] < frame && frame < frames[index - 1];
-  return { take, frame, backwards, weight, timbreShift: timbreMap.timbreShift(pitch, loudShare(levelDb)) };
+  const frame = Math.round(frames[index]);
+  const backwards =
+    index > 0 && index + 1 < frames.length && frames[index + 1] < frames[index] && frames[index] < frames[index - 1];
+  const shift = timbreShiftAt(timbre, at, pitch, loudShare(levelDb));
+  const timbreShift = formants ? { terms: shift.terms, formantRatios: formantRatiosAt(formants, at) } : shift;
+  return { take, frame, backwards, weight, timbreShift };
 }
 
 function together(first: SourceFrame | undefined, second: SourceFrame | undefined): SourceFrame[] {
@@ -35,9 +43,27 @@ function together(first: SourceFrame | undefined, second: SourceFrame | undefine
   return same ? [{ ...first, weight: 1 }] : [first, second];
 }
 
+/** A vowel that is drawn out glides from one frame to the next, and does not step. */
+function interpolated(source: SourceFrame | undefined, { frames, origin }: Span, at: number): SourceFrame[] {
+  if (!source) return [];
+  const offset = frames[clamp(at - origin, 0, frames.length - 1)] - source.frame;
+  const other = source.frame + Math.sign(offset);
+  if (
+    offset === 0 ||
+    source.take.isRecorded(source.frame) ||
+    source.take.isRecorded(other) ||
+    !source.take.storedFrame?.(other)
+  )
+    return [source];
+  return [
+    { ...source, weight: 1 - Math.abs(offset) },
+    { ...source, frame: other, weight: Math.abs(offset) },
+  ];
+}
+
 /** Where the singer recorded a loud timbre, that takes the place of the imitation. */
-function imitatedShare({ timbreMap }: Span, levelDb: number): number {
-  return timbreMap.hasLoud && levelDb > 0 ? 0 : 1;
+function imitatedShare({ timbre }: Span, levelDb: number): number {
+  return hasLoudTimbre(timbre) && levelDb > 0 ? 0 : 1;
 }
 
 /**
@@ -51,12 +77,15 @@ export function* planFrames(spans: Iterable<Span>, micro: MicroScore, overall: V
     const pitch = valueAt(micro.pitch, step);
     const levelDb = valueAt(micro.levelDb, step);
     const imitated = lerp(imitatedShare(from, levelDb), imitatedShare(to, levelDb), share);
+    const quality = isSteady ? overall : qualityAt(micro, step, overall);
+    const whispered = at < (to.whisperedUntil ?? from.whisperedUntil ?? 0);
+    const first = sourceOf(from, 1 - share, at, pitch, levelDb);
     return {
-      sources: together(sourceOf(from, 1 - share, at, pitch, levelDb), sourceOf(to, share, at, pitch, levelDb)),
+      sources: share === 0 ? interpolated(first, from, at) : together(first, sourceOf(to, share, at, pitch, levelDb)),
       f0Hz: pitchToHz(pitch),
-      gainDb: levelDb + lerp(liftDbAt(from.lift, at), liftDbAt(to.lift, at), share),
+      gainDb: levelDb + (whispered ? ASPIRATION_DB : 0) + lerp(liftDbAt(from.lift, at), liftDbAt(to.lift, at), share),
       effortDb: EFFORT_PER_DB * imitated * levelDb,
-      quality: isSteady ? overall : qualityAt(micro, step, overall),
+      quality: whispered ? { ...quality, whisper: 1 } : quality,
     };
   };
   let [current, at] = [SILENT_SPAN, 0];

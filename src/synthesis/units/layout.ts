@@ -2,7 +2,6 @@
 // The lengths of the joins are tuned by trial, on the join figures and the word test of docs/quality.md.
 
 import type { Bank } from "../../bank/bank.js";
-import { NO_TIMBRE_MAP, type TimbreMap } from "../../bank/timbres.js";
 import type { Segment } from "../../bank/units.js";
 import { toFrames } from "../../dsp/frame-grid.js";
 import { type Run, range } from "../../dsp/numbers.js";
@@ -10,7 +9,9 @@ import type { Random } from "../../dsp/random.js";
 import type { Take } from "../../epr/take.js";
 import { isNucleus, isPlosive, isSonorant, phoneme, SILENCE } from "../../phonetics/inventory.js";
 import type { HalfPhone } from "./candidates.js";
-import { humLift, type Lift } from "./hum.js";
+import { type FormantPlan, planFormants } from "./formant-plan.js";
+import { type Lift, liftFor } from "./lift.js";
+import { planTimbre, type TimbrePlan } from "./timbre-plan.js";
 import { acrossDropout, fitInTime } from "./time-map.js";
 import type { SelectedUnit } from "./unit-selection.js";
 import { holdVowel, wander } from "./wander.js";
@@ -21,13 +22,16 @@ export interface Span {
   /** The take's frame for each output frame from `origin` on. The first and the last hold beyond the ends. */
   readonly frames: readonly number[];
   readonly origin: number;
-  readonly timbreMap: TimbreMap;
+  readonly timbre?: TimbrePlan;
+  readonly formants?: FormantPlan;
   readonly lift?: Lift;
+  /** Before this output frame it is the aspiration of a stop. */
+  readonly whisperedUntil?: number;
   /** The output frames over which it takes over from the span before. */
   readonly join: Run;
 }
 
-export const SILENT_SPAN: Span = { frames: [0], origin: 0, timbreMap: NO_TIMBRE_MAP, join: { start: 0, end: 0 } };
+export const SILENT_SPAN: Span = { frames: [0], origin: 0, join: { start: 0, end: 0 } };
 
 /** How far a span is laid out beyond its own time, for the joins. */
 const MARGIN_FRAMES = toFrames(0.1);
@@ -37,6 +41,10 @@ const VOICED_JOIN_FRAMES = toFrames(0.045);
 const NOISE_JOIN_FRAMES = toFrames(0.015);
 const GLIDE_FRAMES = toFrames(0.1);
 const DECAY_FRAMES = toFrames(0.045);
+/** A vowel's core is drawn out evenly up to this factor. Beyond it, it is read to and fro. */
+const MAX_SLOWNESS = 3;
+/** Between these factors on its length, a phoneme is stretched as one. */
+const WHOLE_STRETCH = { min: 0.7, max: 1.4 };
 /** A vowel that starts from silence comes this near to its level within this time. */
 const ARRIVAL = { underDb: 6, frames: toFrames(0.06) };
 
@@ -91,35 +99,39 @@ function boundaryJoin(before: SelectedUnit | undefined, unit: SelectedUnit): Run
 class Layout {
   constructor(
     private readonly bank: Bank,
+    private readonly units: readonly SelectedUnit[],
     private readonly random: Random,
   ) {}
 
   private source(
+    i: number,
     segment: Segment,
-    side: "previous" | "next",
-    unit?: SelectedUnit,
-  ): Pick<Span, "take" | "timbreMap" | "lift"> {
-    const take = this.bank.take(segment.take);
+    core: Run = this.units[i],
+  ): Pick<Span, "take" | "timbre" | "lift" | "formants" | "whisperedUntil"> {
+    const [take, unit] = [this.bank.take(segment.take), this.units[i]];
     return {
       take,
-      timbreMap: this.bank.timbres.timbreMapFor(segment, side),
-      lift: unit && humLift(unit, take, segment),
+      timbre: planTimbre(this.bank, this.units, i, segment, core),
+      lift: liftFor(unit, take, segment),
+      formants: planFormants(this.units, i, take, segment),
+      whisperedUntil: unit.whisperedFrames && unit.start + unit.whisperedFrames,
     };
   }
 
   /** A recording fades into silence and out of it, so that its background noise does not start with a click. */
-  *silence({ start, end, head, tail }: SelectedUnit, join: Run): Generator<Span> {
+  *silence(i: number, join: Run): Generator<Span> {
+    const { start, end, head, tail } = this.units[i];
     const decay = head ? Math.min(head.segment.end - head.segment.start, (end - start) >> 1) : 0;
     if (head) {
       const frames = range(head.segment.start, head.segment.end);
-      yield { ...this.source(head.segment, "previous"), frames, origin: start, join };
+      yield { ...this.source(i, head.segment), frames, origin: start, join };
     }
     yield { ...SILENT_SPAN, join: head ? { start, end: start + decay } : join };
     if (!tail) return;
     const frames = range(tail.segment.start, tail.segment.end);
     const rise = Math.min(frames.length, NOISE_JOIN_FRAMES, end - start - decay);
     yield {
-      ...this.source(tail.segment, "next"),
+      ...this.source(i, tail.segment),
       frames,
       origin: end - frames.length,
       join: { start: end - rise, end },
@@ -149,13 +161,35 @@ class Layout {
     const still = { start: isPlosive(half.segment.phoneme) ? (coreStart + coreEnd) >> 1 : coreStart, end: coreEnd };
     const fitted = this.fitted(half.segment, transition, length);
     const hold = isNucleus(half.segment.phoneme) ? holdVowel : wander;
-    const core = hold(still, direction > 0 ? coreStart : coreEnd - 1, direction, coreCount, this.random);
+    const slowness = coreCount / (coreEnd - coreStart);
+    const core =
+      isNucleus(half.segment.phoneme) && slowness > 1 && slowness <= MAX_SLOWNESS
+        ? range(0, coreCount).map((i) => (direction > 0 ? coreStart + i / slowness : coreEnd - 1 - i / slowness))
+        : hold(still, direction > 0 ? coreStart : coreEnd - 1, direction, coreCount, this.random);
     return direction > 0 ? [...fitted, ...core] : [...core.reverse(), ...fitted];
   }
 
-  *sound(unit: SelectedUnit, head: HalfPhone, tail: HalfPhone, join: Run, afterSilence: boolean): Generator<Span> {
+  /** The phoneme's whole course, from its onset to its fall. */
+  private whole(i: number, segment: Segment, heads: readonly number[], ratio: number, join: Run): Span {
+    const { start, end } = this.units[i];
+    const frames = this.fitted(segment, [...heads, ...range(segment.coreStart, segment.end)], end - start);
+    const core = {
+      start: start + ratio * (segment.coreStart - segment.start),
+      end: end - ratio * (segment.end - segment.coreEnd),
+    };
+    return { ...this.source(i, segment, core), frames, origin: start, join };
+  }
+
+  *sound(i: number, head: HalfPhone, tail: HalfPhone, join: Run, afterSilence: boolean): Generator<Span> {
+    const unit = this.units[i];
     const opens = afterSilence && isNucleus(unit.phoneme);
     const [heads, tails] = [opens ? this.hastened(head.segment, headFrames(head)) : headFrames(head), tailFrames(tail)];
+    const ratio = (unit.end - unit.start) / (head.segment.end - head.segment.start);
+    const isOneRecording = head.segment === tail.segment && !head.bare && !tail.bare && !unit.steady;
+    if (isOneRecording && !isPlosive(unit.phoneme) && ratio > WHOLE_STRETCH.min && ratio < WHOLE_STRETCH.max) {
+      yield this.whole(i, head.segment, heads, ratio, join);
+      return;
+    }
     const [headLength, tailLength] = transitionLengths(unit, heads.length, tails.length, afterSilence);
     const core = { start: unit.start + headLength, end: unit.end - tailLength };
     if (unit.stretched && isSonorant(unit.phoneme)) {
@@ -165,13 +199,13 @@ class Layout {
         ...this.fitted(segment, range(segment.coreStart, segment.coreEnd), core.end - core.start),
         ...this.fitted(segment, tails, tailLength),
       ];
-      yield { ...this.source(head.segment, "next", unit), frames, origin: unit.start, join };
+      yield { ...this.source(i, head.segment, core), frames, origin: unit.start, join };
       return;
     }
     const joins = coreJoins(unit, core, head, tail);
     const lead = head.bare ? unit.start - Math.min(unit.start, join.start) : 0;
     const first = this.side(head, heads, headLength, 1, lead + Math.max(1, joins[0].end - core.start));
-    yield { ...this.source(head.segment, "previous", unit), frames: first, origin: unit.start - lead, join };
+    yield { ...this.source(i, head.segment, core), frames: first, origin: unit.start - lead, join };
 
     const lastJoin = joins[joins.length - 1];
     if (unit.steady && joins.length > 1) {
@@ -183,12 +217,12 @@ class Layout {
         lastJoin.end - joins[0].start,
         this.random,
       );
-      yield { ...this.source(unit.steady, "next"), frames, origin: joins[0].start, join: joins[0] };
+      yield { ...this.source(i, unit.steady, core), frames, origin: joins[0].start, join: joins[0] };
     }
     const trail = tail.bare ? MARGIN_FRAMES >> 1 : 0;
     const last = this.side(tail, tails, tailLength, -1, trail + Math.max(1, core.end - lastJoin.start));
     yield {
-      ...this.source(tail.segment, "next", unit),
+      ...this.source(i, tail.segment, core),
       frames: last,
       origin: unit.end + trail - last.length,
       join: lastJoin,
@@ -221,10 +255,10 @@ function coreJoins(unit: SelectedUnit, core: Run, head: HalfPhone, tail: HalfPho
 
 /** The spans of a whole performance, in order, made as they are needed. */
 export function* layOut(bank: Bank, units: readonly SelectedUnit[], random: Random): Generator<Span> {
-  const layout = new Layout(bank, random);
+  const layout = new Layout(bank, units, random);
   for (const [i, unit] of units.entries()) {
     const join = boundaryJoin(units[i - 1], unit);
-    if (unit.phoneme === SILENCE || !unit.head || !unit.tail) yield* layout.silence(unit, join);
-    else yield* layout.sound(unit, unit.head, unit.tail, join, units[i - 1].phoneme === SILENCE);
+    if (unit.phoneme === SILENCE || !unit.head || !unit.tail) yield* layout.silence(i, join);
+    else yield* layout.sound(i, unit.head, unit.tail, join, units[i - 1].phoneme === SILENCE);
   }
 }

@@ -5,8 +5,9 @@ import { CURVE_STEP_SEC, type MicroScore, type TimedPhoneme } from "../../expres
 import { InputError, quoted } from "../../input/errors.js";
 import { suggestion } from "../../input/suggest.js";
 import { phonemeDistance } from "../../phonetics/distance.js";
-import { isNucleus, isPlosive, SILENCE } from "../../phonetics/inventory.js";
-import { standInFor } from "../../phonetics/mapping.js";
+import { type Imitation, imitationOf, imitationSource } from "../../phonetics/imitation.js";
+import { phoneme as featuresOf, isNucleus, isPlosive, SILENCE } from "../../phonetics/inventory.js";
+import { type StandIn, standInFor } from "../../phonetics/mapping.js";
 
 /** A phoneme that the voice has in that colour, and the output frames that it should fill. */
 export interface Target extends Run {
@@ -14,6 +15,16 @@ export interface Target extends Run {
   readonly colour: string;
   readonly pitch: number;
   readonly levelDb: number;
+  /** How it is changed to sound like a phoneme that the voice lacks. */
+  readonly imitates?: Imitation;
+}
+
+/** How a voice is to sing, as far as that bears on which of its recordings are used. */
+export interface Delivery {
+  /** The voice's special set to sing in, where the performance names none. */
+  readonly colour?: string;
+  /** Sing a sound that the voice lacks as the nearest that it has, and do not imitate it. */
+  readonly accent?: boolean;
 }
 
 const GLIDE_SEC = 0.12;
@@ -59,9 +70,10 @@ class TargetList {
   constructor(
     private readonly micro: MicroScore,
     private readonly bank: Bank,
+    private readonly keepsAccent: boolean,
   ) {}
 
-  private push(phoneme: string, wantedColour: string, endSec: number): void {
+  private push(phoneme: string, wantedColour: string, endSec: number, imitates?: Imitation): void {
     const { targets, micro } = this;
     const last = targets.at(-1);
     const start = last?.end ?? 0;
@@ -82,16 +94,24 @@ class TargetList {
       end,
       pitch: valueAt(micro.pitch, step),
       levelDb: valueAt(micro.levelDb, step),
+      imitates,
     });
   }
 
   add({ symbol, startSec, endSec }: TimedPhoneme, next: string, colour: string): void {
-    const { first, second, unnoticed } = standInFor(symbol, next, this.bank.units().phonemes);
+    const available = this.bank.units().phonemes;
+    const imitating = !this.keepsAccent && !available.has(symbol);
+    const source = imitating ? imitationSource(symbol, available) : undefined;
+    const { first, second, unnoticed }: StandIn = source ? { first: source } : standInFor(symbol, next, available);
+    const { glidesTo } = featuresOf(symbol);
+    const imitates = source || (imitating && glidesTo) ? imitationOf(symbol, first) : undefined;
     if (second || (!unnoticed && phonemeDistance(symbol, first) > SAME_SOUND))
-      this.standIns.add(`[${symbol}] as [${second ? `${first} ${second}` : first}]`);
+      this.standIns.add(
+        `[${symbol}] as ${imitates && source ? "an altered " : ""}[${second ? `${first} ${second}` : first}]`,
+      );
     const secondSec = Math.min(isNucleus(first) ? GLIDE_SEC : Infinity, 0.35 * (endSec - startSec));
-    if (second) this.push(first, colour, endSec - secondSec);
-    this.push(second ?? first, colour, endSec);
+    if (second) this.push(first, colour, endSec - secondSec, imitates);
+    this.push(second ?? first, colour, endSec, second ? undefined : imitates);
   }
 }
 
@@ -99,9 +119,9 @@ class TargetList {
 export function toTargets(
   micro: MicroScore,
   bank: Bank,
-  defaultColour = "",
+  { colour: defaultColour = "", accent = false }: Delivery = {},
 ): { targets: Target[]; standIns: string[] } {
-  const list = new TargetList(micro, bank);
+  const list = new TargetList(micro, bank, accent);
   micro.phonemes.forEach((timed, i) => {
     list.add(timed, micro.phonemes[i + 1]?.symbol ?? SILENCE, findColour(bank, timed.colour ?? defaultColour));
   });

@@ -5,7 +5,9 @@ import { type Segment, spectrumDistanceDb } from "../../bank/units.js";
 import { toFrames } from "../../dsp/frame-grid.js";
 import { argmin } from "../../dsp/numbers.js";
 import { viterbiPath } from "../../dsp/viterbi.js";
+import { envelopeDistanceDb } from "../../epr/timbre.js";
 import { isNucleus, isPlosive, SILENCE } from "../../phonetics/inventory.js";
+import { withAspiration } from "./aspiration.js";
 import { type Articulation, candidatesFor, type HalfPhone, targetCost } from "./candidates.js";
 import type { Target } from "./targets.js";
 
@@ -19,6 +21,8 @@ export interface SelectedUnit extends Target {
   readonly stretched?: boolean;
   /** The head was recorded straight after the tail of the unit before. */
   readonly followsOn: boolean;
+  /** Its first frames are the aspiration of the stop before it. */
+  readonly whisperedFrames?: number;
 }
 
 /** A vowel has time to hide a join, and a consonant has not. */
@@ -31,22 +35,24 @@ function coreFrames({ coreStart, coreEnd }: Segment): number {
   return coreEnd - coreStart;
 }
 
+function distanceDb(one: Segment, other: Segment): number {
+  return one.timbre && other.timbre
+    ? envelopeDistanceDb(one.timbre, other.timbre)
+    : spectrumDistanceDb(one.spectrumDb, other.spectrumDb);
+}
+
 /** Two articulations meet inside the phoneme that they share, and at no cost if it is the same recording of it. */
 function joinCost(before: Articulation, after: Articulation): number {
   const [head, tail] = [before.to?.segment, after.from?.segment];
   if (!head || !tail || head === tail || head.phoneme === SILENCE) return 0;
   if (isPlosive(head.phoneme)) return JOIN_COST.consonant;
-  return (
-    JOIN_COST[isNucleus(head.phoneme) ? "vowel" : "consonant"] +
-    JOIN_COST_PER_DB * spectrumDistanceDb(head.spectrumDb, tail.spectrumDb)
-  );
+  return JOIN_COST[isNucleus(head.phoneme) ? "vowel" : "consonant"] + JOIN_COST_PER_DB * distanceDb(head, tail);
 }
 
 function steadyStateFor(bank: Bank, target: Target, head: Segment, tail: Segment): Segment {
   const wanted = Math.min(AMPLE_STEADY_FRAMES, target.end - target.start);
   return argmin(bank.units(target.colour).segmentsOf(target.phoneme), (segment) => {
-    const distancesDb =
-      spectrumDistanceDb(segment.spectrumDb, head.spectrumDb) + spectrumDistanceDb(segment.spectrumDb, tail.spectrumDb);
+    const distancesDb = distanceDb(segment, head) + distanceDb(segment, tail);
     return (
       targetCost(segment, target) +
       (JOIN_COST_PER_DB * distancesDb) / 2 +
@@ -82,5 +88,5 @@ export function selectUnits(bank: Bank, targets: readonly Target[]): SelectedUni
     const lasts = ownFrames + tail.segment.end - tail.segment.coreEnd >= target.end - target.start;
     return lasts ? unit : { ...unit, steady: steadyStateFor(bank, target, head.segment, tail.segment) };
   });
-  return withRecordedOpenings(units);
+  return withRecordedOpenings(withAspiration(units));
 }
