@@ -7,6 +7,7 @@ export interface MixInput {
   readonly gain?: number;
   /** From -1, left, to 1. */
   readonly pan?: number;
+  /** Below 0 its start is cut off. */
   readonly delaySamples?: number;
 }
 
@@ -23,6 +24,8 @@ function adder(input: MixInput, channels: number): (sum: Float32Array) => void {
   const [read, gains] = [readerOf(sound), channelGains(input, channels)];
   const hop = new Float32Array(HOP_SAMPLES * sound.channels);
   let waiting = (input.delaySamples ?? 0) * sound.channels;
+  for (; waiting < 0; waiting = Math.min(0, waiting + hop.length)) read(hop.subarray(0, -waiting));
+  hop.fill(0);
   return (sum) => {
     read(hop.subarray(waiting));
     waiting = Math.max(0, waiting - hop.length);

@@ -1,7 +1,7 @@
 // Recordings in any format that is read.
 
 import { mean, range, sum } from "../dsp/numbers.js";
-import { memorySource, viewOf } from "../input/bytes.js";
+import { type ByteSource, memorySource, viewOf } from "../input/bytes.js";
 import { InputError } from "../input/errors.js";
 import { fileKind, wrongKind } from "../input/file-kind.js";
 import { LIMITS } from "../input/limits.js";
@@ -80,7 +80,17 @@ async function readWav(bytes: Uint8Array, fileName: string): Promise<Channels> {
   return (await import("./compressed-wav.js")).decompress(bytes, layout, layout.encoding);
 }
 
-async function readChannels(bytes: Uint8Array, fileName: string): Promise<Channels> {
+/** Taggers put an ID3 tag before FLAC and WAV too. This is where such a file starts, and 0 for any other. */
+export function offsetBehindTag(source: ByteSource): number {
+  const head = source.read(0, 10);
+  if (head.length < 10 || String.fromCharCode(...head.subarray(0, 3)) !== "ID3") return 0;
+  // The size has seven bits in each byte, and a flag tells of a footer.
+  const offset = 10 + head.subarray(6).reduce((size, byte) => 128 * size + (byte & 127), 0) + (head[5] & 16 ? 10 : 0);
+  return /^(flac|wav)$/.test(fileKind(source.read(offset, 12)) ?? "") ? offset : 0;
+}
+
+async function readChannels(tagged: Uint8Array, fileName: string): Promise<Channels> {
+  const bytes = tagged.subarray(offsetBehindTag(memorySource(tagged, fileName)));
   const kind = checkRecordingKind(bytes, fileName);
   if (kind === "wav") return readWav(bytes, fileName);
   const read = kind === "flac" ? await readFlac(bytes, fileName) : await readMp3(bytes, fileName);

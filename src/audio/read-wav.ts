@@ -29,6 +29,7 @@ export interface WavLayout {
   readonly encoding: SampleReader | Compression;
 }
 
+const PROBE_BYTES = 2 ** 16;
 const EXTENSIBLE = 0xfffe;
 /** Programs that write to a pipe cannot go back for the length, and leave this or more in its place. */
 const UNKNOWN_LENGTH_BYTES = 0x7fff0000;
@@ -61,14 +62,34 @@ export function checkLength(samples: number, rateHz: number, fileName: string): 
     throw new InputError(`${fileName}: the recording is longer than 1 hour. Split it.`);
 }
 
+/** RF64 and BW64 keep the size in a chunk of its own. A recorder that was stopped short leaves it at 0. */
+function dataBytesOf(source: ByteSource, offset: number, stated: number, sizesOffset: number | undefined): number {
+  const sizes = source.read(sizesOffset ?? source.byteLength, 16);
+  const bytes = stated === 0xffffffff && sizes.length === 16 ? Number(viewOf(sizes).getBigUint64(8, true)) : stated;
+  const chunkFollows = /^(LIST|id3 |ID3 |bext|JUNK|cue |iXML|fmt )$/.test(
+    String.fromCharCode(...source.read(offset, 4)),
+  );
+  const left = source.byteLength - offset;
+  return (bytes === 0 && !chunkFollows) || (bytes > left && bytes <= left + offset) ? left : bytes;
+}
+
+/** Samples lie at the top of their four bytes, but ALSA's recorder puts them at the bottom. */
+function isAtBottom(sound: Uint8Array): boolean {
+  return (
+    sound.some((byte, i) => i % 4 === 0 && byte !== 0) &&
+    sound.every((byte, i) => i % 4 < 3 || byte === 0 || (byte === 255 && sound[i - 1] > 127))
+  );
+}
+
 function chunksOf(source: ByteSource, littleEndian: boolean): Map<string, { offset: number; bytes: number }> {
   const chunks = new Map<string, { offset: number; bytes: number }>();
   const end = Math.min(source.byteLength, MAX_HEADER.offset);
   for (let [at, count] = [12, 0]; at + 8 <= end && count < MAX_HEADER.chunks; count++) {
     const head = source.read(at, 8);
     const [name, bytes] = [String.fromCharCode(...head.subarray(0, 4)), viewOf(head).getUint32(4, littleEndian)];
-    if (!chunks.has(name)) chunks.set(name, { offset: at + 8, bytes });
-    at += 8 + bytes + (bytes % 2);
+    const whole = name === "data" ? dataBytesOf(source, at + 8, bytes, chunks.get("ds64")?.offset) : bytes;
+    if (!chunks.has(name)) chunks.set(name, { offset: at + 8, bytes: whole });
+    at += 8 + whole + (whole % 2);
   }
   return chunks;
 }
@@ -91,13 +112,19 @@ export function wavLayout(source: ByteSource): WavLayout {
     throw fault("the WAV header is cut short or damaged. Export the recording again.");
   const [written, channels, statedBlockBytes, bits] = [0, 2, 12, 14].map((at) => format.getUint16(at, littleEndian));
   const tag = written === EXTENSIBLE && format.byteLength === 28 ? format.getUint32(24, littleEndian) : written;
-  const [rateHz, sampleBytes] = [format.getUint32(4, littleEndian), Math.ceil(bits / 8)];
+  const isPadded = tag === 1 && bits > 16 && bits <= 24 && statedBlockBytes === 4 * channels;
+  const [rateHz, sampleBytes] = [format.getUint32(4, littleEndian), isPadded ? 4 : Math.ceil(bits / 8)];
   const dataBytes = Math.min(data.bytes, source.byteLength - data.offset);
   if (dataBytes < data.bytes && data.bytes < UNKNOWN_LENGTH_BYTES)
     throw fault(
       `the WAV is cut short: it has ${dataBytes} of its ${data.bytes} bytes of sound. Copy or export it again.`,
     );
-  const encoding = ENCODINGS[`${tag}/${sampleBytes}`];
+  const probe = (): Uint8Array =>
+    source.read(
+      data.offset + 4 * Math.floor(Math.max(0, dataBytes - PROBE_BYTES) / 8),
+      Math.min(dataBytes, PROBE_BYTES),
+    );
+  const encoding = ENCODINGS[isPadded && littleEndian && isAtBottom(probe()) ? "1/3" : `${tag}/${sampleBytes}`];
   const isAdpcm = encoding === "IMA ADPCM";
   const blockBytes = isAdpcm ? statedBlockBytes : channels * sampleBytes;
   if (!encoding || (isAdpcm && (bits !== 4 || blockBytes === 0 || blockBytes % (ADPCM_WORD_BYTES * channels) !== 0)))

@@ -2,7 +2,7 @@
 // refused before the memory is spent.
 import { type ByteSource, concatBytes, memorySource, viewOf } from "../input/bytes.js";
 import { LIMITS } from "../input/limits.js";
-import { checkRecordingKind, flacHeader, readAudio } from "./read-audio.js";
+import { checkRecordingKind, flacHeader, offsetBehindTag, readAudio } from "./read-audio.js";
 import { wavLayout } from "./read-wav.js";
 import { soundOf } from "./sound.js";
 import { toWav } from "./write-wav.js";
@@ -29,7 +29,13 @@ function wavBytes(source: ByteSource, excerpt: Excerpt | undefined): Uint8Array 
 }
 
 /** As much of the file as can be sound within the limit; or a WAV of the excerpt alone, if the source is `seekable`. */
-export function recordingBytes(source: ByteSource, excerpt?: Excerpt): Uint8Array {
+export function recordingBytes(tagged: ByteSource, excerpt?: Excerpt): Uint8Array {
+  const skip = offsetBehindTag(tagged);
+  const source = {
+    name: tagged.name,
+    byteLength: tagged.byteLength - skip,
+    read: (at: number, count: number) => tagged.read(at + skip, count),
+  };
   const head = source.read(0, HEAD_BYTES);
   const kind = checkRecordingKind(head, source.name);
   if (kind === "wav") return wavBytes(source, excerpt);

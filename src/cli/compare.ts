@@ -5,7 +5,7 @@ import type { CompareFlags, Condition, ResultsFlags, ServeFlags } from "./compar
 import {
   engineOptions,
   examples,
-  langOption,
+  lyricLangOption,
   numberFrom,
   parseFluctuations,
   portOption,
@@ -60,7 +60,7 @@ function addMake(compare: Command): void {
       ),
     )
     .option("-v, --voice <voice>", "the voice of conditions that name none")
-    .addOption(langOption("the language of the lyrics (default: inferred)"))
+    .addOption(lyricLangOption())
     .option("--track <number>", "the track to sing, from 1", numberFrom(1, 65535, "whole number"))
     .option("--transpose <semitones>", "sing higher or lower", numberFrom(-48, 48))
     .addOption(seedOption())

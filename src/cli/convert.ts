@@ -1,14 +1,14 @@
 import type { Command } from "commander";
-import { warner } from "./messages.js";
+import { notify, warner } from "./messages.js";
 import { examples, strictOption, verseOption } from "./options.js";
 
-async function run(path: string, flags: { output: string; verse?: number; strict?: boolean }): Promise<void> {
+async function run(path: string, flags: { output: string; verse?: number | "all"; strict?: boolean }): Promise<void> {
   const [{ loadScore, saveScore }, { checkOutput }] = await Promise.all([
     import("../node/files/load-save.js"),
     import("../node/files/output.js"),
   ]);
   checkOutput(flags.output, [path]);
-  const options = { verse: flags.verse, onWarning: warner(flags) };
+  const options = { verse: flags.verse, onWarning: warner(flags), onNotice: notify };
   await saveScore(flags.output, await loadScore(path, options), options);
 }
 

@@ -2,22 +2,20 @@ import { existsSync } from "node:fs";
 import { coverageOf } from "../bank/coverage.js";
 import { nameOfPitch } from "../dsp/note-names.js";
 import { GESTURE_NAMES, type GestureName } from "../epr/gestures.js";
-import { InputError } from "../input/errors.js";
 import { fileKind } from "../input/file-kind.js";
 import { fileSource } from "../node/files/input.js";
 import { loadDictionary, loadScore, loadVoice } from "../node/files/load-save.js";
-import type { Language } from "../phonetics/inventory.js";
-import type { LyricOptions } from "../phonetics/lyrics.js";
+import type { LyricLanguage } from "../phonetics/inventory.js";
 import { phonemesOf } from "../phonetics/syllable.js";
 import { bankOf, type Voice } from "../render/voice.js";
-import { hasLyrics, type Score, type Track } from "../score/score.js";
+import { hasLyrics, type Score } from "../score/score.js";
 import { sungNotes } from "../score/sung-notes.js";
-import { say, warner } from "./messages.js";
+import { notify, warner } from "./messages.js";
 
 export interface InspectFlags {
   readonly json?: boolean;
-  readonly lang?: Language;
-  readonly verse?: number;
+  readonly lang?: LyricLanguage;
+  readonly verse?: number | "all";
   readonly dictionary?: string;
 }
 
@@ -49,42 +47,34 @@ function describeVoice(voice: Voice): Description {
   return { facts: { ...voice, coverage }, text: lines.join("\n") };
 }
 
-/** A track that cannot be pronounced is still listed, without phonemes. */
-async function phonemesByNote(track: Track, options: LyricOptions): Promise<string[][]> {
-  try {
-    const notes = hasLyrics(track) ? await sungNotes(track, options) : [];
-    return notes.map(({ syllables }) => phonemesOf(syllables));
-  } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    say("warning", error.message);
-    return [];
-  }
-}
-
 async function describeScore(score: Score, flags: InspectFlags): Promise<Description> {
   const dictionary = flags.dictionary === undefined ? undefined : await loadDictionary(flags.dictionary);
   const tracks = await Promise.all(
     score.tracks.map(async (track) => {
-      const phonemes = await phonemesByNote(track, {
-        language: flags.lang ?? track.lang ?? score.lang,
-        dictionary,
-        warn: warner({}),
-      });
+      const language = flags.lang ?? track.lang ?? score.lang;
+      const sung = hasLyrics(track) ? await sungNotes(track, { language, dictionary, warn: warner({}) }) : [];
       const notes = track.notes.map(({ pitch, startSec, endSec, lyric }, i) => ({
         pitch,
         startSec,
         endSec,
         lyric,
-        phonemes: phonemes[i] ?? [],
+        phonemes: phonemesOf(sung[i]?.syllables ?? []),
+        otherReadings: sung[i]?.otherReadings?.map((reading) =>
+          reading
+            .map(({ phonemes }) => phonemes)
+            .join(" ")
+            .trim(),
+        ),
       }));
       return { name: track.name, notes };
     }),
   );
   const lines = tracks.flatMap(({ name, notes }, i) => [
     `${i + 1}. ${name}: ${notes.length} notes`,
-    ...notes.map(({ pitch, startSec, endSec, lyric, phonemes }) => {
+    ...notes.map(({ pitch, startSec, endSec, lyric, phonemes, otherReadings = [] }) => {
+      const others = otherReadings.map((reading) => `or [${reading}]`).join(" ");
       const time = [startSec, endSec].map((sec) => sec.toFixed(2).padStart(8)).join("");
-      return `${time}  ${nameOfPitch(pitch).padEnd(4)} ${lyric.padEnd(12)} ${phonemes.join(" ")}`.trimEnd();
+      return `${time}  ${nameOfPitch(pitch).padEnd(4)} ${lyric.padEnd(12)} ${phonemes.join(" ").padEnd(12)} ${others}`.trimEnd();
     }),
   ]);
   return { facts: { title: score.title, tracks }, text: [...(score.title ? [score.title] : []), ...lines].join("\n") };
@@ -95,5 +85,5 @@ export async function describeFile(path: string, flags: InspectFlags): Promise<D
   const isVoice = isName || /\.voice$/i.test(path) || fileKind(fileSource(path).read(0, 12)) === "voice";
   return isVoice
     ? describeVoice(await loadVoice(path))
-    : describeScore(await loadScore(path, { verse: flags.verse, onWarning: warner({}) }), flags);
+    : describeScore(await loadScore(path, { verse: flags.verse, onWarning: warner({}), onNotice: notify }), flags);
 }

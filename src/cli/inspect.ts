@@ -1,7 +1,7 @@
 import type { Command } from "commander";
 import type { InspectFlags } from "./describe.js";
 import { printable } from "./messages.js";
-import { dictionaryOption, examples, langOption, verseOption } from "./options.js";
+import { dictionaryOption, examples, lyricLangOption, verseOption } from "./options.js";
 
 async function run(path: string, flags: InspectFlags): Promise<void> {
   const { describeFile } = await import("./describe.js");
@@ -15,7 +15,7 @@ export function addInspect(program: Command): void {
     .description("show what is in a score or a voice")
     .argument("<file>", "a score, a .voice file or a voice's name")
     .option("--json", "print JSON")
-    .addOption(langOption("the language of the lyrics (default: inferred)"))
+    .addOption(lyricLangOption())
     .addOption(verseOption())
     .addOption(dictionaryOption())
     .addHelpText("after", examples("inspect singer.voice", "inspect song.mid --json"))

@@ -15,3 +15,7 @@ export function warner({ strict }: { strict?: boolean }): Warn {
     say("warning", message);
   };
 }
+
+export function notify(message: string): void {
+  say("note", message);
+}

@@ -3,7 +3,7 @@ import { QUALITY_NAMES, QUALITY_RANGES, type QualityName } from "../epr/voice-qu
 import { FLUCTUATIONS, type Fluctuation } from "../expression/pitch/fluctuations.js";
 import { ENGINES, FORMANT_VOICES } from "../formant/names.js";
 import { LIMITS } from "../input/limits.js";
-import { LANGUAGES } from "../phonetics/inventory.js";
+import { LANGUAGES, LYRIC_LANGUAGES } from "../phonetics/inventory.js";
 import { EXCITATIONS, PHASE_MODELS } from "../synthesis/engine/sound-options.js";
 
 export function numberFrom(
@@ -18,8 +18,8 @@ export function numberFrom(
   };
 }
 
-export function langOption(description: string): Option {
-  return new Option("--lang <language>", description).choices(LANGUAGES);
+export function langOption(description: string, choices: readonly string[] = LANGUAGES): Option {
+  return new Option("--lang <language>", description).choices(choices);
 }
 
 const QUALITY_HELP: Readonly<Record<QualityName, string>> = {
@@ -54,10 +54,15 @@ export function examples(...lines: string[]): string {
   return `\nExample${lines.length > 1 ? "s" : ""}:\n${lines.map((line) => `  cantilena ${line}`).join("\n")}`;
 }
 
+export function lyricLangOption(): Option {
+  return langOption("the language of lyrics in Latin letters or SAMPA (default: inferred)", LYRIC_LANGUAGES);
+}
+
 export function verseOption(): Option {
-  return new Option("--verse <number>", "the verse of a MusicXML score (default: the next on each repeat)").argParser(
-    numberFrom(1, 99, "whole number"),
-  );
+  return new Option(
+    "--verse <number>",
+    "one verse of a MusicXML or ABC score, or all (default: the next on each repeat)",
+  ).argParser((text) => (text === "all" ? text : numberFrom(1, 99, "whole number")(text)));
 }
 
 export function dictionaryOption(): Option {

@@ -1,9 +1,10 @@
-import { join } from "node:path";
+import { existsSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
 import type { Sound } from "../audio/sound.js";
 import { plotPerformance } from "../drawing/plot.js";
 import { isMicroScore, type MicroScore } from "../expression/micro-score.js";
 import type { ToneOptions } from "../expression/pitch/tones.js";
-import { InputError, type Warn } from "../input/errors.js";
+import { InputError, quoted, type Warn } from "../input/errors.js";
 import { readInput } from "../node/files/input.js";
 import { loadDictionary, loadSound, reportedChunks, type SaveWavOptions, saveWav } from "../node/files/load-save.js";
 import { checkOutputs, makeFolder, safeFileName, writeStandardOutput, writeText } from "../node/files/output.js";
@@ -11,7 +12,7 @@ import { loadStyle } from "../node/files/styles.js";
 import { asPart, type PerformedPart, performScore, type RenderOptions, renderParts } from "../render/render.js";
 import type { Voice } from "../render/voice.js";
 import { readScore } from "../score/read-score.js";
-import type { Score } from "../score/score.js";
+import type { Backing, Score } from "../score/score.js";
 import { type CastingFlags, castMicroScore, castScore, loadCast } from "./casting.js";
 import { say, warner } from "./messages.js";
 import { withProgress } from "./progress.js";
@@ -21,13 +22,13 @@ export interface RenderFlags extends Omit<RenderOptions, "dictionary" | "backing
   readonly stems?: string;
   readonly style?: string;
   readonly dictionary?: string;
-  readonly backing?: string;
+  readonly backing?: string | false;
   readonly speech?: string;
   readonly toneModel?: string;
   readonly toneRate?: number;
   readonly plot?: string;
   readonly micro?: string;
-  readonly verse?: number;
+  readonly verse?: number | "all";
   readonly rate?: string;
   readonly bits?: string;
   readonly leadIn?: number;
@@ -56,14 +57,37 @@ const PERFORMANCE_FLAGS = [
   "toneRate",
 ] as const;
 
-async function readPiece(path: string, flags: RenderFlags, onWarning: Warn): Promise<Score | MicroScore> {
+async function readPiece(
+  path: string,
+  flags: RenderFlags,
+  onWarning: Warn,
+  onNotice: Warn,
+): Promise<Score | MicroScore> {
   const bytes = await readInput(path);
-  if (!isMicroScore(bytes)) return readScore(bytes, { fileName: path, verse: flags.verse, onWarning });
+  if (!isMicroScore(bytes)) return readScore(bytes, { fileName: path, verse: flags.verse, onWarning, onNotice });
   const idle = PERFORMANCE_FLAGS.filter((flag) => flags[flag] !== undefined).map(
     (flag) => `--${flag.replace(/[A-Z]/g, "-$&").toLowerCase()}`,
   );
   if (idle.length > 0) onWarning(`${path}: a MicroScore is sung as it is, without ${idle.join(", ")}.`);
   return (await import("../expression/micro-file.js")).parseMicroScore(bytes, path);
+}
+
+/** `--backing` wins over the score's own, which lies beside it. */
+function backingOf(
+  piece: Score | MicroScore,
+  path: string,
+  flags: RenderFlags,
+  warn: Warn,
+  notice: Warn,
+): Backing | undefined {
+  if (flags.backing !== undefined) return flags.backing ? { file: flags.backing } : undefined;
+  const own = "tracks" in piece ? piece.backing : undefined;
+  if (!own) return undefined;
+  const file = resolve(dirname(path), own.file.replaceAll("\\", "/"));
+  const isReadable = /\.(wav|flac|mp3)$/i.test(file) && existsSync(file);
+  if (isReadable) notice(`The score's backing ${quoted(own.file)} is mixed in. --no-backing leaves it out.`);
+  else warn(`${path}: the backing ${quoted(own.file)} is missing, or is no WAV, FLAC or MP3; sung without it.`);
+  return isReadable ? { ...own, file } : undefined;
 }
 
 /** The plot and the MicroScore, which hold one singer. Voices keep the names that the piece gave them. */
@@ -99,25 +123,29 @@ export async function renderToFiles(
   named = (message: string): string => message,
 ): Promise<void> {
   const onWarning: Warn = (text) => warner(flags)(named(text));
-  const written = await readPiece(path, flags, onWarning);
+  const notices: string[] = [];
+  const onNotice: Warn = (text) => notices.push(text);
+  const written = await readPiece(path, flags, onWarning, onNotice);
+  const backing = backingOf(written, path, flags, onWarning, onNotice);
   const { piece, files } = "tracks" in written ? castScore(written, path, flags) : castMicroScore(written, path, flags);
   const inputs = [
     path,
     ...files.values(),
-    ...[flags.style, flags.dictionary, flags.backing, flags.speech].flatMap((one) => one ?? []),
+    ...[flags.style, flags.dictionary, backing?.file, flags.speech].flatMap((one) => one ?? []),
   ];
   const outputs = [flags.output === "-" ? undefined : flags.output, flags.plot, flags.micro];
-  const notices: string[] = [];
   const given: RenderOptions = {
     ...flags,
     tones: flags.tones && ({ model: flags.toneModel && Number(flags.toneModel), rate: flags.toneRate } as ToneOptions),
     style: flags.style === undefined ? undefined : await loadStyle(flags.style),
     dictionary: flags.dictionary === undefined ? undefined : await loadDictionary(flags.dictionary),
-    backing: flags.backing === undefined ? undefined : await loadSound(flags.backing),
+    backing: backing && (await loadSound(backing.file)),
+    backingOffsetSec: backing?.offsetSec,
+    backingLevelDb: backing?.levelDb,
     rateHz: flags.rate === undefined ? undefined : Number(flags.rate),
     leadInSec: "tracks" in piece ? flags.leadIn : 0,
     onWarning,
-    onNotice: (text) => notices.push(text),
+    onNotice,
   };
   if (flags.speech && flags.engine === "formant") throw new InputError("--speech sings through the EpR engine only.");
   const spoken =

@@ -12,7 +12,7 @@ import {
   dictionaryOption,
   engineOptions,
   examples,
-  langOption,
+  lyricLangOption,
   numberFrom,
   parseFluctuations,
   seedOption,
@@ -51,7 +51,7 @@ const SINGLE_FLAGS = ["stems", "backing", "speech", "plot", "micro"] as const;
 
 async function run(paths: string[], flags: RenderFlags, command: Command): Promise<void> {
   const { output, stems } = flags;
-  const single = SINGLE_FLAGS.find((flag) => flags[flag] !== undefined);
+  const single = SINGLE_FLAGS.find((flag) => flags[flag]);
   if (!output && !stems) command.error("error: required option '-o, --output <wav>' not specified");
   if (paths.length > 1 && single) command.error(`error: --${single} takes one score, and ${paths.length} are given`);
   if (paths.length > 1 && /^-$|\.wav$/i.test(output ?? ""))
@@ -66,11 +66,11 @@ export function addRender(program: Command): void {
     .description("sing a score")
     .argument(
       "<score...>",
-      "YAML, MIDI, KAR, MusicXML, UST, USTX, VSQ, VSQX, VPR, SVP, CCS, ufdata, METRIX, or a MicroScore",
+      "YAML, MIDI, KAR, MusicXML, ABC, UltraStar, UST, USTX, VSQ, VSQX, VPR, SVP, CCS, ufdata, METRIX, or a MicroScore",
     )
     .option("-o, --output <wav>", "the WAV file to write, - for standard output, or a folder for several scores")
     .option("-v, --voice <voice>", "a .voice file or a voice's name (default: the starter voice that suits the score)")
-    .addOption(langOption("the language of lyrics in Latin letters or SAMPA (default: inferred)"))
+    .addOption(lyricLangOption())
     .option(
       "--track <number>",
       "the track to sing, from 1 (default: all with lyrics)",
@@ -83,7 +83,8 @@ export function addRender(program: Command): void {
     )
     .option("--unison <singers>", "sing each part with a section", numberFrom(1, MAX_UNISON, "whole number"))
     .option("--stems <folder>", "write each part to a file of its own")
-    .option("--backing <audio>", "mix in an accompaniment")
+    .option("--backing <audio>", "mix in an accompaniment (default: the score's own)")
+    .option("--no-backing", "leave the score's accompaniment out")
     .addOption(new Option("--rate <hz>", "the sample rate (default: 44100)").choices(OUTPUT_RATES_HZ.map(String)))
     .addOption(new Option("--bits <bits>", "16 (default), 24, or 32 for float").choices(["16", "24", "32"]))
     .addOption(verseOption())

@@ -107,3 +107,10 @@ export const LANGUAGE_OPTIONS: readonly Option[] = [
   ["ja", "Japanese"],
   ["zh", "Mandarin"],
 ];
+
+export const LYRIC_LANGUAGE_OPTIONS: readonly Option[] = [
+  ...LANGUAGE_OPTIONS,
+  ["la", "Latin"],
+  ["it", "Italian"],
+  ["es", "Spanish"],
+];

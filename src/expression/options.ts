@@ -1,6 +1,6 @@
 import { checkChoice, checkRange, type Warn } from "../input/errors.js";
 import type { Dictionary } from "../phonetics/dictionary.js";
-import type { Language } from "../phonetics/inventory.js";
+import type { LyricLanguage } from "../phonetics/inventory.js";
 import type { RuleAmounts } from "../score/rule-amounts.js";
 import {
   FLUCTUATIONS,
@@ -20,7 +20,7 @@ export interface PerformanceOptions {
   /** Counted from 1. By default every track with lyrics is sung. */
   readonly track?: number;
   /** The language of lyrics in Latin letters or SAMPA. By default it is inferred. */
-  readonly lang?: Language;
+  readonly lang?: LyricLanguage;
   /** Pronunciations that win over the built-in ones. */
   readonly dictionary?: Dictionary;
   /** Semitones. */

@@ -3,6 +3,7 @@ import { STREAM, seededRandom, substream } from "../dsp/random.js";
 import { NO_TEMPLATES, type Templates } from "../epr/gestures.js";
 import { BRIGHTNESS_DB, QUALITY_RANGES, type QualityName } from "../epr/voice-quality.js";
 import { SILENCE } from "../phonetics/inventory.js";
+import { replacesModel } from "../score/controls.js";
 import type { Note } from "../score/score.js";
 import type { SungNote } from "../score/sung-notes.js";
 import { levelCurve } from "./level-curve.js";
@@ -46,8 +47,8 @@ function followVibrato(
   brightness: Float32Array,
 ): void {
   for (const phrase of phrases) {
-    eachNoteStep(phrase, 0, ({ gestures, bendMode }) => (step) => {
-      const semitones = bendMode === "replace" ? 0 : vibrato[step];
+    eachNoteStep(phrase, 0, (note) => (step, position) => {
+      const [{ gestures }, semitones] = [note, replacesModel(note, position) ? 0 : vibrato[step]];
       levelDb[step] += gestures.vibrato.gainDbPerSemitone * semitones;
       brightness[step] += (gestures.vibrato.slopeDbPerSemitone * semitones) / BRIGHTNESS_DB;
     });

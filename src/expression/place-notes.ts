@@ -1,6 +1,6 @@
 import { clamp } from "../dsp/numbers.js";
-import { checkChoice, checkRange, InputError } from "../input/errors.js";
-import { LANGUAGES, type Language } from "../phonetics/inventory.js";
+import { checkChoice, checkRange, InputError, quoted, someOf, type Warn } from "../input/errors.js";
+import { type Language, LYRIC_LANGUAGES } from "../phonetics/inventory.js";
 import { checkTrack } from "../score/check.js";
 import { hasLyrics, type Note, type Score, type Track, whereIs } from "../score/score.js";
 import { type SungNote, sungNotes } from "../score/sung-notes.js";
@@ -40,6 +40,33 @@ function detached(note: Note): Note {
   };
 }
 
+/** A stray note beyond any voice is moved by octaves. A whole part that lies there is an error. */
+function withinReach(notes: readonly Note[], transpose: number, warn: Warn): number[] {
+  const [lowest, highest] = SUNG_PITCHES;
+  const pitches = notes.map((note) => note.pitch + (note.transpose ?? 0) + transpose);
+  const beyond = pitches.flatMap((pitch, i) => (pitch >= lowest && pitch <= highest ? [] : [i]));
+  if (beyond.length === 0) return pitches;
+  const where = whereIs(notes[beyond[0]], beyond[0]);
+  if (beyond.length === notes.length) checkRange(`${where}: the sung pitch`, pitches[0], lowest, highest);
+  warn(
+    `${where}: ${beyond.length > 1 ? `this and ${beyond.length - 1} more notes lie` : "the note lies"} outside C0 to C8; sung in the nearest octave within.`,
+  );
+  return pitches.map(
+    (pitch) =>
+      pitch + 12 * (Math.ceil(Math.max(0, lowest - pitch) / 12) - Math.ceil(Math.max(0, pitch - highest) / 12)),
+  );
+}
+
+/** Says which tracks `chooseTracks` left out by itself, and how to get them. */
+export function leftOutNotice({ tracks }: Score, chosen: readonly Track[]): string | undefined {
+  const left = tracks.flatMap((track, i) =>
+    chosen.includes(track) || track.notes.length === 0
+      ? []
+      : [`${i + 1} ${quoted(track.name)} (${track.mute ? "muted" : "no words"})`],
+  );
+  return left.length > 0 ? `Not sung: track ${someOf(left, 4)}. --track N sings one.` : undefined;
+}
+
 /** The notes as they will sound: pronounced, transposed and moved by the lead-in. */
 export async function placedNotes(
   track: Track,
@@ -49,17 +76,14 @@ export async function placedNotes(
   const transpose = checkRange("transpose", options.transpose ?? 0, -48, 48);
   const leadInSec = checkRange("the lead-in", options.leadInSec ?? 0, 0, 600);
   const { lang: language = track.lang, dictionary, onWarning: warn = () => {}, onNotice: notice } = options;
-  checkChoice("lang", language, LANGUAGES);
+  checkChoice("lang", language, LYRIC_LANGUAGES);
   checkTrack(track);
   const shortened = track.notes.map(detached).map((note, i, all) => beforeBreath(note, all[i + 1]));
   const notes = await sungNotes({ ...track, notes: shortened }, { language, voiceLanguage, dictionary, warn, notice });
+  const pitches = withinReach(notes, transpose, warn);
   return notes.map((note, i) => ({
     ...note,
-    pitch: checkRange(
-      `${whereIs(note, i)}: the sung pitch`,
-      note.pitch + (note.transpose ?? 0) + transpose,
-      ...SUNG_PITCHES,
-    ),
+    pitch: pitches[i],
     startSec: note.startSec + leadInSec,
     endSec: note.endSec + leadInSec,
   }));

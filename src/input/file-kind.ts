@@ -3,7 +3,7 @@ import { InputError } from "./errors.js";
 export const VOICE_MAGIC = "CANTVOIC";
 
 const KINDS = {
-  wav: { start: /^RIF[FX].{4}WAVE|^RF64/s, name: "a WAV recording" },
+  wav: { start: /^RIF[FX].{4}WAVE|^(RF|BW)64/s, name: "a WAV recording" },
   midi: { start: /^MThd/, name: "a MIDI file" },
   voice: { start: new RegExp(`^${VOICE_MAGIC}`), name: "a Cantilena voice" },
   zip: { start: /^PK[^ -~]{2}/, name: "a zip archive" },

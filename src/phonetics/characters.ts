@@ -1,5 +1,5 @@
 // Chinese characters are read a line at a time, since their neighbours settle their readings.
-import { runsWhere } from "../dsp/numbers.js";
+import { range, runsWhere } from "../dsp/numbers.js";
 import type { Pronunciation } from "./dictionary.js";
 import { toPinyin } from "./hanzi.js";
 import { byCharacter, hasKanji, toKana } from "./kanji.js";
@@ -35,7 +35,11 @@ export async function spellOut(words: Word[], noteCount: number, own: Own, langu
     if (words[i].kind === "characters") return !mandarin || !/[ぁ-ゖー]/.test(text);
     return /^\d+$/.test(text) && (languages.letters !== "en" || words[i + 1]?.kind === "characters");
   };
-  for (const { start, end } of runsWhere(words.length, inLine)) {
+  const clauses = runsWhere(words.length, inLine).flatMap(({ start, end }) => {
+    const starts = range(start, end).filter((i) => i === start || (mandarin && words[i - 1].endsClause));
+    return starts.map((first, i) => ({ start: first, end: starts[i + 1] ?? end }));
+  });
+  for (const { start, end } of clauses) {
     const texts = words.slice(start, end).map((word) => textOf(word).replace(/\d+/, hanNumber));
     const readings = await readingsOf(texts.join(""), own, mandarin);
     let at = 0;

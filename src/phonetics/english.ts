@@ -33,11 +33,31 @@ function findEntry(text: string, word: string): string | undefined {
   return undefined;
 }
 
-/** The SAMPA of a plain word in the CMU Pronouncing Dictionary. */
-export async function lookUpEnglish(word: string): Promise<string[] | undefined> {
-  const { dictionaryText } = await import("#dictionary");
-  const phones = findEntry(dictionaryText, word);
-  return phones?.split(" ").flatMap((phone) => fromArpabet(phone) ?? []);
+export interface Reading {
+  readonly phonemes: readonly string[];
+  /** The syllable with the main stress, from 0. It is -1 in a weak form. */
+  readonly stress: number;
+}
+
+async function entryOf(word: string): Promise<string | undefined> {
+  return findEntry((await import("#dictionary")).dictionaryText, word);
+}
+
+/** Every reading of a plain word in the CMU Pronouncing Dictionary, in its order. */
+export async function dictionaryReadings(word: string): Promise<Reading[]> {
+  return ((await entryOf(word))?.replace("*", "").split("|") ?? []).map((phones) => ({
+    phonemes: phones.split(" ").flatMap((phone) => fromArpabet(phone) ?? []),
+    stress: phones.replace(/\D/g, "").indexOf("1"),
+  }));
+}
+
+export async function lookUpEnglish(word: string): Promise<readonly string[] | undefined> {
+  return (await dictionaryReadings(word))[0]?.phonemes;
+}
+
+/** Whether a plain word is among the 5,000 commonest. The dictionary also has many names and foreign words. */
+export async function isCommonEnglish(word: string): Promise<boolean> {
+  return (await entryOf(word))?.startsWith("*") ?? false;
 }
 
 /** The SAMPA of a plain word by spelling rules, which take a third of a second to load. */

@@ -1,4 +1,5 @@
 import { range } from "../dsp/numbers.js";
+import { asSongsReadThem } from "./polyphones.js";
 
 let simplify: ((text: string) => string) | undefined;
 
@@ -8,7 +9,8 @@ export async function toPinyin(text: string): Promise<string[]> {
   // The words that settle a reading are listed in simplified characters.
   simplify ??= Converter({ from: "tw", to: "cn" });
   const simplified = simplify?.(text) ?? text;
-  return pinyin([...simplified].length === [...text].length ? simplified : text, { type: "array", toneType: "num" });
+  const clause = [...simplified].length === [...text].length ? simplified : text;
+  return asSongsReadThem(clause, pinyin(clause, { type: "array", toneType: "num" }));
 }
 
 /** The characters of an encoding's two-byte codes with these first bytes. */

@@ -2,6 +2,13 @@
 export const LANGUAGES = ["en", "ja", "zh"] as const;
 export type Language = (typeof LANGUAGES)[number];
 
+/** These are sung by their spelling, with the sounds of English. */
+export const ROMANCE_LANGUAGES = ["la", "it", "es"] as const;
+export type RomanceLanguage = (typeof ROMANCE_LANGUAGES)[number];
+/** A voice is recorded in one of LANGUAGES, and sings lyrics in any of these. */
+export const LYRIC_LANGUAGES = [...LANGUAGES, ...ROMANCE_LANGUAGES] as const;
+export type LyricLanguage = (typeof LYRIC_LANGUAGES)[number];
+
 export const SILENCE = "sil";
 /** Japanese ん, which carries a note as a vowel does. */
 export const MORAIC_NASAL = "N\\";

@@ -1,6 +1,6 @@
 // From what is written under the notes to the words that are meant.
-import { InputError, quoted } from "../input/errors.js";
 import { toHiragana } from "./japanese.js";
+import { withoutLabel, withPlainBrackets } from "./lyric-marks.js";
 
 /** What one note has of a word. */
 export interface Piece {
@@ -13,6 +13,8 @@ export interface Word {
   /** Characters become pinyin once they are read as Mandarin. */
   readonly kind: "latin" | "sampa" | "characters" | "pinyin";
   readonly pieces: Piece[];
+  /** Punctuation follows it. */
+  endsClause?: boolean;
 }
 
 const CHARACTER = "\\p{Script=Han}ぁ-ゖー々〆";
@@ -22,6 +24,7 @@ const TOKEN = new RegExp(
 );
 /** What a UTAU bank puts around a kana: the vowel before it, and the name of a pitch or a colour. */
 const ALIAS = /^(?:[-*aiueonN] )?([ぁ-ゖー]+)(?:_.*|[A-Z]?[A-G][#b]?\d\w*|[A-Z]?\d*[↑↓→←]*|[強弱囁裏]\w*)$/;
+const CLAUSE_END = /[,.;:!?，。！？；：、…—]/;
 const RUBY = /[\p{Script=Han}々]+[([《]([ぁ-ゖー]+)[)\]》]/gu;
 
 export function isMelisma(text: string): boolean {
@@ -30,14 +33,16 @@ export function isMelisma(text: string): boolean {
 
 /** One form for each letter, apostrophe and hyphen, without verse numbers and the like. SAMPA is left as it is. */
 function bareLyric(written: string): string {
-  if (/^\s*\[/.test(written)) return written.trim();
-  const text = toHiragana(written.replace(/[’‘ʼ`´]/g, "'"))
+  const unmarked = withPlainBrackets(
+    withoutLabel(written.trim()).replace(/(?<=[\p{Script=Han}々])\[([ぁ-ゖァ-ヶー]+)\]/gu, "($1)"),
+  );
+  if (/\[.*\]/.test(unmarked)) return unmarked.trim();
+  const text = toHiragana(unmarked.replace(/[’‘ʼ`´]/g, "'"))
     .replace(/[‐‑−]|(?<=\p{L})[–]$/gu, "-")
     .replace(/[〜~](?<=[ぁ-ゖ].)/g, "ー")
     .trim()
-    .replace(/^(\(\d{1,2}\)|\d{1,2}([-,&]\s?\d)?[.)](?!\d))\s*(?=\S)/, "")
     .replace(RUBY, "$1");
-  return ALIAS.exec(text)?.[1] ?? text;
+  return ALIAS.exec(text)?.[1] ?? withoutLabel(text);
 }
 
 function kindOf(token: string): Word["kind"] {
@@ -45,24 +50,25 @@ function kindOf(token: string): Word["kind"] {
 }
 
 /** A hyphen joins a lyric to the next, and `+` asks for the word's next syllable. One note may have several words. */
-export function groupWords(lyrics: readonly { readonly text: string; readonly where: string }[]): Word[] {
+export function groupWords(lyrics: readonly { readonly text: string }[]): Word[] {
   const words: Word[] = [];
   let open = false;
-  lyrics.forEach(({ text: written, where }, note) => {
+  lyrics.forEach(({ text: written }, note) => {
     const text = bareLyric(written);
     if (text === "+") words.at(-1)?.pieces.push({ note, text: "" });
+    const last = words.at(-1);
+    if (last && isMelisma(text) && CLAUSE_END.test(text)) last.endsClause = true;
     if (text === "+" || isMelisma(text)) return;
-    if (/\[[^\]]*$|[\p{L}\p{N}]\[|\][\p{L}\p{N}]/u.test(text.replace(/\[[^\]]*\]/g, "[]")))
-      throw new InputError(`${where}: the bracket in ${quoted(written)} must enclose the whole lyric.`);
-    const tokens = (text.match(TOKEN) ?? []).filter((token) => /[\p{L}\p{N}[&]/u.test(token));
-    tokens.forEach((token, i) => {
+    const tokens = [...text.matchAll(TOKEN)].filter(([token]) => /[\p{L}\p{N}[&]/u.test(token));
+    tokens.forEach(({ 0: token, index }, i) => {
       const [kind, last] = [kindOf(token), words.at(-1)];
       const piece = { note, text: kind === "latin" ? token.replace(/^-+|-+$/g, "") : token };
       if (i === 0 && (open || token.startsWith("-")) && kind === "latin" && last?.kind === kind)
         last.pieces.push(piece);
       else words.push({ kind, pieces: [piece] });
+      words[words.length - 1].endsClause = CLAUSE_END.test(text.slice(index + token.length, tokens[i + 1]?.index));
     });
-    open = /[^-]-$/.test(text);
+    open = /[^-\s]-$/.test(text);
   });
   return words;
 }

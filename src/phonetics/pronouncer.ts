@@ -1,27 +1,39 @@
-import { InputError, quoted, type Warn } from "../input/errors.js";
+import { quoted } from "../input/errors.js";
 import { dictionaryKey, type Pronunciation } from "./dictionary.js";
+import type { Doubts } from "./doubts.js";
 import { plainWord } from "./english.js";
+import { SOLFEGE } from "./english-extras.js";
 import { fitToPieces } from "./english-fit.js";
-import { knownEnglish, readEnglish, SOLFEGE } from "./english-words.js";
-import type { Language } from "./inventory.js";
+import { knownEnglish } from "./english-forms.js";
+import { readEnglish, type Setting } from "./english-words.js";
+import type { LyricLanguage } from "./inventory.js";
 import { GEMINATE, LONG_VOWEL, type Mora, readJapanese } from "./japanese.js";
+import { isRomance, soundsOf } from "./language.js";
 import { textOf, type Word } from "./lyric-text.js";
 import { readPinyin } from "./mandarin.js";
+import { readRomance } from "./romance.js";
 import { bracketedSymbols, fromSampa } from "./sampa.js";
 import { type Syllable, spread, syllabify } from "./syllable.js";
+
+export const LA: Syllable = { onset: ["l"], nucleus: "A", coda: [] };
+
+/** The syllables for each piece of a word. */
+type Shares = Syllable[][];
 
 /** Gives each piece of a word its syllables. Words come in order, since っ reaches into the next. */
 export class Pronouncer {
   private doubleNext = false;
-  private readonly guessed = new Set<string>();
+  /** The other ways to sing the word that was read last. */
+  otherReadings: Shares[] = [];
 
   constructor(
-    private readonly language: Language,
+    private readonly language: LyricLanguage,
     private readonly own: ReadonlyMap<string, Pronunciation>,
-    private readonly warn: Warn,
+    private readonly doubts: Doubts,
   ) {}
 
-  async read(word: Word, where: string, isSolfege: boolean): Promise<Syllable[][]> {
+  async read(word: Word, where: string, setting: Setting & { readonly isSolfege: boolean }): Promise<Shares> {
+    this.otherReadings = [];
     const [text, pieces] = [textOf(word), word.pieces.map((piece) => piece.text)];
     const entry = this.own.get(dictionaryKey(text));
     const romaji = word.kind === "latin" && this.language === "ja";
@@ -42,24 +54,26 @@ export class Pronouncer {
     if (word.kind === "sampa") return spread(this.fromSampa(bracketedSymbols(text) ?? [], where), pieces.length);
     this.doubleNext = false;
     if (entry && "phonemes" in entry) return spread(syllabify(entry.phonemes), pieces.length);
-    if (isSolfege) return spread(syllabify(SOLFEGE.get(plainWord(text)) ?? []), pieces.length);
+    if (setting.isSolfege) return spread(syllabify(SOLFEGE.get(plainWord(text)) ?? []), pieces.length);
     if (/(?!\p{Script=Latin})\p{L}/u.test(text) || !/[a-z\d&]/i.test(text + plainWord(text))) {
-      throw new InputError(
-        `${where}: cannot sing ${quoted(text)}, which is not English, Japanese or Mandarin that Cantilena can read. Write it as SAMPA in brackets, such as [s a], or give it in a --dictionary.`,
-      );
+      this.doubts.unreadable(where, text);
+      return pieces.map((piece) => (piece ? [LA] : []));
     }
-    return this.fromEnglish(pieces, where);
+    if (isRomance(this.language) && !/\d/.test(text)) return readRomance(pieces, this.language);
+    return this.fromEnglish(pieces, where, setting);
   }
 
-  fromSampa(symbols: readonly string[], where: string, language = this.language): Syllable[] {
-    const phonemes = symbols.flatMap((symbol) => {
-      const found = fromSampa(symbol, language);
-      if (found) return found;
-      throw new InputError(
-        `${where}: ${quoted(symbol)} is not a SAMPA symbol. Separate symbols with spaces, as in [t w I n].`,
+  fromSampa(symbols: readonly string[], where: string, language = soundsOf(this.language)): Syllable[] {
+    const wrong = symbols.find((symbol) => !fromSampa(symbol, language));
+    if (wrong !== undefined) {
+      this.doubts.unsingable(
+        `${where}: ${quoted(wrong)} is not a SAMPA symbol. Separate symbols with spaces, as in [t w I n].`,
       );
-    });
-    return syllabify(phonemes).map((syllable) => this.doubled(syllable));
+      return [LA];
+    }
+    return syllabify(symbols.flatMap((symbol) => fromSampa(symbol, language) ?? [])).map((syllable) =>
+      this.doubled(syllable),
+    );
   }
 
   private doubled(syllable: Syllable): Syllable {
@@ -81,7 +95,7 @@ export class Pronouncer {
     return keepsCuts ? cut.map(syllablesOf) : spread(syllablesOf(morae), count);
   }
 
-  private async fromEnglish(pieces: readonly string[], where: string): Promise<Syllable[][]> {
+  private async fromEnglish(pieces: readonly string[], where: string, setting: Setting): Promise<Shares> {
     // In "a-ma-a-zing" a piece only draws out the vowel before it.
     const sung = [...pieces.keys()].filter(
       (i) => i === 0 || !/^[aeiouy]+$/.test(pieces[i]) || !pieces[i - 1].endsWith(pieces[i]),
@@ -92,10 +106,10 @@ export class Pronouncer {
       const shares = fitToPieces(drawnOut, shortened);
       return pieces.map((_, i) => shares[sung.indexOf(i)] ?? []);
     }
-    const { phonemes, guessed } = await readEnglish(pieces);
-    if (guessed && !this.guessed.has(guessed))
-      this.warn(`${where}: ${quoted(guessed)} is not in the dictionary; singing [${phonemes.join(" ")}].`);
-    this.guessed.add(guessed ?? "");
-    return fitToPieces(phonemes, pieces);
+    const { readings, guessed } = await readEnglish(pieces, setting);
+    if (guessed) this.doubts.guessed(where, guessed, readings[0]);
+    const [chosen, ...others] = readings.map((phonemes) => fitToPieces(phonemes, pieces));
+    this.otherReadings = others;
+    return chosen;
   }
 }

@@ -11,7 +11,9 @@ Sil=${SILENCE}`);
 const BY_LANGUAGE: Readonly<Record<Language, ReadonlyMap<string, readonly string[]>>> = {
   en: symbolTable("e=E"),
   ja: symbolTable("u=M r=4 r'=4'"),
-  zh: symbolTable("p=b_0 t=d_0 k=g_0 ts=dz_0 ph=p_h th=t_h kh=k_h"),
+  // The finals are as Synthesizer V and VOCALOID write them.
+  zh: symbolTable(`p=b_0 t=d_0 k=g_0 ts=dz_0 ph=p_h th=t_h kh=k_h AU=aU :n=n :\\i=j ia=j+a iA=j+A iAU=j+aU ie=j+E iE=j+E
+    iU=j+U i@U=j+oU ua=w+a uA=w+A u@=w+@ ue=w+E uo=w+o uaI=w+aI uei=w+eI ei=eI yE=H+E y{=H+E`),
 };
 
 /** The inventory's symbols for one written symbol, or undefined if it is not SAMPA. */

@@ -8,11 +8,12 @@ import { checkedMicroScore } from "../expression/micro-check.js";
 import type { MicroScore } from "../expression/micro-score.js";
 import { type PerformanceOptions, settingsFrom } from "../expression/options.js";
 import { type Performance, perform } from "../expression/perform.js";
-import { chooseTracks, placedNotes } from "../expression/place-notes.js";
+import { chooseTracks, leftOutNotice, placedNotes } from "../expression/place-notes.js";
 import { choristers, MAX_UNISON } from "../expression/section.js";
 import { timeWarp } from "../expression/time-warp.js";
-import { checkChoice, checkWhole } from "../input/errors.js";
+import { checkChoice, checkRange, checkWhole } from "../input/errors.js";
 import { LIMITS } from "../input/limits.js";
+import { PART_RANGES } from "../score/controls.js";
 import { movesOnsets } from "../score/rule-amounts.js";
 import { hasLyrics, type Note, type Score, type Track } from "../score/score.js";
 import type { SungNote } from "../score/sung-notes.js";
@@ -26,6 +27,9 @@ export interface RenderOptions extends PerformanceOptions, SingingOptions {
   readonly unison?: number;
   /** An accompaniment that starts at the score's time zero. */
   readonly backing?: Sound;
+  /** Where the backing starts in the score, and its level. */
+  readonly backingOffsetSec?: number;
+  readonly backingLevelDb?: number;
   /** 44100, the default, or 48000. */
   readonly rateHz?: number;
   /** After an abort, rendering and reading the sound both throw its reason. */
@@ -63,6 +67,8 @@ export async function performScore(score: Score, voice: Voice, given: RenderOpti
   checkWhole("unison", unison, 1, MAX_UNISON);
   const voiceOf = (note: Note): Voice => singerFor(note.voice, voice, options);
   const tracks = chooseTracks(score, options);
+  const leftOut = options.track === undefined && leftOutNotice(score, tracks);
+  if (leftOut) onNotice?.(leftOut);
   const parts: SungNote[][] = [];
   for (const track of tracks)
     parts.push(
@@ -138,7 +144,11 @@ export function renderParts(
   }));
   const accompaniment = backing && {
     sound: atRate(backing, rateHz),
-    delaySamples: Math.round(leadInSec * rateHz),
+    gain: dbToAmplitude(checkRange("backingLevelDb", given.backingLevelDb ?? 0, ...PART_RANGES.levelDb)),
+    delaySamples: Math.round(
+      (leadInSec + checkRange("backingOffsetSec", given.backingOffsetSec ?? 0, -LIMITS.recordingSec, LIMITS.scoreSec)) *
+        rateHz,
+    ),
   };
   const [{ sound, gain, pan }] = inputs;
   const asItIs = inputs.length === 1 && !backing && gain === 1 && !pan && rateHz === RATE_HZ;

@@ -1,7 +1,7 @@
 import { GESTURE_NAMES } from "../epr/gestures.js";
 import { checkChoice, checkRange, InputError } from "../input/errors.js";
 import { LIMITS } from "../input/limits.js";
-import { LANGUAGES } from "../phonetics/inventory.js";
+import { LYRIC_LANGUAGES } from "../phonetics/inventory.js";
 import { BEND_MODES, CONTROL_RANGES, GESTURE_TYPES, PART_RANGES } from "./controls.js";
 import { type Envelope, type Note, type Track, whereIs } from "./score.js";
 
@@ -36,6 +36,7 @@ function checkNote(note: Note, where: string, earliestSec: number): void {
     throw new InputError(`${where}: the note needs a lyric, or "-" to hold the vowel.`);
   // Most notes set few controls, and wording a message for each of the others would take longer than the checks.
   if (note.bendMode !== undefined) checkChoice(`${where}: bendMode`, note.bendMode, BEND_MODES);
+  for (const position of note.bendSpans?.flat() ?? []) checkRange(`${where}: a position in bendSpans`, position, 0, 1);
   for (const name of GESTURE_NAMES)
     if (note[name]) checkChoice(`${where}: the ${name}`, note[name].type, GESTURE_TYPES[name]);
   for (const shaped of [note.attack, note.release, note.transition])
@@ -54,7 +55,7 @@ export function checkNoteCount(count: number, where: string): void {
 
 /** Tracks come from readers and from programs alike, and this is what both must meet. */
 export function checkTrack({ name, notes, lang, levelDb = 0, pan = 0 }: Track): void {
-  checkChoice(`${name}: lang`, lang, LANGUAGES);
+  checkChoice(`${name}: lang`, lang, LYRIC_LANGUAGES);
   checkRange(`${name}: levelDb`, levelDb, ...PART_RANGES.levelDb);
   checkRange(`${name}: pan`, pan, ...PART_RANGES.pan);
   checkNoteCount(notes.length, name);

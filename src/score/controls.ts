@@ -1,7 +1,7 @@
 import { clamp, interpolate } from "../dsp/numbers.js";
 import { ATTACK_TYPES, RELEASE_TYPES, TRANSITION_TYPES, VIBRATO_TYPES } from "../epr/gestures.js";
 import { QUALITY_RANGES } from "../epr/voice-quality.js";
-import type { Envelope } from "./score.js";
+import type { Envelope, Note } from "./score.js";
 
 /** The values that each control may take. */
 export const CONTROL_RANGES = {
@@ -27,6 +27,11 @@ export const GESTURE_TYPES = {
   vibrato: VIBRATO_TYPES,
 };
 export const BEND_MODES = ["add", "replace"] as const;
+
+/** Whether, at a position in the note, its drawn curve takes the place of the pitch model's. */
+export function replacesModel({ bendMode, bendSpans }: Note, position: number): boolean {
+  return bendMode === "replace" && (bendSpans?.some(([from, to]) => position >= from && position <= to) ?? true);
+}
 
 /** The envelope as a function of the position in its note. */
 export function envelopeReader(envelope: Envelope): (position: number) => number {

@@ -100,7 +100,16 @@ export function withCurves(notes: readonly Note[], curves: Curves): Note[] {
     .filter((name) => curves[name])
     .map((name) => ({ name, over: sampler(curves[name], name === "bend" ? TOLERANCES.bend : TOLERANCES.quality) }));
   return notes.map((note) => {
-    const envelopes = samplers.map(({ name, over }) => [name, toEnvelope(over(note), CONTROL_RANGES[name])]);
+    const envelopes = samplers.map(({ name, over }) => {
+      const own = typeof note[name] === "number" ? note[name] : 0;
+      return [
+        name,
+        toEnvelope(
+          over(note).map(([position, value]) => [position, own + value]),
+          CONTROL_RANGES[name],
+        ),
+      ];
+    });
     const drawn = Object.fromEntries(envelopes.filter(([, envelope]) => envelope !== 0));
     return Object.assign(extended(note, drawn), levelControls(note, levelOver(note)));
   });
@@ -122,12 +131,50 @@ export function levelPoints(note: Note): Point[] {
   ]);
 }
 
-/** The written pitch at any time. */
-export function melodyReader(notes: readonly Note[]): (sec: number) => number {
-  return curveReader(
-    stepCurve(
-      notes.map(({ startSec, pitch }) => [startSec, pitch]),
-      notes[0]?.pitch,
-    ),
-  );
+/** Gaps shorter than this at a note's edges are the rounding of a curve's frames. */
+const STROKE_SLACK_SEC = 0.011;
+
+/** Strokes of absolute F0, as MIDI note numbers, take the place of the pitch model where they are drawn. `curves` are added. */
+export function withDrawnPitch(notes: readonly Note[], strokes: readonly Curve[], curves: Curves = {}): Note[] {
+  const drawn = strokes
+    .filter((stroke) => stroke.length > 1)
+    .map((stroke) => ({ secs: stroke.map(([sec]) => sec), pitchAt: curveReader(stroke) }))
+    .sort((a, b) => a.secs[0] - b.secs[0]);
+  const startsSec = drawn.map(({ secs }) => secs[0]);
+  const bend: Point[] = [];
+  const marked = notes.map((note): Note => {
+    const { startSec, endSec, pitch } = note;
+    const spans: [number, number][] = [];
+    const near = drawn.slice(Math.max(0, firstIndexAbove(startsSec, startSec) - 1), firstIndexAbove(startsSec, endSec));
+    bend.push([startSec, 0]);
+    for (const { secs, pitchAt } of near) {
+      const from = secs[0] < startSec + STROKE_SLACK_SEC ? startSec : secs[0];
+      const to = secs[secs.length - 1] > endSec - STROKE_SLACK_SEC ? endSec : secs[secs.length - 1];
+      if (to - from < STROKE_SLACK_SEC || from < bend[bend.length - 1][0]) continue;
+      const inside = secs.slice(firstIndexAbove(secs, from), firstIndexAbove(secs, to - STEP_SEC));
+      if (from === startSec) bend.pop();
+      else bend.push([from - STEP_SEC / 4, 0]);
+      for (const sec of [from, ...inside, to - STEP_SEC / 2]) bend.push([sec, 100 * (pitchAt(sec) - pitch)]);
+      if (to < endSec) bend.push([to, 0]);
+      spans.push([rounded((from - startSec) / (endSec - startSec)), rounded((to - startSec) / (endSec - startSec))]);
+    }
+    if (spans.at(-1)?.[1] !== 1) bend.push([endSec - STEP_SEC / 4, 0]);
+    if (spans.length === 0) return note;
+    return { ...note, bendMode: "replace", ...(String(spans) !== "0,1" && { bendSpans: spans }) };
+  });
+  return withCurves(marked, drawn.length > 0 ? { ...curves, bend: [inOrder(bend), ...(curves.bend ?? [])] } : curves);
+}
+
+/** Cuts points into strokes wherever one has no value. That one still tells how long the value before it holds. */
+export function strokesOf(points: readonly (readonly [sec: number, pitch: number | undefined])[]): Curve[] {
+  const strokes: Point[][] = [[]];
+  for (const [sec, pitch] of points) {
+    const stroke = strokes[strokes.length - 1];
+    if (pitch !== undefined) stroke.push([sec, pitch]);
+    else if (stroke.length > 0) {
+      stroke.push([sec, stroke[stroke.length - 1][1]]);
+      strokes.push([]);
+    }
+  }
+  return strokes.map(inOrder);
 }

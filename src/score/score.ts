@@ -1,6 +1,7 @@
 import type { AttackType, ReleaseType, TransitionType, VibratoType } from "../epr/gestures.js";
 import type { QualityName } from "../epr/voice-quality.js";
-import type { Language } from "../phonetics/inventory.js";
+import type { LyricLanguage } from "../phonetics/inventory.js";
+import type { Meter, MeterChange } from "./bar-lines.js";
 import type { RuleAmounts } from "./rule-amounts.js";
 import type { TempoChange } from "./tempo-map.js";
 
@@ -46,6 +47,8 @@ export interface Note extends NoteControls {
   readonly lyric: string;
   /** SAMPA, separated by spaces, to sing in place of the lyric's own pronunciation. */
   readonly phonemes?: string;
+  /** With `bendMode: "replace"`, the spans of the note, from 0 to 1, in which it does so. By default all of it. */
+  readonly bendSpans?: readonly (readonly [from: number, to: number])[];
   /** Held longer, where the timing rules are on. */
   readonly fermata?: boolean;
   /** It ends early, for a breath. */
@@ -59,7 +62,7 @@ export interface Track {
   readonly name: string;
   readonly notes: readonly Note[];
   /** Over the score's. */
-  readonly lang?: Language;
+  readonly lang?: LyricLanguage;
   /** In the mix, from -60 to 12. */
   readonly levelDb?: number;
   /** From -1, left, to 1. Unless one part has it, the parts are spread out. */
@@ -68,16 +71,30 @@ export interface Track {
   readonly mute?: boolean;
 }
 
+export interface Backing {
+  /** An audio file, from the score's folder. */
+  readonly file: string;
+  /** Where it starts in the score. Below 0 its start is cut off. */
+  readonly offsetSec?: number;
+  readonly levelDb?: number;
+}
+
 export interface Score {
   readonly title?: string;
-  readonly lang?: Language;
+  readonly lang?: LyricLanguage;
   /** `pop`, `classical` or `choir`. */
   readonly style?: string;
   /** The amounts of the performance rules. */
   readonly rules?: Partial<RuleAmounts>;
-  /** The notes are timed in seconds. These two only put them in their bars when the score is written to a file. */
+  /** The notes are timed in seconds. These only put them in their bars when the score is written to a file. */
   readonly tempos?: readonly TempoChange[];
-  readonly meter?: readonly [beats: number, unit: number];
+  readonly meter?: Meter;
+  /** Changes after the start. A bar starts at each. */
+  readonly meters?: readonly MeterChange[];
+  /** Quarter notes before the first whole bar. */
+  readonly pickupBeats?: number;
+  /** The command line mixes it in. A program passes the sound itself to `render`. */
+  readonly backing?: Backing;
   readonly tracks: readonly Track[];
 }
 

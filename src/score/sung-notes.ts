@@ -1,13 +1,15 @@
 import type { Run } from "../dsp/numbers.js";
 import { extended } from "../dsp/records.js";
 import type { Language } from "../phonetics/inventory.js";
-import { type LyricOptions, pronounce } from "../phonetics/lyrics.js";
+import { type LyricOptions, pronounce, type WordReading } from "../phonetics/lyrics.js";
 import type { Syllable } from "../phonetics/syllable.js";
 import { hasLyrics, type Note, type Track, whereIs } from "./score.js";
 
 export interface SungNote extends Note {
   /** Those that start on this note. None if it holds the vowel before. */
   readonly syllables: readonly Syllable[];
+  /** Other ways to sing the word that starts on this note. */
+  readonly otherReadings?: readonly WordReading[];
 }
 
 /** A gap shorter than this is how a note was played, not a rest. */
@@ -38,7 +40,10 @@ export async function sungNotes(
     phonemes: note.phonemes,
     where: whereIs(note, i),
     afterRest: !touches(notes[i - 1], note),
+    lengthSec: note.endSec - note.startSec,
   }));
-  const syllables = await pronounce(lyrics, options);
-  return notes.map((note, i) => extended(note, { syllables: syllables[i] }));
+  const others = new Map<number, readonly WordReading[]>();
+  const onOtherReadings = (readings: readonly WordReading[]): unknown => others.set(readings[0][0].note, readings);
+  const syllables = await pronounce(lyrics, { ...options, onOtherReadings });
+  return notes.map((note, i) => extended(note, { syllables: syllables[i], otherReadings: others.get(i) }));
 }

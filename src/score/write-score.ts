@@ -14,13 +14,24 @@ const ALWAYS_KEPT = ["pitch", "startSec", "endSec", "lyric", "where", "name", "n
 const LEVEL_AND_BEND = ["loudness", "dynamics", "bend"];
 const KEPT: Readonly<Partial<Record<ScoreFormat, readonly string[]>>> = {
   midi: [...LEVEL_AND_BEND, "lang"],
-  ustx: [...LEVEL_AND_BEND, "lang", "bendMode", "phonemes", "gender", "breathiness", "brightness", "levelDb", "mute"],
+  ustx: [
+    ...LEVEL_AND_BEND,
+    "lang",
+    "bendMode",
+    "bendSpans",
+    "phonemes",
+    "gender",
+    "breathiness",
+    "brightness",
+    "levelDb",
+    "mute",
+  ],
 };
 
-function lostIn(format: ScoreFormat, { tracks, rules, style }: Score): string[] {
+function lostIn(format: ScoreFormat, { tracks, rules, style, backing }: Score): string[] {
   const kept = KEPT[format];
   const used = new Set<string>();
-  for (const holder of [{ rules, style }, ...tracks, ...tracks.flatMap(({ notes }) => notes)])
+  for (const holder of [{ rules, style, backing }, ...tracks, ...tracks.flatMap(({ notes }) => notes)])
     for (const [key, value] of Object.entries(holder)) if (value !== undefined) used.add(key);
   return kept ? [...used].filter((key) => !kept.includes(key) && !ALWAYS_KEPT.includes(key)) : [];
 }
@@ -43,7 +54,7 @@ export async function writeScore(
   if (format === "midi") return (await import("./formats/midi/write.js")).writeMidiScore(score);
   const text =
     format === "ustx"
-      ? (await import("./formats/utau/write-ustx.js")).writeUstx(score)
+      ? await (await import("./formats/utau/write-ustx.js")).writeUstx(score)
       : (await import("./formats/yaml/write.js")).writeYamlScore(score);
   return new TextEncoder().encode(text);
 }

@@ -11,7 +11,7 @@ const FLAGS = {
   render: `-o --output -v --voice --lang --track --part --unison --stems --backing --rate --bits --verse --dictionary
     --transpose --colour --style --style-mode --pitch-model --saitou-preset --rules --fluctuations --no-tones
     --tone-model --tone-rate --speech --plain --lead-in --seed --plot --micro --threads --strict --engine
-    --formant-voice --accent ${SOUND}`,
+    --formant-voice --accent --no-backing ${SOUND}`,
   script: "--lang -o --output --minutes --pitch",
   build: "-o --output --lang --extend-band --singers-formant --report --no-cache --threads --strict",
   align: "-o --output --lang --phonemes --threads --strict",

@@ -1,7 +1,7 @@
 import { argmax, argmin } from "../../dsp/numbers.js";
 import { InputError, someOf, type Warn } from "../../input/errors.js";
 import type { Language } from "../../phonetics/inventory.js";
-import { inferLanguages } from "../../phonetics/language.js";
+import { inferLanguages, soundsOf } from "../../phonetics/language.js";
 import { groupWords } from "../../phonetics/lyric-text.js";
 import { hasVowel } from "../align/transcript.js";
 import { CLOSURE, detectLabelSet } from "../labelled/label-sets.js";
@@ -38,25 +38,27 @@ function lineOf(path: string, scripts: ReadonlyMap<string, Script>): { line: Scr
   return script && line && { line, lang: script.lang };
 }
 
-function languageOfTexts(texts: readonly string[]): Language {
+async function languageOfTexts(texts: readonly string[]): Promise<Language> {
   const words = texts.flatMap(wordsIn).filter((word) => !/.\[|\[[^\]]*$|\]./.test(word));
-  const grouped = groupWords(words.map((text) => ({ text, where: "" })));
-  const { letters, characters } = inferLanguages(grouped);
-  return grouped.filter(({ kind }) => kind === "characters").length > grouped.length / 2 ? characters : letters;
+  const grouped = groupWords(words.map((text) => ({ text })));
+  const { letters, characters } = await inferLanguages(grouped);
+  return grouped.filter(({ kind }) => kind === "characters").length > grouped.length / 2
+    ? characters
+    : soundsOf(letters);
 }
 
 /** Reads each recording's text. Texts that are all symbols of one set are phonemes. */
-function textReader(
+async function textReader(
   texts: readonly string[],
   { lang, warn, phonemes }: UnlabelledOptions,
-): { language: Language; read(text: string, where: string): Promise<TakePlan["transcript"]> } {
+): Promise<{ language: Language; read(text: string, where: string): Promise<TakePlan["transcript"]> }> {
   const symbolsIn = (text: string): string[] => text.replace(/[[\]]/g, " ").split(/\s+/).filter(Boolean);
   const set = detectLabelSet([...new Set(texts.flatMap(symbolsIn))], lang);
   const isPhonemic = (text: string): boolean =>
     !!phonemes ||
     (symbolsIn(text).length > 1 && symbolsIn(text).every((symbol) => symbol === CLOSURE || set.read(symbol)));
   const lyrics = texts.filter((text) => !isPhonemic(text));
-  const language = lang ?? (lyrics.length > texts.length / 2 ? languageOfTexts(lyrics) : set.language);
+  const language = lang ?? (lyrics.length > texts.length / 2 ? await languageOfTexts(lyrics) : set.language);
   return {
     language,
     read: async (text, where) =>
@@ -75,7 +77,7 @@ export async function planUnlabelled(
   const recordings = all.filter(
     ({ path }) => ![...scripts.keys()].some((folder) => path.startsWith(`${folder}${GUIDE_FOLDER}/`)),
   );
-  const reader = textReader(
+  const reader = await textReader(
     recordings.flatMap(({ text }) => text ?? []),
     options,
   );

@@ -45,7 +45,7 @@ export function wordsIn(text: string): string[] {
 export async function fromLyrics(text: string, where: string, language: Language, warn: Warn): Promise<Transcript> {
   const words = wordsIn(text);
   const lyrics = words.map((word) => ({ text: word, where, afterRest: false }));
-  const syllables = await pronounce(lyrics, { language, warn });
+  const syllables = await pronounce(lyrics, { language, warn, mustBeExact: true });
   return fromWords(
     words.map((word, i) => ({ text: word, syllables: syllables[i] })),
     language,

@@ -1,13 +1,13 @@
 // The tracks, and the controls of the whole song.
 import type { JSX } from "preact";
 import { ENGINES } from "../../formant/names.js";
-import type { Language } from "../../phonetics/inventory.js";
+import type { LyricLanguage } from "../../phonetics/inventory.js";
 import { PART_RANGES, STYLE_NAMES } from "../../score/controls.js";
 import { DEFAULT_AMOUNTS, MAX_RULE_AMOUNT, RULE_NAMES } from "../../score/rule-amounts.js";
 import type { Score } from "../../score/score.js";
 import { isTempo } from "../../score/tempo-map.js";
 import { tell } from "../app.js";
-import { Choice, LANGUAGE_OPTIONS, Slider, Switch, TextField } from "../fields.js";
+import { Choice, LYRIC_LANGUAGE_OPTIONS, Slider, Switch, TextField } from "../fields.js";
 import { atTempo } from "./edits.js";
 import { capital } from "./note-panel.js";
 import { edit, editTrack, endGesture, shownTrack, song, sungPitch, tempo } from "./state.js";
@@ -155,8 +155,8 @@ export function SongPanel(): JSX.Element {
         <Choice
           label="Language"
           value={score.lang}
-          options={[["", "by the lyrics"], ...LANGUAGE_OPTIONS]}
-          onChange={(lang) => set({ lang: (lang || undefined) as Language })}
+          options={[["", "by the lyrics"], ...LYRIC_LANGUAGE_OPTIONS]}
+          onChange={(lang) => set({ lang: (lang || undefined) as LyricLanguage })}
         />
         {RULE_NAMES.map((name) => (
           <Slider

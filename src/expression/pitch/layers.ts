@@ -5,7 +5,7 @@ import { clamp, lerp, smoothstep, valueAt } from "../../dsp/numbers.js";
 import { normalRandom, type Random } from "../../dsp/random.js";
 import { smoothed } from "../../dsp/windows.js";
 import { type Manner, MORAIC_NASAL, phoneme } from "../../phonetics/inventory.js";
-import { envelopeReader } from "../../score/controls.js";
+import { envelopeReader, replacesModel } from "../../score/controls.js";
 import { CURVE_STEP_SEC } from "../micro-score.js";
 import { eachNoteStep, eachStepIn, type Phrase } from "../phrases.js";
 
@@ -80,8 +80,8 @@ export function applyBends(pitch: Float32Array, phrase: Phrase): void {
     const centsAt = envelopeReader(note.bend ?? 0);
     return (step, position) => {
       bends[step - phrase.start] = centsAt(position) / 100;
-      replaced[step - phrase.start] = Number(note.bendMode === "replace");
-      bare[step - phrase.start] = note.bendMode === "replace" ? note.pitch : 0;
+      replaced[step - phrase.start] = Number(replacesModel(note, position));
+      bare[step - phrase.start] = replacesModel(note, position) ? note.pitch : 0;
     };
   });
   const [bend, share, base] = [bends, replaced, bare].map((values) => smoothed(values, 3));

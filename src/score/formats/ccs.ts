@@ -1,11 +1,13 @@
 import { hzToPitch } from "../../dsp/scales.js";
 import { writtenNumber } from "../../input/text.js";
 import { childOf, childrenOf, descendantsOf, type XmlElement } from "../../input/xml.js";
+import { statedLanguage } from "../../phonetics/language.js";
 import { toSampa } from "../../phonetics/notations.js";
-import { type Curve, melodyReader, type Point, stepCurve, withCurves } from "../curves.js";
+import { barringByBeat, meterOf } from "../bar-lines.js";
+import { type Curve, stepCurve, strokesOf, withDrawnPitch } from "../curves.js";
 import type { Note, Score } from "../score.js";
 import { type TempoMap, tempoMap } from "../tempo-map.js";
-import { meterOf, type ReadContext, singableNotes, withFaders } from "./common.js";
+import { type ReadContext, singableNotes, withFaders } from "./common.js";
 
 const CLOCKS_PER_BEAT = 960;
 const FRAME_SEC = 0.005;
@@ -17,19 +19,28 @@ const isTrue = (element: XmlElement | undefined, name: string): boolean =>
   /^true$/i.test(element?.attributes[name] ?? "");
 
 /** Runs of frames that hold the natural logarithm of F0, timed from the start of the lead-in bar. */
-function bendOf(song: XmlElement | undefined, notes: readonly Note[], firstSec: number): Curve {
-  const melodyAt = melodyReader(notes);
-  const points: Point[] = [];
+function strokesIn(song: XmlElement | undefined, firstSec: number): Curve[] {
+  const points: [number, number | undefined][] = [];
+  const add = (frame: number, pitch?: number): unknown => points.push([firstSec + frame * FRAME_SEC, pitch]);
   let frame = 0;
   for (const data of childrenOf(childOf(childOf(song, "Parameter"), "LogF0"), "Data")) {
-    const start = attribute(data, "Index") ?? frame;
-    if (start > frame) points.push([firstSec + frame * FRAME_SEC, 0]);
-    const sec = firstSec + start * FRAME_SEC;
-    points.push([sec, 100 * (hzToPitch(Math.exp(Number(data.text))) - melodyAt(sec))]);
+    const [start, pitch] = [attribute(data, "Index") ?? frame, hzToPitch(Math.exp(Number(data.text)))];
+    if (start > frame) add(frame);
     frame = start + (attribute(data, "Repeat") ?? 1);
+    // A frame that is not drawn may be written as 0.
+    for (const at of new Set([start, frame - 1])) add(at, pitch > 0 ? pitch : undefined);
   }
-  return stepCurve([...points, [firstSec + frame * FRAME_SEC, 0]]);
+  add(frame);
+  return strokesOf(points);
 }
+
+const UNSUNG_CURVES = {
+  C0: "the volume curve",
+  Timing: "phoneme timing",
+  VibAmp: "vibrato curves",
+  VibFrq: "vibrato curves",
+  Alpha: "the curve ALP",
+};
 
 function notesOf(unit: XmlElement, secAt: (element: XmlElement, clocks?: number) => number): Note[] {
   return childrenOf(childOf(childOf(unit, "Song"), "Score"), "Note").map((note) => {
@@ -74,7 +85,10 @@ export function readCcs(root: XmlElement, context: ReadContext): Score {
     // Dynamics run from 0, ppppp, through 5, the normal level, to 10.
     const marks = childrenOf(childOf(song, "Score"), "Dynamics");
     const levelDb = stepCurve(marks.map((mark) => [secAt(mark), DYNAMICS_DB * ((attribute(mark, "Value") ?? 5) - 5)]));
-    return { name, notes: withCurves(notes, { bend: [bendOf(song, notes, -leadSec)], levelDb: [levelDb] }) };
+    for (const [curve, feature] of Object.entries(UNSUNG_CURVES))
+      if (childOf(childOf(childOf(song, "Parameter"), curve), "Data")) context.unsung(feature);
+    const lang = statedLanguage(units[i].attributes.Language);
+    return { name, lang, notes: withDrawnPitch(notes, strokesIn(song, -leadSec), { levelDb: [levelDb] }) };
   });
   const faders = groups.map((group) => ({
     levelDb: attribute(group, "Volume"),
@@ -82,5 +96,9 @@ export function readCcs(root: XmlElement, context: ReadContext): Score {
     mute: isTrue(group, "IsMuted"),
     solo: isTrue(group, "IsSolo"),
   }));
-  return { tempos: tempo.changes, meter, tracks: withFaders(tracks, faders) };
+  const signatures = childrenOf(childOf(firstSong, "Beat"), "Time").map((one) => ({
+    beat: beatOf(one),
+    meter: meterOf(attribute(one, "Beats"), attribute(one, "BeatType")),
+  }));
+  return { tempos: tempo.changes, meter, ...barringByBeat(signatures), tracks: withFaders(tracks, faders) };
 }

@@ -1,5 +1,5 @@
 // What the readers of other programs' formats share.
-import { clamp } from "../../dsp/numbers.js";
+import { clamp, range } from "../../dsp/numbers.js";
 import { InputError, someOf, type Warn } from "../../input/errors.js";
 import { checkEnd, checkNoteCount } from "../check.js";
 import { PART_RANGES } from "../controls.js";
@@ -8,8 +8,12 @@ import type { Note, Track } from "../score.js";
 export interface ReadContext {
   readonly fileName: string;
   readonly warn: Warn;
+  /** Told what was assumed or left for the user to ask for. */
+  readonly notice: Warn;
+  /** Names something that the file holds, that changes the sound, and that we do not sing. All are listed in one warning. */
+  readonly unsung: (feature: string) => void;
   /** Counted from 1. */
-  readonly verse?: number;
+  readonly verse?: number | "all";
 }
 
 export const TICKS_PER_BEAT = 480;
@@ -73,12 +77,6 @@ export function withFaders(tracks: readonly Track[], faders: readonly (Fader | u
   });
 }
 
-export function meterOf(beats: number | undefined, unit: number | undefined): readonly [number, number] | undefined {
-  return beats && unit && Number.isInteger(beats) && beats > 0 && beats < 100 && [1, 2, 4, 8, 16, 32].includes(unit)
-    ? [beats, unit]
-    : undefined;
-}
-
 /** A vibrato over the end of a note, from a position in it. */
 export function vibratoFrom(position: number, depthCents: number, rateHz?: number): Note["vibrato"] {
   const start = clamp(position, 0, 1);
@@ -92,5 +90,18 @@ export function vibratoFrom(position: number, depthCents: number, rateHz?: numbe
 }
 
 export function checkVerse({ fileName, verse = 1 }: ReadContext, count: number): void {
-  if (verse > count) throw new InputError(`${fileName}: there is no verse ${verse}: the score has ${count}.`);
+  if (verse !== "all" && verse > count)
+    throw new InputError(`${fileName}: there is no verse ${verse}: the score has ${count}.`);
+}
+
+export function tellVerses({ fileName, verse, notice }: ReadContext, sung: ReadonlySet<number>, count: number): void {
+  const left = range(0, count).filter((one) => !sung.has(one));
+  if (left.length === 0 || verse !== undefined) return;
+  const which =
+    left.length > 1 ? `verses ${someOf(left.map((one) => String(one + 1)))} are` : `verse ${left[0] + 1} is`;
+  notice(`${fileName}: ${which} not sung. --verse all sings them all, and --verse N one.`);
+}
+
+export function tellNoTempo({ fileName, notice }: ReadContext): void {
+  notice(`${fileName}: the score has no tempo, and is sung at 120 beats a minute.`);
 }

@@ -1,10 +1,11 @@
 import * as z from "zod";
 import { checkShape, listOf, parseJson } from "../../input/structured.js";
 import { languageOfSymbols, toSampa } from "../../phonetics/notations.js";
-import { type Curve, melodyReader, type Point, stepCurve, withCurves } from "../curves.js";
+import { barringByBar, meterOf } from "../bar-lines.js";
+import { stepCurve, strokesOf, withCurves, withDrawnPitch } from "../curves.js";
 import type { Note, Score } from "../score.js";
 import { tempoMap } from "../tempo-map.js";
-import { meterOf, type ReadContext, singableNotes, TICKS_PER_BEAT } from "./common.js";
+import { type ReadContext, singableNotes, TICKS_PER_BEAT } from "./common.js";
 
 const track = z.object({
   name: z.string().nullish(),
@@ -26,18 +27,21 @@ const schema = z.object({
     name: z.string().nullish(),
     tracks: listOf(track),
     tempos: listOf(z.object({ tickPosition: z.number(), bpm: z.number() })),
-    timeSignatures: listOf(z.object({ numerator: z.number(), denominator: z.number() })),
+    timeSignatures: listOf(
+      z.object({ measurePosition: z.number().optional(), numerator: z.number(), denominator: z.number() }),
+    ),
   }),
 });
 
 /** The file's values are semitones, from the note or from MIDI note 0. A null ends a drawn span. */
-function bendOf({ pitch }: z.infer<typeof track>, notes: readonly Note[], secAt: (tick: number) => number): Curve {
-  const melodyAt = melodyReader(notes);
-  const points = (pitch?.ticks ?? []).map((tick, i): Point => {
-    const value = pitch?.values[i] ?? undefined;
-    return [secAt(tick), value === undefined ? 0 : 100 * (value - (pitch?.isAbsolute ? melodyAt(secAt(tick)) : 0))];
-  });
-  return stepCurve(points);
+function withPitch({ pitch }: z.infer<typeof track>, notes: readonly Note[], secAt: (tick: number) => number): Note[] {
+  const points = (pitch?.ticks ?? []).map((tick, i) => [secAt(tick), pitch?.values[i] ?? undefined] as const);
+  if (pitch?.isAbsolute)
+    return withDrawnPitch(
+      notes,
+      strokesOf(points).map((stroke) => stepCurve(stroke, stroke[0]?.[1])),
+    );
+  return withCurves(notes, { bend: [stepCurve(points.map(([sec, semitones = 0]) => [sec, 100 * semitones]))] });
 }
 
 /** UtaFormatix's own format. */
@@ -54,13 +58,17 @@ export function readUfdata(text: string, context: ReadContext): Score {
       return { pitch: key, startSec: secAt(tickOn), endSec: secAt(tickOff), lyric, ...(phonemes && { phonemes }) };
     });
     const notes = singableNotes(timed, name, context);
-    return { name, notes: withCurves(notes, { bend: [bendOf(written, notes, secAt)] }) };
+    return { name, notes: withPitch(written, notes, secAt) };
   });
-  const [meter] = project.timeSignatures;
   return {
     title: project.name ?? undefined,
     tempos: tempo.changes,
-    meter: meterOf(meter?.numerator, meter?.denominator),
+    ...barringByBar(
+      project.timeSignatures.map((one) => ({
+        bar: one.measurePosition,
+        meter: meterOf(one.numerator, one.denominator),
+      })),
+    ),
     tracks,
   };
 }

@@ -1,11 +1,12 @@
 // METRIX's score language, after the examples of Amatriain, Bonada and Serra 1998, and of Amatriain 2004.
 import { InputError, quoted } from "../../../input/errors.js";
+import { meterOf } from "../../bar-lines.js";
 import { checkNoteCount } from "../../check.js";
 import { DB_PER_LOUDNESS, NORMAL_LOUDNESS } from "../../controls.js";
 import { type Point, withCurves } from "../../curves.js";
 import type { Note, Score } from "../../score.js";
 import { isTempo, type TempoChange, tempoMap } from "../../tempo-map.js";
-import { meterOf, type ReadContext, singableNotes } from "../common.js";
+import { type ReadContext, singableNotes } from "../common.js";
 import { noteFrom } from "./parameters.js";
 
 const PARAMETER = /(\w+)\s*:\s*(?:"([^"]*)"|(\[[^\]]*\]|\((?:[^()]|\([^()]*\))*\)|\S+))/g;

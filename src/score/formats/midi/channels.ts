@@ -6,7 +6,15 @@ import type { TempoMap } from "../../tempo-map.js";
 import type { TimedEvent } from "./events.js";
 
 export const DRUM_CHANNEL = 9;
-export const CONTROLLERS = { data: 6, volume: 7, pan: 10, expression: 11, parameterLow: 100, parameterHigh: 101 };
+export const CONTROLLERS = {
+  modulation: 1,
+  data: 6,
+  volume: 7,
+  pan: 10,
+  expression: 11,
+  parameterLow: 100,
+  parameterHigh: 101,
+};
 export const FULL_BEND = 8192;
 const DEFAULT_VOLUME = 100;
 
@@ -14,6 +22,10 @@ export interface Channel {
   readonly notes: readonly Note[];
   readonly curves: Curves;
   readonly pan?: number;
+  /** General MIDI's instrument, from 0, which is the piano. */
+  readonly program: number;
+  /** The modulation wheel is moved. */
+  readonly modulates: boolean;
 }
 
 function notesOf(events: readonly TimedEvent[], endBeat: number, { secAt }: TempoMap, fileName: string): Note[] {
@@ -70,6 +82,8 @@ export function channelsOf(track: readonly TimedEvent[], tempo: TempoMap, fileNa
         levelDb: [levelCurve(CONTROLLERS.expression, 127), levelCurve(CONTROLLERS.volume, DEFAULT_VOLUME)],
       },
       pan: (pan - 64) / 63,
+      program: events.find((event) => event.type === "programChange")?.programNumber ?? 0,
+      modulates: moves(CONTROLLERS.modulation).some(([, value]) => value > 0),
     };
   });
 }

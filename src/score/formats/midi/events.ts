@@ -1,7 +1,7 @@
 import { type MidiData, type MidiEvent, parseMidi } from "midi-file";
 import { InputError } from "../../../input/errors.js";
+import { type Meter, meterOf } from "../../bar-lines.js";
 import { type TempoMap, tempoMap } from "../../tempo-map.js";
-import { meterOf } from "../common.js";
 import { checkMidiFraming } from "./framing.js";
 
 export type TimedEvent = MidiEvent & { readonly beat: number };
@@ -9,7 +9,9 @@ export type TimedEvent = MidiEvent & { readonly beat: number };
 export interface MidiSong {
   readonly tracks: readonly (readonly TimedEvent[])[];
   readonly tempo: TempoMap;
-  readonly meter?: readonly [number, number];
+  readonly signatures: readonly { readonly beat: number; readonly meter?: Meter }[];
+  /** It has a tempo, or is timed in seconds. */
+  readonly isTimed: boolean;
   readonly ticksPerBeat: number;
 }
 
@@ -50,11 +52,14 @@ export function readMidiSong(bytes: Uint8Array, fileName: string): MidiSong {
   const changes = events.flatMap((event) =>
     event.type === "setTempo" && ticksPerSec <= 0 ? [{ beat: event.beat, bpm: bpmOf(event.microsecondsPerBeat) }] : [],
   );
-  const signature = events.find((event) => event.type === "timeSignature");
+  const signatures = events.flatMap((event) =>
+    event.type === "timeSignature" ? [{ beat: event.beat, meter: meterOf(event.numerator, event.denominator) }] : [],
+  );
   return {
     tracks,
     ticksPerBeat,
     tempo: tempoMap(changes),
-    meter: meterOf(signature?.numerator, signature?.denominator),
+    signatures: signatures.sort((a, b) => a.beat - b.beat),
+    isTimed: changes.length > 0 || ticksPerSec > 0,
   };
 }

@@ -2,6 +2,7 @@ import { quoted } from "../../../input/errors.js";
 import { detectEncoding } from "../../../input/text.js";
 import type { Note } from "../../score.js";
 import { bytesOfText, type MidiSong } from "./events.js";
+import { withoutChords, withoutRuby } from "./karaoke.js";
 
 export interface MidiLyric {
   readonly sec: number;
@@ -13,6 +14,8 @@ export interface MidiWords {
   readonly lyrics: readonly (readonly MidiLyric[])[];
   readonly names: readonly string[];
   readonly title?: string;
+  /** As a karaoke header names it. */
+  readonly language?: string;
   /** They are text events, which also carry comments, and so count only where they fit a melody. */
   readonly doubtful: boolean;
 }
@@ -28,7 +31,7 @@ function withoutMarks(text: string): string {
 
 /** Where a file ends its words with spaces, a syllable without one runs on, and is given the hyphen that says so. */
 function withHyphens(written: readonly MidiLyric[]): MidiLyric[] {
-  const spaced = written.filter(({ text }) => /^ |[^-] $/.test(text)).length > written.length / 10;
+  const spaced = written.filter(({ text }) => /^ |[^-] $| - ?$/.test(text)).length > written.length / 10;
   const lyrics = written.map(({ sec, text }) => ({ sec, text: withoutMarks(text) })).filter(({ text }) => text);
   let after = "";
   for (const lyric of lyrics.toReversed()) {
@@ -69,9 +72,15 @@ export function wordsOf({ tracks, tempo }: MidiSong): MidiWords {
   const { texts, encoding } = doubtful ? textEvents : lyricEvents;
   const title = textEvents.texts.flat().find(({ text }) => text.startsWith("@T"));
   return {
-    lyrics: texts.map((track) => withHyphens(doubtful ? track.filter((lyric) => !isComment(lyric)) : track)),
+    lyrics: texts.map((track) =>
+      withHyphens(withoutRuby(withoutChords(doubtful ? track.filter((lyric) => !isComment(lyric)) : track))),
+    ),
     names: decoded(textsOf("trackName"), encoding).texts.map((names) => names[0]?.text.trim() ?? ""),
     title: title?.text.slice(2).trim(),
+    language: textEvents.texts
+      .flat()
+      .find(({ text }) => text.startsWith("@L"))
+      ?.text.slice(2),
     doubtful,
   };
 }

@@ -1,11 +1,14 @@
-import { argmax, median } from "../../../dsp/numbers.js";
+import { argmax, median, sum } from "../../../dsp/numbers.js";
 import { extended } from "../../../dsp/records.js";
 import { someOf } from "../../../input/errors.js";
+import { statedLanguage } from "../../../phonetics/language.js";
+import { barringByBeat } from "../../bar-lines.js";
 import { withCurves } from "../../curves.js";
-import type { Note, Score, Track } from "../../score.js";
-import { type ReadContext, topLine, withFaders } from "../common.js";
+import { hasLyrics, type Note, type Score, type Track } from "../../score.js";
+import { isDivided, kindOfName, type PartKind, withSharedWords } from "../choir.js";
+import { type ReadContext, tellNoTempo, topLine, withFaders } from "../common.js";
 import { isVsq, readVsq } from "../vocaloid/vsq.js";
-import { type Channel, channelsOf } from "./channels.js";
+import { type Channel, channelsOf, DRUM_CHANNEL } from "./channels.js";
 import { readMidiSong } from "./events.js";
 import { type MidiLyric, type MidiWords, notesWithLyrics, placeLyrics, wordsOf } from "./lyrics.js";
 
@@ -62,6 +65,23 @@ function toTrack({ name, channel, notes, lyrics }: MidiLine, { fileName, warn }:
   return { name, notes: withCurves(worded, channel.curves) };
 }
 
+function linesOf(name: string, track: number, channel: Channel): MidiLine[] {
+  const mirrored = (notes: readonly Note[]): Note[] => notes.map((note) => extended(note, { pitch: -note.pitch }));
+  const top = { name, track, channel, notes: topLine(channel.notes), lyrics: [] };
+  const extra = channel.notes.length - top.notes.length;
+  if (kindOfName(name) !== "voice" || extra > top.notes.length || !isDivided(extra, top.notes.length)) return [top];
+  return [top, { ...top, name: `${name}, lower notes`, notes: mirrored(topLine(mirrored(channel.notes))) }];
+}
+
+/** Choirs are given the sound of a piano, an organ, strings or a choir. In a band, a line without a name is played. */
+function kindOf({ name, channel: { program, notes: all }, notes }: MidiLine, hasDrums: boolean): PartKind {
+  const named = kindOfName(name);
+  if (named !== "unknown") return named;
+  const suitsChoir =
+    program === 0 || program === 19 || (program >= 48 && program <= 54) || (/bass/i.test(name) && program >= 40);
+  return suitsChoir && !hasDrums && all.length < 1.2 * notes.length ? "unknown" : "instrument";
+}
+
 /** Reads a Standard MIDI File. Each channel of each track is one line, and lyrics go to the line they fit. */
 export function readMidi(bytes: Uint8Array, context: ReadContext): Score {
   const song = readMidiSong(bytes, context.fileName);
@@ -69,21 +89,39 @@ export function readMidi(bytes: Uint8Array, context: ReadContext): Score {
   const words = wordsOf(song);
   const lines = song.tracks
     .flatMap((events, track) =>
-      channelsOf(events, song.tempo, context.fileName).map((channel): MidiLine => {
-        const name = words.names[track] || `Track ${track + 1}`;
-        return { name, track, channel, notes: topLine(channel.notes), lyrics: [] };
-      }),
+      channelsOf(events, song.tempo, context.fileName).flatMap((channel) =>
+        linesOf(words.names[track] || `Track ${track + 1}`, track, channel),
+      ),
     )
     .filter(({ notes }) => notes.length > 0);
   assignLyrics(lines, words);
+  const hasDrums = song.tracks.some((events) =>
+    events.some((event) => event.type === "noteOn" && event.channel === DRUM_CHANNEL),
+  );
+  const channels = lines.map(({ channel }) => channel);
+  const tracks = withSharedWords(
+    lines.map((line) => ({
+      ...toTrack(line, context),
+      kind: kindOf(line, hasDrums),
+      part: channels.indexOf(line.channel),
+    })),
+    context,
+  );
+  for (const [i, { name, channel }] of lines.entries()) {
+    if (!hasLyrics(tracks[i])) continue;
+    const sung = sum(lines.map((line) => (line.channel === channel ? line.notes.length : 0)));
+    if (sung < channel.notes.length && channels.indexOf(channel) === i)
+      context.unsung(`the lower notes of chords in ${name}`);
+    if (channel.modulates) context.unsung("the modulation wheel");
+  }
+  if (!song.isTimed) tellNoTempo(context);
+  const lang = statedLanguage(words.language);
   const namesSong = song.tracks.length > 1 && !lines.some(({ track }) => track === 0) && !words.lyrics[0].length;
   return {
     title: words.title ?? ((namesSong && words.names[0]) || undefined),
     tempos: song.tempo.changes,
-    meter: song.meter,
-    tracks: withFaders(
-      lines.map((line) => toTrack(line, context)),
-      lines.map(({ channel }) => channel),
-    ),
+    ...(lang && { lang }),
+    ...barringByBeat(song.signatures),
+    tracks: withFaders(tracks, channels),
   };
 }

@@ -2,6 +2,8 @@ import { type MidiEvent, writeMidi } from "midi-file";
 import { clamp, range } from "../../../dsp/numbers.js";
 import { dbToAmplitude } from "../../../dsp/scales.js";
 import { concatBytes } from "../../../input/bytes.js";
+import { isMelisma } from "../../../phonetics/lyric-text.js";
+import { barSections } from "../../bar-lines.js";
 import { DB_PER_LOUDNESS, envelopeReader, NORMAL_LOUDNESS } from "../../controls.js";
 import { hasLyrics, type Note, type Score, type Track } from "../../score.js";
 import { type TempoMap, tempoMap } from "../../tempo-map.js";
@@ -76,7 +78,7 @@ function trackEvents(track: Track, channel: number, tempo: TempoMap): Placed[] {
     const velocity = Math.max(1, Math.round(127 * (note.loudness ?? NORMAL_LOUDNESS)));
     const [start, end] = [note.startSec, note.endSec].map(tempo.beatAt);
     return [
-      ...(note.lyric && worded ? [[start, textEvent("lyrics", note.lyric)] as const] : []),
+      ...(worded ? [[start, textEvent("lyrics", isMelisma(note.lyric) ? "-" : note.lyric)] as const] : []),
       [start, { type: "noteOn", channel, noteNumber, velocity }],
       [end, { type: "noteOff", channel, noteNumber, velocity: 0 }],
     ];
@@ -111,10 +113,14 @@ function trackChunk(events: readonly MidiEvent[]): Uint8Array {
 /** A format 1 file with lyric events in UTF-8. */
 export function writeMidiScore(score: Score): Uint8Array {
   const tempo = tempoMap(score.tempos);
-  const [numerator, denominator] = score.meter ?? [4, 4];
   const conductor: Placed[] = [
     ...(score.title ? [[0, textEvent("trackName", score.title)] as const] : []),
-    [0, { type: "timeSignature", meta: true, numerator, denominator, metronome: 24, thirtyseconds: 8 }],
+    ...barSections(score).map(
+      ({ beat, meter: [numerator, denominator] }): Placed => [
+        beat,
+        { type: "timeSignature", meta: true, numerator, denominator, metronome: 24, thirtyseconds: 8 },
+      ],
+    ),
     ...tempo.changes.map(
       ({ beat, bpm }): Placed => [
         beat,

@@ -1,9 +1,9 @@
 // One part of a MusicXML score, as it is written.
 import { writtenNumber } from "../../../input/text.js";
 import { childOf, childrenOf, descendantsOf, numberIn, textIn, type XmlElement } from "../../../input/xml.js";
+import { meterOf } from "../../bar-lines.js";
 import type { Note } from "../../score.js";
-import { meterOf } from "../common.js";
-import { type Direction, readDirection } from "./directions.js";
+import { type Direction, readDirection, timesOf } from "./directions.js";
 import { type Syllables, syllablesOf } from "./verses.js";
 
 export interface PrintedNote {
@@ -14,6 +14,10 @@ export interface PrintedNote {
   readonly voice: string;
   pitch: number;
   tied: boolean;
+  /** The other notes of its chord. */
+  readonly lower: { readonly pitch: number; readonly tied: boolean }[];
+  /** The times through its bar, from 1, on which it is played. By default all. */
+  readonly times?: readonly number[];
   readonly syllables: Syllables;
   marks: Partial<Note>;
 }
@@ -65,6 +69,7 @@ function endsTie(note: XmlElement): boolean {
 export class PartReader {
   private divisions = 1;
   private transposition = 0;
+  private readonly inSungCue = new Set<string>();
   private meter?: readonly [number, number];
 
   private setAttributes(attributes: XmlElement): void {
@@ -83,13 +88,19 @@ export class PartReader {
   /** A chord is kept as its top note, with the words and marks of all. */
   private addNote(notes: PrintedNote[], element: XmlElement, beat: number, beats: number): void {
     const pitch = writtenPitch(element) + this.transposition;
-    if (!Number.isFinite(pitch) || childOf(element, "cue")) return;
     const [syllables, marks, tied] = [syllablesOf(element), marksOf(element), endsTie(element)];
+    const [voice, isCue] = [textIn(element, "voice") ?? "1", !!childOf(element, "cue")];
+    // Small notes show what others play, unless they carry words or go on from one that does.
+    const isSung = !isCue || syllables.size > 0 || this.inSungCue.has(voice);
+    if (isCue && isSung && Number.isFinite(pitch)) this.inSungCue.add(voice);
+    else this.inSungCue.delete(voice);
+    if (!Number.isFinite(pitch) || !isSung) return;
     const chord = childOf(element, "chord") && notes.at(-1)?.beat === beat ? notes.at(-1) : undefined;
     if (!chord) {
-      notes.push({ beat, beats, voice: textIn(element, "voice") ?? "1", pitch, tied, syllables, marks });
+      notes.push({ beat, beats, voice, pitch, tied, lower: [], times: timesOf(element), syllables, marks });
       return;
     }
+    chord.lower.push(pitch > chord.pitch ? { pitch: chord.pitch, tied: chord.tied } : { pitch, tied });
     if (pitch > chord.pitch) Object.assign(chord, { pitch, tied });
     chord.marks = { ...marks, ...chord.marks };
     for (const [verse, syllable] of syllables) if (!chord.syllables.has(verse)) chord.syllables.set(verse, syllable);
@@ -105,9 +116,10 @@ export class PartReader {
       else if (child.name === "backup") beat = Math.max(0, beat - beats);
       else if (child.name === "forward") beat += beats;
       else if (child.name === "direction" || child.name === "sound") {
-        const offset = childOf(child, "offset");
-        const shift = offset?.attributes.sound === "yes" ? (writtenNumber(offset.text) ?? 0) : 0;
-        directions.push(readDirection(child, beat + shift / this.divisions));
+        // A sound's own offset always counts, and a direction's only if it says so.
+        const [sound, printed] = [child.name === "sound" ? child : childOf(child, "sound"), childOf(child, "offset")];
+        const offset = childOf(sound, "offset") ?? (printed?.attributes.sound === "yes" ? printed : undefined);
+        directions.push(readDirection(child, beat + (writtenNumber(offset?.text) ?? 0) / this.divisions, this.meter));
       } else if (child.name === "note") {
         if (!childOf(child, "chord")) [chordBeat, beat] = [beat, beat + beats];
         this.addNote(notes, child, chordBeat, beats);

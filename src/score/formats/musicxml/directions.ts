@@ -1,13 +1,21 @@
 import { clamp } from "../../../dsp/numbers.js";
 import { writtenNumber } from "../../../input/text.js";
 import { childOf, childrenOf, descendantsOf, textIn, type XmlElement } from "../../../input/xml.js";
+import type { Meter } from "../../bar-lines.js";
 import { loudnessOfMark, NORMAL_LOUDNESS } from "../../controls.js";
 import { type Curve, type Point, stepCurve } from "../../curves.js";
 import { isTempo } from "../../tempo-map.js";
+import { typedBpm, wordBpm } from "../tempo-words.js";
 
 export interface Direction {
   readonly beat: number;
   readonly bpm?: number;
+  /** The words that the tempo was guessed from. */
+  readonly tempoWords?: string;
+  /** The times through its bar, from 1, on which the tempo holds. By default all. */
+  readonly times?: readonly number[];
+  /** It says "a tempo" or "Tempo I". */
+  readonly resumes?: boolean;
   readonly loudness?: number;
   readonly accent?: boolean;
   /** 1 opens a crescendo, -1 a diminuendo, and 0 closes either. */
@@ -33,14 +41,31 @@ function metronomeBpm(element: XmlElement): number | undefined {
   return type >= 0 && perMinute ? perMinute * 2 ** (type - 3) * (2 - 0.5 ** dots) : undefined;
 }
 
-export function readDirection(element: XmlElement, beat: number): Direction {
+export function timesOf(element: XmlElement | undefined): number[] | undefined {
+  return element?.attributes["time-only"]?.match(/\d+/g)?.map(Number);
+}
+
+export function readDirection(element: XmlElement, beat: number, meter: Meter = [4, 4]): Direction {
   const sound = element.name === "sound" ? element : childOf(element, "sound");
-  const bpm = [writtenNumber(sound?.attributes.tempo), metronomeBpm(element)].find(isTempo);
+  const words = childrenOf(element, "direction-type")
+    .flatMap((type) => childrenOf(type, "words", "symbol"))
+    .map(({ name, text }) =>
+      name === "words"
+        ? text
+        : (/Half|Quarter/.exec(text)?.[0] ?? (/8th/.test(text) ? "♪" : /Dot/.test(text) ? "." : "")),
+    )
+    .join("")
+    .trim();
+  const bpm = [writtenNumber(sound?.attributes.tempo), metronomeBpm(element), typedBpm(words, meter)].find(isTempo);
+  const guessed = bpm ? undefined : wordBpm(words, meter);
   const [mark] = descendantsOf(element, "dynamics")[0]?.children ?? [];
   const name = (mark?.name === "other-dynamics" ? mark.text.trim() : mark?.name) ?? "";
   return {
     beat,
-    bpm,
+    bpm: bpm ?? guessed,
+    tempoWords: guessed ? words : undefined,
+    times: timesOf(sound),
+    resumes: /^(a tempo|tempo (I|1|primo))/i.test(words),
     loudness: loudnessOfMark(/^s?f+z?(p+)$/.exec(name)?.[1] ?? name),
     accent: /^(sf|rf|fz|f+p)/.test(name),
     hairpin: HAIRPINS.get(descendantsOf(element, "wedge")[0]?.attributes.type ?? ""),

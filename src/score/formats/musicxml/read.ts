@@ -1,13 +1,18 @@
-import { range } from "../../../dsp/numbers.js";
-import { childOf, childrenOf, textIn, type XmlElement } from "../../../input/xml.js";
+import { childOf, childrenOf, descendantsOf, textIn, type XmlElement } from "../../../input/xml.js";
+import { statedLanguage } from "../../../phonetics/language.js";
 import { checkNoteCount } from "../../check.js";
-import type { Score } from "../../score.js";
-import { type TempoChange, tempoMap } from "../../tempo-map.js";
-import { checkVerse, type ReadContext } from "../common.js";
-import { PartReader } from "./bars.js";
-import { signsOf, unroll } from "./repeats.js";
+import { hasLyrics, type Score } from "../../score.js";
+import { isDivided, kindOfName, type Line, withSharedWords } from "../choir.js";
+import { checkVerse, type ReadContext, tellVerses } from "../common.js";
+import { type Bar, PartReader, type PrintedNote } from "./bars.js";
+import { layOut } from "./layout.js";
 import { versesOf } from "./verses.js";
-import { type BarPlan, sungLine, type XmlPart } from "./voice-line.js";
+import { sungLine, type XmlPart, type XmlVoice } from "./voice-line.js";
+
+const UNSUNG_SIGNS =
+  /^(trill-mark|(inverted-|delayed-)?turn|(inverted-)?mordent|tremolo|shake|scoop|plop|doit|falloff)$/;
+const GRADUAL_WORDS =
+  /\b(rit(ard\w*|en\w*)?|rall\w*|accel\w*|string(endo|\.)|allarg\w*|(pi[uù]|meno) (mosso|lento|allegro))\b/i;
 
 /** Each part's bars, whether the file lists bars within parts or parts within bars. */
 function barsByPart(root: XmlElement): Map<string | undefined, XmlElement[]> {
@@ -27,72 +32,105 @@ function partsOf(root: XmlElement): XmlPart[] {
   const listed = childrenOf(childOf(root, "part-list"), "score-part");
   return [...barsByPart(root)].map(([id, elements], i) => {
     const reader = new PartReader();
-    const bars = elements.map((element) => reader.read(element));
-    const name = textIn(
-      listed.find(({ attributes }) => attributes.id === id),
-      "part-name",
-    );
-    return {
-      name: name?.replace(/\s+/g, " ") || `XmlPart ${i + 1}`,
-      bars,
-      verses: versesOf(bars.flatMap((bar) => bar.notes)),
-    };
+    const entry = listed.find(({ attributes }) => attributes.id === id);
+    const name = textIn(entry, "part-name")?.replace(/\s+/g, " ") || `Part ${i + 1}`;
+    // A choir is often given a piano's sound, so the instrument counts only where the name says nothing.
+    const instrument = childOf(entry, "score-instrument");
+    const names = [
+      name,
+      ...(/^bass/i.test(name)
+        ? []
+        : ["instrument-sound", "instrument-name"].map((key) => textIn(instrument, key) ?? "")),
+    ];
+    const kind = names.map(kindOfName).find((one) => one !== "unknown") ?? "unknown";
+    return { name, kind, bars: elements.map((element) => reader.read(element)) };
   });
 }
 
-function layOut(parts: readonly XmlPart[], { fileName }: ReadContext): BarPlan & { tempos: readonly TempoChange[] } {
-  const count = parts.reduce((max, { bars }) => Math.max(max, bars.length), 0);
-  const columns = range(0, count).map((i) => parts.flatMap(({ bars }) => bars[i] ?? []));
-  const writtenBeats = [0];
-  for (const column of columns) {
-    // A pickup is as long as its notes, and an empty bar as long as its meter.
-    const [beats, unit] = column[0].meter ?? [4, 4];
-    const reach = column.reduce((max, bar) => Math.max(max, bar.beats), 0);
-    writtenBeats.push(writtenBeats[writtenBeats.length - 1] + (reach || (4 * beats) / unit));
-  }
-  const marks = columns.map((column) =>
-    column.flatMap(({ directions }) => directions.flatMap(({ beat, bpm }) => (bpm ? [{ beat, bpm }] : []))),
-  );
-  let bpm = tempoMap().changes[0].bpm;
-  const openingBpm = marks.map((changes) => {
-    const opening = bpm;
-    bpm = changes.sort((a, b) => a.beat - b.beat).at(-1)?.bpm ?? bpm;
-    return opening;
+function notesOf({ bars }: XmlPart, voice?: string): PrintedNote[] {
+  return bars.flatMap(({ notes }) => notes.filter((note) => voice === undefined || note.voice === voice));
+}
+
+/** Voices that share a line of words share their verses. One whose words are all on other lines has verses of its own. */
+function voicesOf(part: XmlPart): XmlVoice[] {
+  const names = [...new Set(notesOf(part).map(({ voice }) => voice))];
+  const own = names.map((voice) => versesOf(notesOf(part, voice)));
+  const longest = Math.max(...names.map((voice) => notesOf(part, voice).length));
+  return names.flatMap((voice, i) => {
+    const notes = notesOf(part, voice);
+    const isApart = (k: number): boolean =>
+      own[k].length > 0 &&
+      notesOf(part, names[k]).length >= longest / 2 &&
+      own.every((lines, n) => n === k || !lines.some((line) => own[k].includes(line)));
+    const verses = isApart(i) && own.filter((_, k) => isApart(k)).length > 1 ? own[i] : versesOf(notesOf(part));
+    const maySing = part.kind === "voice" || (part.kind === "unknown" && verses.length > 0);
+    const divides = maySing && isDivided(notes.filter(({ lower }) => lower.length === 1).length, notes.length);
+    return [false, ...(divides ? [true] : [])].map((isLower) => ({ part, voice, verses, isLower }));
   });
-  const signs = signsOf(columns.map((column) => column.map(({ element }) => element)));
-  let beat = 0;
-  const visits = unroll(signs, fileName).map((visit) => {
-    const placed = { ...visit, beat };
-    beat += writtenBeats[visit.bar + 1] - writtenBeats[visit.bar];
-    return placed;
-  });
-  const { secAt, changes } = tempoMap(
-    visits.flatMap(({ bar, beat: start }) =>
-      [{ beat: 0, bpm: openingBpm[bar] }, ...marks[bar]].map((mark) => ({ ...mark, beat: start + mark.beat })),
-    ),
-  );
-  return { signs, writtenBeats, visits, secAt, tempos: changes };
+}
+
+function tellUnsung({ part, voice }: XmlVoice, isDividedInTwo: boolean, { unsung }: ReadContext): void {
+  if (notesOf(part, voice).some(({ lower }) => lower.length > Number(isDividedInTwo)))
+    unsung(`the lower notes of chords in ${part.name}`);
+  const ornaments = part.bars
+    .flatMap(({ element }) => descendantsOf(element, "notations"))
+    .flatMap(({ children }) => children);
+  if (ornaments.some(({ children }) => children.some(({ name }) => UNSUNG_SIGNS.test(name)))) unsung("ornaments");
 }
 
 /** Each voice of each part is a track. */
 export function readMusicXml(root: XmlElement, context: ReadContext): Score {
   const parts = partsOf(root);
-  checkVerse(context, Math.max(1, ...parts.map(({ verses }) => verses.length)));
-  const layout = layOut(parts, context);
+  const voices = parts.flatMap(voicesOf);
+  const verseCount = voices.reduce((max, { verses }) => Math.max(max, verses.length), 1);
+  checkVerse(context, verseCount);
+  const versesIn = new Map<Bar, number>();
+  for (const { part, verses } of voices)
+    for (const bar of part.bars)
+      versesIn.set(
+        bar,
+        Math.max(
+          versesIn.get(bar) ?? 0,
+          1 + verses.findLastIndex((line) => bar.notes.some(({ syllables }) => syllables.has(line))),
+        ),
+      );
+  const layout = layOut(parts, (bar) => versesIn.get(bar) ?? 0, context);
+  const lang = statedLanguage(
+    (
+      descendantsOf(root, "text").find(({ attributes }) => attributes.lang) ??
+      childOf(childOf(root, "defaults"), "lyric-language")
+    )?.attributes.lang,
+  );
   let count = 0;
-  const tracks = parts.flatMap((part) => {
-    const voices = [...new Set(part.bars.flatMap(({ notes }) => notes.map(({ voice }) => voice)))];
-    return voices.map((voice, i) => {
-      const notes = sungLine(part, voice, layout, context);
-      count += notes.length;
-      checkNoteCount(count, context.fileName);
-      return { name: i === 0 ? part.name : `${part.name}, voice ${voice}`, notes };
-    });
+  const lines = voices.map((voice): Line => {
+    const part = parts.indexOf(voice.part);
+    const notes = sungLine(voice, layout, context);
+    count += notes.length;
+    checkNoteCount(count, context.fileName);
+    const isFirst = voices.find((one) => one.part === voice.part)?.voice === voice.voice;
+    const name = [
+      voice.part.name,
+      ...(isFirst ? [] : [`voice ${voice.voice}`]),
+      ...(voice.isLower ? ["lower notes"] : []),
+    ].join(", ");
+    return { name, notes, part, kind: parts[part].kind };
   });
+  const tracks = withSharedWords(lines, context);
+  for (const [i, voice] of voices.entries())
+    if (hasLyrics(tracks[i]) && !voice.isLower) tellUnsung(voice, !!voices[i + 1]?.isLower, context);
+  const directions = descendantsOf(root, "direction");
+  if (
+    directions.some(
+      (one) => !childOf(one, "sound") && descendantsOf(one, "words").some(({ text }) => GRADUAL_WORDS.test(text)),
+    )
+  )
+    context.unsung("changes of tempo in words, such as rit.");
+  tellVerses(context, new Set(layout.visits.map(({ pass }) => pass)), verseCount);
   return {
     title: textIn(childOf(root, "work"), "work-title") || textIn(root, "movement-title") || undefined,
+    ...(lang && { lang }),
     tempos: layout.tempos,
-    meter: parts[0]?.bars[0]?.meter,
+    ...layout.barring,
     tracks,
   };
 }

@@ -1,10 +1,14 @@
 import { childOf, childrenOf, textIn, type XmlElement } from "../../../input/xml.js";
+import { isLabel } from "../../../phonetics/lyric-marks.js";
+import { timesOf } from "./directions.js";
 
 export interface PrintedSyllable {
   readonly text: string;
   readonly begins: boolean;
   /** Its word goes on. */
   readonly continues: boolean;
+  /** The times through its bar, from 1, on which it is sung, if the file says. */
+  readonly times?: readonly number[];
 }
 
 /** By the name of the line of lyrics. */
@@ -19,17 +23,21 @@ interface Worded {
 
 /** Where a verse has no words for this many syllables of another, those are a refrain and not a melisma. */
 const REFRAIN_SYLLABLES = 4;
+/** In print these are words that an editor supplied, though they would pass for SAMPA. */
+const EDITORS_WORD = /^\[([IaAOoe])\]/;
 
 export function syllablesOf(note: XmlElement): Syllables {
   const syllables: Syllables = new Map();
   for (const lyric of childrenOf(note, "lyric")) {
     const pieces = childrenOf(lyric, "text", "elision").map(({ name, text }) => (name === "text" ? text : "‿"));
-    const text = childOf(lyric, "humming") ? "[m]" : pieces.join("").replace(/\s+/g, " ").trim();
+    const text = childOf(lyric, "humming")
+      ? "[m]"
+      : pieces.join("").replace(/\s+/g, " ").trim().replace(EDITORS_WORD, "$1");
     const line = lyric.attributes.number ?? lyric.attributes.name ?? "1";
-    if (!text || /translation/i.test(line) || syllables.has(line)) continue;
+    if (!text || isLabel(text) || /translation/i.test(line) || syllables.has(line)) continue;
     const last = childrenOf(lyric, "syllabic").at(-1)?.text.trim();
     const continues = last === "begin" || last === "middle";
-    syllables.set(line, { text, continues, begins: textIn(lyric, "syllabic") === "begin" });
+    syllables.set(line, { text, continues, times: timesOf(lyric), begins: textIn(lyric, "syllabic") === "begin" });
   }
   return syllables;
 }

@@ -1,9 +1,10 @@
 // One voice of one part, from its written notes to the notes that are sung.
-import { firstIndexAbove, lerp } from "../../../dsp/numbers.js";
+import { argmin, firstIndexAbove, lerp } from "../../../dsp/numbers.js";
 import { checkNoteCount } from "../../check.js";
 import { DB_PER_LOUDNESS, NORMAL_LOUDNESS } from "../../controls.js";
 import { type Curve, curveReader, type Point, withCurves } from "../../curves.js";
 import type { Note } from "../../score.js";
+import type { PartKind } from "../choir.js";
 import { type ReadContext, topLine } from "../common.js";
 import type { Bar, PrintedNote } from "./bars.js";
 import { loudnessCurve } from "./directions.js";
@@ -21,8 +22,16 @@ export interface BarPlan {
 
 export interface XmlPart {
   readonly name: string;
+  readonly kind: PartKind;
   readonly bars: readonly Bar[];
+}
+
+/** One voice of a part, or with `isLower` the lowest notes of its chords. */
+export interface XmlVoice {
+  readonly part: XmlPart;
+  readonly voice: string;
   readonly verses: readonly string[];
+  readonly isLower: boolean;
 }
 
 type Played = { -readonly [Key in keyof Note]: Note[Key] } & {
@@ -52,14 +61,18 @@ function writtenNotes(
   );
 }
 
-function playedNotes(part: XmlPart, voice: string, layout: BarPlan, { fileName, verse }: ReadContext): Played[] {
+function playedNotes(
+  { part, voice, verses, isLower }: XmlVoice,
+  layout: BarPlan,
+  { fileName, verse }: ReadContext,
+): Played[] {
   const written = writtenNotes(part, voice, layout);
   const bars = written.map(({ bar }) => bar);
   const wordsByVerse = new Map<string, (PrintedSyllable | undefined)[]>();
   const played: Played[] = [];
-  for (const { bar, pass, beat } of layout.visits) {
-    const line = part.verses[(verse ? verse - 1 : pass) % part.verses.length];
-    const words = wordsByVerse.get(line) ?? wordsOfVerse(written, line, part.verses);
+  for (const { bar, pass, time, beat } of layout.visits) {
+    const line = verses[(typeof verse === "number" ? verse - 1 : pass) % verses.length];
+    const words = wordsByVerse.get(line) ?? wordsOfVerse(written, line, verses);
     wordsByVerse.set(line, words);
     const [first, end] = [firstIndexAbove(bars, bar - 1), firstIndexAbove(bars, bar)];
     const { notes = [], directions = [], number } = part.bars[bar] ?? {};
@@ -69,18 +82,21 @@ function playedNotes(part: XmlPart, voice: string, layout: BarPlan, { fileName, 
     if (ownWords.length > 0 && !ownWords.some(sings) && notes.some(sings) && notes[0].voice !== voice) continue;
     for (let i = first; i < end; i++) {
       const note = written[i];
+      if (note.times && !note.times.includes(time)) continue;
+      const timed = [...note.syllables.values()].find(({ times }) => times?.includes(time));
+      const { pitch, tied } = isLower ? argmin([note, ...note.lower], (one) => one.pitch) : note;
       const accented = directions.some((one) => one.accent && Math.abs(one.beat - note.beat) < SLACK);
       played.push({
         ...(accented && { attack: { type: "sharp" } }),
         ...note.marks,
-        pitch: note.pitch,
+        pitch,
         startSec: layout.secAt(beat + note.beat),
         endSec: layout.secAt(beat + note.beat + note.beats),
         lyric: "",
         where: `${fileName}: ${part.name}, bar ${number}`,
-        syllable: words[i],
+        syllable: (typeof verse !== "number" && timed) || words[i],
         grace: note.beats === 0,
-        tied: note.tied,
+        tied,
       });
     }
     checkNoteCount(played.length, fileName);
@@ -150,9 +166,9 @@ function levelCurve({ bars }: XmlPart, { writtenBeats, visits, secAt }: BarPlan)
   });
 }
 
-export function sungLine(part: XmlPart, voice: string, layout: BarPlan, context: ReadContext): Note[] {
-  const notes = withTiesMerged(playedNotes(part, voice, layout, context));
+export function sungLine(voice: XmlVoice, layout: BarPlan, context: ReadContext): Note[] {
+  const notes = withTiesMerged(playedNotes(voice, layout, context));
   placeGraces(notes);
   const singable = withLyrics(notes).filter(({ pitch }) => pitch >= 0 && pitch <= 127);
-  return withCurves(topLine(singable), { levelDb: [levelCurve(part, layout)] });
+  return withCurves(topLine(singable), { levelDb: [levelCurve(voice.part, layout)] });
 }

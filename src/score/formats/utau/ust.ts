@@ -8,8 +8,9 @@ import { checkNoteCount } from "../../check.js";
 import { loudnessWith } from "../../curves.js";
 import type { NoteControls, Score } from "../../score.js";
 import { isTempo, type TempoChange, type TempoMap, tempoMap } from "../../tempo-map.js";
-import { type ReadContext, singableNotes, TICKS_PER_BEAT } from "../common.js";
+import { type ReadContext, singableNotes, TICKS_PER_BEAT, tellNoTempo } from "../common.js";
 import { isSung, plainLyrics } from "./aliases.js";
+import { GENDER_PER_STEP, readFlags, unsungFlags } from "./flags.js";
 import { type PitchPoint, type UtauNote, withTuning } from "./tuning.js";
 
 const EASING_OF: Readonly<Record<string, PitchPoint["easing"]>> = { s: "linear", r: "out", j: "in" };
@@ -46,9 +47,15 @@ function mode2Points(note: IniSection): PitchPoint[] {
   });
 }
 
+function mode1Data(note: IniSection): string | undefined {
+  return note.get("PitchBend") ?? note.get("Pitches") ?? note.get("Piches");
+}
+
 function mode1Points(note: IniSection, startBeat: number, { secAt }: TempoMap): PitchPoint[] {
   const firstSec = (writtenNumber(note.get("PBStart")) ?? 0) / 1000 - secAt(startBeat);
-  return numbersIn(note.get("PitchBend") ?? note.get("Pitches") ?? note.get("Piches")).map((cents, i) => ({
+  const values = numbersIn(mode1Data(note));
+  // After its last value the pitch is the note's own again.
+  return (values.length > 0 ? [...values, 0] : []).map((cents, i) => ({
     sec: firstSec + secAt(startBeat + i * MODE_1_STEP_BEATS),
     cents,
     easing: "linear",
@@ -56,16 +63,28 @@ function mode1Points(note: IniSection, startBeat: number, { secAt }: TempoMap): 
 }
 
 /** The flag `g` is gender, with a larger singer above 0, and `B` is breath, with 50 as normal. */
-function controlsOf(note: IniSection, songFlags: string): NoteControls {
-  const flag = (pattern: RegExp): number | undefined =>
-    writtenNumber((pattern.exec(note.get("Flags") ?? "") ?? pattern.exec(songFlags))?.[1]);
-  const [gender, breath = 50] = [flag(/(?<!M)g([-+]?\d+)/), flag(/B(\d+)/)];
+function controlsOf(note: IniSection, flags: ReadonlyMap<string, number>): NoteControls {
+  const [gender, breath = 50] = [flags.get("g"), flags.get("B")];
   const intensity = Math.max(0, writtenNumber(note.get("Intensity")) ?? 100);
   return {
     ...(intensity !== 100 && { loudness: loudnessWith(amplitudeToDb(intensity / 100)) }),
-    ...(gender && { gender: clamp(-gender / 50, -1, 1) }),
+    ...(gender && { gender: clamp(GENDER_PER_STEP * gender, -1, 1) }),
     ...(breath !== 50 && { breathiness: clamp(breath / 50 - 1, -1, 1) }),
   };
+}
+
+function tellUnsung(note: IniSection, flags: ReadonlyMap<string, number>, { unsung }: ReadContext): void {
+  for (const name of unsungFlags(flags)) unsung(`the flag ${name}`);
+  if (Math.abs(GENDER_PER_STEP * (flags.get("g") ?? 0)) > 1) unsung("the flag g beyond 25");
+  if ((writtenNumber(note.get("Velocity")) ?? 100) !== 100) unsung("consonant velocity");
+  if (["PreUtterance", "StartPoint"].some((key) => writtenNumber(note.get(key))))
+    unsung("overrides of the bank's timing");
+  if (
+    numbersIn(note.get("Envelope"))
+      .slice(4, 6)
+      .some((level) => level !== 100)
+  )
+    unsung("envelopes");
 }
 
 /** Notes follow each other without gaps, except in version 2.0, which gives each one's distance from the last. */
@@ -98,21 +117,27 @@ export function readUst(bytes: Uint8Array, context: ReadContext): Score {
   const changes = [...tempoOf(setting, 0), ...written.flatMap((note, i) => tempoOf(note, spans[i].startBeat))];
   const tempo = tempoMap(changes.map((change, i) => (i === 0 ? { ...change, beat: 0 } : change)));
   const { lyrics, lang } = plainLyrics(written.map((note) => note.get("Lyric") ?? ""));
+  // Converters leave the setting out, and write the data of one mode only.
+  const mode2 = setting?.get("Mode2");
+  const inMode2 = mode2 ? /^true$/i.test(mode2) : !written.some(mode1Data);
+  const centsPerStep = /hifisampler|tn_fnds|tips|fresamp/i.test(setting?.get("Tool2") ?? "") ? 10 : 1;
+  if (changes.length === 0) tellNoTempo(context);
   const notes = written.flatMap((note, i): UtauNote[] => {
     if (!isSung(lyrics[i])) return [];
-    const glide = mode2Points(note);
-    const inMode2 = glide.length > 0 && !/^false$/i.test(setting?.get("Mode2") ?? "");
+    const flags = new Map([setting, note].flatMap((section) => [...readFlags(section?.get("Flags") ?? "")]));
+    tellUnsung(note, flags, context);
     return [
       {
-        ...controlsOf(note, setting?.get("Flags") ?? ""),
-        pitch: writtenNumber(note.get("NoteNum")) ?? Number.NaN,
+        ...controlsOf(note, flags),
+        pitch: (writtenNumber(note.get("NoteNum")) ?? Number.NaN) + (centsPerStep * (flags.get("t") ?? 0)) / 100,
         startSec: tempo.secAt(spans[i].startBeat),
         endSec: tempo.secAt(spans[i].endBeat),
         lyric: lyrics[i],
         where: `${fileName}:${note.lineNumber}`,
-        points: inMode2 ? glide : mode1Points(note, spans[i].startBeat, tempo),
+        points: inMode2 ? mode2Points(note) : mode1Points(note, spans[i].startBeat, tempo),
         snaps: inMode2,
-        wave: numbersIn(note.get("VBR")),
+        isSampled: !inMode2,
+        wave: inMode2 ? numbersIn(note.get("VBR")) : [],
       },
     ];
   });

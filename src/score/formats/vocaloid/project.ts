@@ -2,7 +2,8 @@
 import { firstIndexAbove } from "../../../dsp/numbers.js";
 import { amplitudeToDb } from "../../../dsp/scales.js";
 import { languageOfSymbols, toSampa } from "../../../phonetics/notations.js";
-import { type Curve, type Curves, inOrder, type Point, stepCurve, withCurves } from "../../curves.js";
+import type { Barring } from "../../bar-lines.js";
+import { type Curve, type Curves, inOrder, type Point, stepCurve, strokesOf, withDrawnPitch } from "../../curves.js";
 import type { Note, Score } from "../../score.js";
 import { type TempoChange, type TempoMap, tempoMap } from "../../tempo-map.js";
 import { type Fader, type ReadContext, singableNotes, TICKS_PER_BEAT, vibratoFrom, withFaders } from "../common.js";
@@ -16,6 +17,10 @@ export interface VocaloidNote {
   readonly locked: boolean;
   /** The share of the note, at its end, that has vibrato. */
   readonly vibratoShare?: number;
+  /** Drawn F0, in ticks from the note's start and cents from its pitch. A point without a value ends a stroke. */
+  readonly drawn?: readonly (readonly [number, number | undefined])[];
+  /** The speed of its consonants, where 64 is normal. */
+  readonly velocity?: number;
 }
 
 export type Controller = "bend" | "bendRange" | "dynamics" | "breathiness" | "brightness" | "gender";
@@ -26,6 +31,8 @@ export interface VocaloidPart {
   readonly notes: readonly VocaloidNote[];
   /** Points of [tick, value]. Gender runs from 0 to 127. */
   pointsOf(controller: Controller): readonly Point[];
+  /** The names of other controllers that are drawn on. */
+  readonly otherControllers?: readonly string[];
 }
 
 export interface VocaloidProject {
@@ -33,7 +40,7 @@ export interface VocaloidProject {
   /** The song starts after this many ticks of lead-in bars. */
   readonly leadTicks: number;
   readonly tempos: readonly TempoChange[];
-  readonly meter?: readonly [number, number];
+  readonly barring: Barring;
   readonly tracks: readonly { name?: string; fader?: Fader; parts: readonly VocaloidPart[] }[];
 }
 
@@ -87,17 +94,28 @@ function notesOf(part: VocaloidPart, leadTicks: number, tempo: TempoMap): Note[]
       ...(vibratoShare && { vibrato: vibratoFrom(1 - vibratoShare, VIBRATO_CENTS) }),
     };
   });
-  return withCurves(notes, curvesOf(part, secAt));
+  const strokes = sung.flatMap(({ tick, pitch, lengthTicks, drawn = [] }) =>
+    strokesOf(
+      drawn
+        .filter(([at]) => at >= 0 && at <= lengthTicks)
+        .map(([at, cents]) => [secAt(tick + at), cents === undefined ? cents : pitch + cents / 100]),
+    ),
+  );
+  return withDrawnPitch(notes, strokes, curvesOf(part, secAt));
 }
 
 export function fromVocaloid(project: VocaloidProject, context: ReadContext): Score {
-  const { title, leadTicks, meter } = project;
+  const { title, leadTicks, barring } = project;
   const tempo = tempoMap(project.tempos.map(({ beat, bpm }) => ({ beat: beat - leadTicks / TICKS_PER_BEAT, bpm })));
   const tracks = project.tracks.map((track, i) => {
     const name = track.name || `Track ${i + 1}`;
+    for (const { otherControllers = [], notes } of track.parts) {
+      for (const controller of otherControllers) context.unsung(`the controller ${controller}`);
+      if (new Set(notes.map(({ velocity }) => velocity)).size > 1) context.unsung("consonant velocity");
+    }
     const notes = track.parts.flatMap((part) => notesOf(part, leadTicks, tempo));
     return { name, notes: singableNotes(notes, name, context) };
   });
   const faders = project.tracks.map(({ fader }) => fader);
-  return { title, meter, tempos: tempo.changes, tracks: withFaders(tracks, faders) };
+  return { title, ...barring, tempos: tempo.changes, tracks: withFaders(tracks, faders) };
 }

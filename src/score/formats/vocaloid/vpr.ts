@@ -1,8 +1,9 @@
 import * as z from "zod";
 import { checkShape, listOf, parseJson } from "../../../input/structured.js";
+import { barringByBar, meterOf } from "../../bar-lines.js";
 import type { Point } from "../../curves.js";
 import type { Score } from "../../score.js";
-import { meterOf, type ReadContext, TICKS_PER_BEAT } from "../common.js";
+import { type ReadContext, TICKS_PER_BEAT } from "../common.js";
 import { type Controller, fromVocaloid, type VocaloidPart } from "./project.js";
 
 const events = listOf(z.object({ pos: z.number(), value: z.number() }));
@@ -16,6 +17,8 @@ const part = z.object({
       number: z.number(),
       lyric: z.string().default(""),
       phoneme: z.string().default(""),
+      velocity: z.number().optional(),
+      directPitches: listOf(z.object({ pos: z.number(), value: z.unknown() })),
       isProtected: z.boolean().default(false),
       vibrato: z.object({ duration: z.number().default(0) }).nullish(),
     }),
@@ -25,7 +28,9 @@ const schema = z.object({
   title: z.string().optional(),
   masterTrack: z.object({
     tempo: z.object({ events, global: z.object({ isEnabled: z.boolean(), value: z.number() }).optional() }),
-    timeSig: z.object({ events: listOf(z.object({ numer: z.number(), denom: z.number() })) }).optional(),
+    timeSig: z
+      .object({ events: listOf(z.object({ bar: z.number().optional(), numer: z.number(), denom: z.number() })) })
+      .optional(),
   }),
   tracks: listOf(
     z.object({
@@ -58,8 +63,13 @@ function partOf({ pos, notes, controllers }: z.infer<typeof part>): VocaloidPart
       lyric: note.lyric,
       phonemes: note.phoneme,
       locked: note.isProtected,
+      velocity: note.velocity,
+      drawn: note.directPitches.map(({ pos, value }) => [pos, typeof value === "number" ? value : undefined] as const),
       vibratoShare: (note.vibrato?.duration ?? 0) / note.duration,
     })),
+    otherControllers: controllers.flatMap(({ name, events }) =>
+      Object.values(NAMES).includes(name) || new Set(events.map(({ value }) => value)).size < 2 ? [] : [name],
+    ),
     // Character is gender turned round, and centred on 0.
     pointsOf: (controller) =>
       (controllers.find(({ name }) => name === NAMES[controller])?.events ?? []).map(
@@ -72,11 +82,12 @@ function partOf({ pos, notes, controllers }: z.infer<typeof part>): VocaloidPart
 export function readVpr(text: string, context: ReadContext): Score {
   const { title, masterTrack, tracks } = checkShape(schema, parseJson(text, context.fileName), context.fileName);
   const { global, events: changes } = masterTrack.tempo;
-  const [meter] = masterTrack.timeSig?.events ?? [];
   const project = {
     title,
     leadTicks: 0,
-    meter: meterOf(meter?.numer, meter?.denom),
+    barring: barringByBar(
+      (masterTrack.timeSig?.events ?? []).map(({ bar, numer, denom }) => ({ bar, meter: meterOf(numer, denom) })),
+    ),
     tempos: (global?.isEnabled ? [{ pos: 0, value: global.value }] : changes).map(({ pos, value }) => ({
       beat: pos / TICKS_PER_BEAT,
       bpm: value / 100,

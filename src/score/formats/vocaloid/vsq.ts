@@ -1,5 +1,6 @@
 import { type IniSection, parseIni } from "../../../input/ini.js";
 import { decodeText, writtenNumber } from "../../../input/text.js";
+import { barringByBeat } from "../../bar-lines.js";
 import type { Point } from "../../curves.js";
 import type { Score } from "../../score.js";
 import { type ReadContext, TICKS_PER_BEAT } from "../common.js";
@@ -57,7 +58,7 @@ export function readVsq(song: MidiSong, context: ReadContext): Score {
       return new Map(parseIni(text).map((section) => [section.name, section]));
     });
   const setting = (section: string, key: string): number => writtenNumber(documents[0].get(section)?.get(key)) ?? 0;
-  const [beats, unit] = song.meter ?? [4, 4];
+  const [beats, unit] = song.signatures[0]?.meter ?? [4, 4];
   const tracks = documents.map((sections, i) => ({
     name: sections.get("Common")?.get("Name"),
     parts: [partOf(sections)],
@@ -69,5 +70,8 @@ export function readVsq(song: MidiSong, context: ReadContext): Score {
     },
   }));
   const leadTicks = (setting("Master", "PreMeasure") * beats * 4 * TICKS_PER_BEAT) / unit;
-  return fromVocaloid({ leadTicks, tempos: song.tempo.changes, meter: song.meter, tracks }, context);
+  const barring = barringByBeat(
+    song.signatures.map((one) => ({ ...one, beat: one.beat - leadTicks / TICKS_PER_BEAT })),
+  );
+  return fromVocaloid({ leadTicks, tempos: song.tempo.changes, barring, tracks }, context);
 }

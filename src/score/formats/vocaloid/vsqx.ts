@@ -1,9 +1,10 @@
 // Versions 3 and 4 differ in their names alone, and each pair below has the name in 3 first.
 import { writtenNumber } from "../../../input/text.js";
 import { childOf, childrenOf, numberIn, textIn, type XmlElement } from "../../../input/xml.js";
+import { barringByBar, meterOf } from "../../bar-lines.js";
 import type { Point } from "../../curves.js";
 import type { Score } from "../../score.js";
-import { type Fader, meterOf, type ReadContext, TICKS_PER_BEAT } from "../common.js";
+import { type Fader, type ReadContext, TICKS_PER_BEAT } from "../common.js";
 import { type Controller, fromVocaloid, type VocaloidNote, type VocaloidPart } from "./project.js";
 
 const IDS: Readonly<Record<Controller, readonly string[]>> = {
@@ -31,6 +32,7 @@ function noteOf(note: XmlElement): VocaloidNote {
     pitch: numberIn(note, "noteNum", "n") ?? Number.NaN,
     lyric: textIn(note, "lyric", "y") ?? "",
     phonemes: phonemes?.text.trim() ?? "",
+    velocity: numberIn(note, "velocity", "v"),
     locked: phonemes?.attributes.lock === "1",
     vibratoShare: (valueWithId(childOf(note, "noteStyle", "nStyle"), ["vibLen"]) ?? 0) / 100,
   };
@@ -42,7 +44,12 @@ function partOf(part: XmlElement): VocaloidPart {
       const value = valueWithId(point, IDS[controller]);
       return value === undefined ? [] : [[tickOf(point), value]];
     });
-  return { tick: tickOf(part), notes: childrenOf(part, "note").map(noteOf), pointsOf };
+  const ids = childrenOf(part, "mCtrl", "cc").flatMap((point) => childOf(point, "attr", "v")?.attributes.id ?? []);
+  // One point only sets a controller to its usual value.
+  const otherControllers = [...new Set(ids)].filter(
+    (id) => !Object.values(IDS).flat().includes(id) && ids.indexOf(id) !== ids.lastIndexOf(id),
+  );
+  return { tick: tickOf(part), notes: childrenOf(part, "note").map(noteOf), pointsOf, otherControllers };
 }
 
 function faderOf(root: XmlElement, track: XmlElement): Fader {
@@ -59,20 +66,19 @@ function faderOf(root: XmlElement, track: XmlElement): Fader {
 export function readVsqx(root: XmlElement, context: ReadContext): Score {
   const master = childOf(root, "masterTrack");
   const leadBars = numberIn(master, "preMeasure") ?? 0;
-  const meters = childrenOf(master, "timeSig")
-    .map((one) => ({
-      bar: numberIn(one, "posMes", "m") ?? 0,
-      meter: meterOf(numberIn(one, "nume", "nu"), numberIn(one, "denomi", "de")) ?? ([4, 4] as const),
-    }))
-    .filter(({ bar }) => bar <= leadBars);
-  const leadBeats = (meters.length > 0 ? meters : [{ bar: 0, meter: [4, 4] }]).reduce(
-    (beats, { bar, meter }, i) => beats + (((meters[i + 1]?.bar ?? leadBars) - bar) * meter[0] * 4) / meter[1],
+  const meters = childrenOf(master, "timeSig").map((one) => ({
+    bar: numberIn(one, "posMes", "m") ?? 0,
+    meter: meterOf(numberIn(one, "nume", "nu"), numberIn(one, "denomi", "de")) ?? ([4, 4] as const),
+  }));
+  const leading = meters.filter(({ bar }) => bar <= leadBars);
+  const leadBeats = (leading.length > 0 ? leading : [{ bar: 0, meter: [4, 4] }]).reduce(
+    (beats, { bar, meter }, i) => beats + (((leading[i + 1]?.bar ?? leadBars) - bar) * meter[0] * 4) / meter[1],
     0,
   );
   const project = {
     title: textIn(master, "seqName")?.replace(/^(none|Untitled\d*)$/, "") || undefined,
     leadTicks: leadBeats * TICKS_PER_BEAT,
-    meter: meters.at(-1)?.meter,
+    barring: barringByBar(meters, leadBeats),
     tempos: childrenOf(master, "tempo").map((one) => ({
       beat: tickOf(one) / TICKS_PER_BEAT,
       bpm: (numberIn(one, "bpm", "v") ?? 0) / 100,

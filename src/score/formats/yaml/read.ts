@@ -1,10 +1,11 @@
 import { pitchOfName } from "../../../dsp/note-names.js";
 import { GESTURE_NAMES } from "../../../epr/gestures.js";
 import { InputError, quoted, someOf, type Warn } from "../../../input/errors.js";
+import type { Meter } from "../../bar-lines.js";
 import { checkNoteCount } from "../../check.js";
 import type { Note, NoteControls, Score } from "../../score.js";
 import { type TempoChange, tempoMap } from "../../tempo-map.js";
-import { meterOf, type ReadContext } from "../common.js";
+import type { ReadContext } from "../common.js";
 import { type Path, parseScoreDocument, type ScoreDocument } from "./document.js";
 import { splitLyrics } from "./lyric-line.js";
 import { CONTROL_NAMES, toNumber, type WrittenNote, type WrittenTrack } from "./schema.js";
@@ -24,8 +25,13 @@ function controlsOf(written: Omit<WrittenNote, "pitch">, inherited: NoteControls
   return { ...inherited, ...Object.fromEntries([...own, ...gestures]) };
 }
 
-function marksOf({ phonemes, fermata, breath }: WrittenNote): Partial<Note> {
-  return { ...(phonemes && { phonemes }), ...(fermata && { fermata }), ...(breath && { breath }) };
+function marksOf({ phonemes, fermata, breath, bendSpans }: WrittenNote): Partial<Note> {
+  return {
+    ...(phonemes && { phonemes }),
+    ...(fermata && { fermata }),
+    ...(breath && { breath }),
+    ...(bendSpans && { bendSpans }),
+  };
 }
 
 /** `C4 D4:0.5 | r:2` in the long form. Bar lines and commas between notes are for the eye. */
@@ -52,6 +58,11 @@ function beatsOf({ beats = 1 }: WrittenNote, where: string): number {
   const length = toNumber(String(beats));
   if (length > 0 && Number.isFinite(length)) return length;
   throw new InputError(`${where}: ${quoted(String(beats))} is not a length. Write beats, as in 2, 0.5 or 1/3.`);
+}
+
+function toMeter(text: string): Meter {
+  const [beats, unit] = text.split("/").map(Number);
+  return [beats, unit];
 }
 
 class TrackReader {
@@ -133,7 +144,10 @@ export function readYamlScore(text: string, { fileName, warn }: ReadContext): Sc
     style: written.style,
     rules: written.rules,
     tempos: changes,
-    meter: written.meter ? meterOf(...(written.meter.split("/").map(Number) as [number, number])) : undefined,
+    meter: written.meter ? toMeter(written.meter) : undefined,
+    ...(written.meters && { meters: written.meters.map(([beat, meter]) => ({ beat, meter: toMeter(meter) })) }),
+    ...(written.pickup && { pickupBeats: written.pickup }),
+    ...(written.backing && { backing: written.backing }),
     tracks: tracks.map((track) => ({ ...track, notes: track.notes.map(timed) })),
   };
 }

@@ -1,12 +1,13 @@
 // The shape of the YAML score. docs/score.schema.json is written from it by `npm run docs`.
 
 import * as z from "zod";
-import { LANGUAGES } from "../../../phonetics/inventory.js";
+import { LIMITS } from "../../../input/limits.js";
+import { LYRIC_LANGUAGES } from "../../../phonetics/inventory.js";
 import { BEND_MODES, CONTROL_RANGES, GESTURE_TYPES, PART_RANGES, STYLE_NAMES } from "../../controls.js";
 import { MAX_RULE_AMOUNT, RULE_NAMES } from "../../rule-amounts.js";
 import { TEMPO_RANGE_BPM } from "../../tempo-map.js";
 
-export const SCORE_FORMAT_VERSION = 1;
+export const SCORE_FORMAT_VERSION = 2;
 
 /** `1.5`, `1,5` or `3/2`; NaN for anything else. */
 export function toNumber(text: string): number {
@@ -36,6 +37,7 @@ const flag = z.preprocess(
 const nameOrNumber = z.union([text, z.number()], { error: "a name or a number" });
 const tempo = number(TEMPO_RANGE_BPM).describe("Beats per minute, from here on.");
 
+const meter = text.regex(/^[1-9]\d?\/(1|2|4|8|16|32)$/, { error: "a meter such as 3/4" });
 const duration = number([0, 1]).describe("0.5 is the usual length.").optional();
 
 /** A type alone, as in `attack: soft`, or with more, as in `attack: { type: soft, duration: 0.8 }`. */
@@ -85,6 +87,9 @@ const note = z
     beats: nameOrNumber.describe("The length, such as 1.5 or 1/3."),
     lyric: text,
     phonemes: text.describe("SAMPA to sing in place of the lyric's own pronunciation."),
+    bendSpans: z
+      .array(z.tuple([number([0, 1]), number([0, 1])]), { error: "pairs of positions, as in [[0, 0.5]]" })
+      .describe("Where in the note bendMode: replace holds."),
     fermata: flag.describe("Held longer where the timing rules are on."),
     breath: flag.describe("The note ends early, for a breath."),
     ...controls,
@@ -106,7 +111,7 @@ const line = z
   .required({ notes: true })
   .meta({ id: "line" });
 const trackFields = {
-  lang: z.enum(LANGUAGES, { error: `one of ${LANGUAGES.join(", ")}` }),
+  lang: z.enum(LYRIC_LANGUAGES, { error: `one of ${LYRIC_LANGUAGES.join(", ")}` }),
   levelDb: number(PART_RANGES.levelDb).describe("The part's level in the mix."),
   pan: number(PART_RANGES.pan).describe("-1 left, 1 right."),
   mute: flag.describe("Sung only when asked for by number."),
@@ -117,11 +122,23 @@ const track = z.strictObject({ name: text, ...trackFields }, { error: "a name an
 
 export const scoreSchema = z
   .strictObject({
-    version: number([1, SCORE_FORMAT_VERSION]).describe("The version of the format. Left out, it is 1."),
+    version: number([1, SCORE_FORMAT_VERSION]).describe("The version of the format."),
     title: text,
-    meter: text
-      .regex(/^[1-9]\d?\/(1|2|4|8|16|32)$/, { error: "a meter such as 3/4" })
-      .describe("For other programs' bar lines."),
+    meter: meter.describe("For bar lines."),
+    meters: z
+      .array(z.tuple([number([0, 1e6]), meter]), { error: "pairs of a beat and a meter" })
+      .describe("Changes of meter, as [beat, meter]."),
+    pickup: number([0, 400]).describe("Beats before the first whole bar."),
+    backing: z
+      .strictObject(
+        {
+          file: text,
+          offsetSec: number([-LIMITS.recordingSec, LIMITS.scoreSec]).optional(),
+          levelDb: number(PART_RANGES.levelDb).optional(),
+        },
+        { error: "a file, as in { file: band.wav }" },
+      )
+      .describe("An accompaniment, from the score's folder."),
     tempos: z
       .array(z.tuple([number([0, 1e6]), tempo]), { error: "pairs of a beat and a tempo" })
       .describe("Changes of tempo, as [beat, tempo]."),

@@ -9,7 +9,7 @@ import { CONTROL_NAMES, SCORE_FORMAT_VERSION, toNumber } from "./schema.js";
 type Fields = Record<string, unknown>;
 
 const LINE_NOTES = 16;
-const NOTE_KEYS = [...CONTROL_NAMES, "phonemes", "fermata", "breath"] as const;
+const NOTE_KEYS = [...CONTROL_NAMES, "bendSpans", "phonemes", "fermata", "breath"] as const;
 const DIVISIONS = [3, 6, 12, 24, 48, 7];
 
 const rounded = (value: number): number => Number(value.toFixed(6));
@@ -94,7 +94,18 @@ function trackFields(track: Track, tempo: TempoMap): Fields {
   return { ...settings, ...shared, lines: lines.map((line) => writer.line(line, shared)) };
 }
 
-export function writeYamlScore({ title, lang, style, rules, meter, tempos, tracks }: Score): string {
+export function writeYamlScore({
+  title,
+  lang,
+  style,
+  rules,
+  meter,
+  meters,
+  pickupBeats,
+  backing,
+  tempos,
+  tracks,
+}: Score): string {
   const tempo = tempoMap(tempos);
   const [first, ...changes] = tempo.changes;
   const song = {
@@ -102,8 +113,11 @@ export function writeYamlScore({ title, lang, style, rules, meter, tempos, track
     title,
     lang,
     meter: meter?.join("/"),
+    meters: meters?.map((change) => [change.beat, change.meter.join("/")]),
+    pickup: pickupBeats,
     tempo: first.bpm,
     tempos: changes.length > 0 ? changes.map(({ beat, bpm }) => [beat, bpm]) : undefined,
+    backing,
     style,
     rules,
     tracks: tracks.filter(({ notes }) => notes.length > 0).map((track) => trackFields(track, tempo)),
