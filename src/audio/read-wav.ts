@@ -29,6 +29,8 @@ export interface WavLayout {
   readonly encoding: SampleReader | Compression;
 }
 
+/** Some writers count the header into the size, or a last buffer that they never wrote. */
+const MAX_UNFLUSHED_BYTES = 8192;
 const PROBE_BYTES = 2 ** 16;
 const EXTENSIBLE = 0xfffe;
 /** Programs that write to a pipe cannot go back for the length, and leave this or more in its place. */
@@ -70,7 +72,8 @@ function dataBytesOf(source: ByteSource, offset: number, stated: number, sizesOf
     String.fromCharCode(...source.read(offset, 4)),
   );
   const left = source.byteLength - offset;
-  return (bytes === 0 && !chunkFollows) || (bytes > left && bytes <= left + offset) ? left : bytes;
+  const isSlightlyOver = bytes > left && bytes - left <= offset + Math.min(left / 50, MAX_UNFLUSHED_BYTES);
+  return (bytes === 0 && !chunkFollows) || isSlightlyOver ? left : bytes;
 }
 
 /** Samples lie at the top of their four bytes, but ALSA's recorder puts them at the bottom. */

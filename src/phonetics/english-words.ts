@@ -81,7 +81,7 @@ export async function readEnglish(pieces: readonly string[], setting: Setting): 
   const chain = isScat || parts.every((part) => part.length > 3);
   const known =
     (hasDigits || isScat ? undefined : await knownEnglish(whole)) ??
-    (words.length > 1 ? await allKnown(words) : undefined) ??
+    (words.length > 1 || hasDigits ? await allKnown(words) : undefined) ??
     (chain && parts.length > 1 ? await allKnown(parts) : undefined) ??
     (hasDigits ? undefined : await knownOrCompound(whole));
   return known ? { readings: [known] } : { readings: [await guessEnglish(whole)], guessed: whole };

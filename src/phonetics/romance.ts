@@ -18,7 +18,6 @@ const SPELLINGS: Readonly<Record<RomanceLanguage, string>> = {
     (?<=.)(?<![stx])t(?=iV) ts
     (?<=q|ng)u(?=V) w
     (?<=^|V)i(?=V) j
-    (?<=V)s(?=V) z
     ch k
     ph f
     j j

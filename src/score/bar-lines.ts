@@ -94,3 +94,40 @@ export function barringByBar(
     }),
   );
 }
+
+export interface GridLine {
+  readonly beat: number;
+  /** The number of the bar that it opens. A pickup has none, and the first whole bar is 1. */
+  readonly bar?: number;
+  /** It lies on a beat of the meter. */
+  readonly isBeat: boolean;
+}
+
+/** The lines from one beat to another. `stepOf` gives their distance within bars of a meter. */
+export function gridLines(
+  barring: Barring,
+  fromBeat: number,
+  toBeat: number,
+  stepOf = ([, unit]: Meter): number => 4 / unit,
+): GridLine[] {
+  const { meter: first = [4, 4], meters = [], pickupBeats = 0 } = barring;
+  const changes = [{ beat: pickupBeats, meter: first }, ...meters];
+  const isWhole = (value: number): boolean => Math.abs(value - Math.round(value)) < SLACK_BEATS;
+  const lines: GridLine[] = [];
+  let firstBar = 1;
+  for (const [i, { beat: start, meter }] of changes.entries()) {
+    const [end, step] = [changes[i + 1]?.beat ?? Infinity, stepOf(meter)];
+    const from = Math.max(fromBeat, i === 0 ? 0 : start);
+    for (
+      let n = Math.ceil((from - start) / step - SLACK_BEATS);
+      start + n * step < Math.min(end, toBeat) - SLACK_BEATS;
+      n++
+    ) {
+      const bars = (n * step) / barBeats(meter);
+      const bar = n >= 0 && isWhole(bars) ? firstBar + Math.round(bars) : undefined;
+      lines.push({ beat: start + n * step, bar, isBeat: isWhole((n * step * meter[1]) / 4) });
+    }
+    firstBar += Math.ceil((end - start) / barBeats(meter) - SLACK_BEATS);
+  }
+  return lines;
+}

@@ -38,3 +38,8 @@ test("a silent or an inverted channel leaves the voice as it is", () => {
     expect(peak(samples.map((x, i) => Math.abs(x) - Math.abs(voice[i])))).toBeLessThan(1e-4);
   }
 });
+
+test("a FLAC behind an ID3 tag is the same sound", async () => {
+  const tag = Buffer.concat([Buffer.from("ID3\x04\0\0\0\0\x01\x02", "latin1"), Buffer.alloc(130, 0xff)]);
+  expect(await readAudio(Buffer.concat([tag, sample("flac")]), "a")).toEqual(await readAudio(sample("flac"), "a"));
+});

@@ -6,16 +6,7 @@ import { lookUpEnglish } from "../../src/phonetics/english.js";
 import { isPhoneme } from "../../src/phonetics/inventory.js";
 import { pronounce } from "../../src/phonetics/lyrics.js";
 import { standInFor } from "../../src/phonetics/mapping.js";
-import { phonemesOf } from "../../src/phonetics/syllable.js";
-
-/** Lyrics are separated by commas, and one that follows a rest starts with a slash. */
-async function sung(line, options = {}) {
-  const lyrics = line
-    .split(",")
-    .map((text, i) => ({ text: text.replace("/", ""), where: `note ${i + 1}`, afterRest: text[0] === "/" }));
-  const notes = await pronounce(lyrics, { warn: () => {}, ...options });
-  return notes.map((syllables) => phonemesOf(syllables).join(" ")).join(",");
-}
+import { sung, warningsOf } from "../support/lyrics.js";
 
 test.each([
   ["twin-,kle", "t w I N,k @ l"],
@@ -66,9 +57,13 @@ test("an unknown word is sung by rule, with one warning", async () => {
   expect(warnings).toEqual(['note 1: "blork" is not in the dictionary; singing [b l O r k].']);
 });
 
-test("a wrong symbol or an unknown script is an error that names the note", async () => {
-  await expect(sung("la,[twIn]")).rejects.toThrow('note 2: "twIn" is not a SAMPA symbol');
-  await expect(sung("사랑")).rejects.toThrow(/note 1: cannot sing "사랑".*SAMPA/);
+test("a wrong symbol or an unknown script costs its own note, and a warning that names it", async () => {
+  expect(await sung("see,[twIn],사랑,me")).toBe("s i,l A,l A,m i");
+  expect(await warningsOf("see,[twIn],사랑,me")).toEqual([
+    expect.stringContaining('note 2: "twIn" is not a SAMPA symbol'),
+    expect.stringMatching(/note 3: cannot sing "사랑", which is Korean.*SAMPA/),
+  ]);
+  await expect(sung("사랑", { mustBeExact: true })).rejects.toThrow(InputError);
 });
 
 test("the dictionary finds its first and last words, and no others", async () => {

@@ -146,3 +146,16 @@ export const results: [number[], string[], Float32Array[], Uint8Array, Error, li
   await lib.readScore(await lib.writeScore(score, format, { onWarning }), reading),
   await files.learnStyle("songs", "a.style", { lang: "en", signal, onProgress, onWarning }),
 ];
+
+// What later releases added.
+export const later: [lib.Score, lib.ReadScoreOptions, lib.RenderOptions] = [
+  {
+    lang: "la",
+    meters: [{ beat: 4, meter: [2, 4] }],
+    pickupBeats: 1,
+    backing: { file: "band.wav", offsetSec: 1, levelDb: -6 },
+    tracks: [{ name: "Lead", lang: "it", notes: [{ ...note, bendSpans: [[0, 0.5]] }] }],
+  },
+  { verse: "all", onNotice: onWarning },
+  { lang: "es", accent: true, backingOffsetSec: 1, backingLevelDb: -6 },
+];

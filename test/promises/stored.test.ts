@@ -62,6 +62,16 @@ test("a score keeps its notes, controls and settings", async () => {
   ]);
 });
 
+test("a score of version 2 keeps its bars, its backing and its strokes", async () => {
+  expect(await loadScore("test/samples/version-2/score.yaml", { onWarning: failOnWarning })).toMatchObject({
+    lang: "la",
+    pickupBeats: 1,
+    meters: [{ beat: 4, meter: [2, 4] }],
+    backing: { file: "band.wav", offsetSec: -0.25, levelDb: -6 },
+    tracks: [{ notes: [{ lyric: "pa-" }, { endSec: 2, bend: 50, bendSpans: [[0.25, 0.5]] }] }],
+  });
+});
+
 test("a style keeps its vibrato and its consonants' lengths", async () => {
   const style = await loadStyle(`${FOLDER}/singer.style`);
   const micro = await toMicroScore(scoreOf(["[m A]", 60, 0.5, 2.5]), voice, { style, fluctuations: ["vibrato"] });

@@ -17,7 +17,9 @@ import {
 } from "../support/score-files.js";
 import { lyricAt, midiOf, noteAt } from "../support/scores.js";
 
-test.each(Object.keys(SAMPLES))("%s gives the song's notes, tempo, bend and level", async (format) => {
+const WITH_TEMPO_MAPS = Object.keys(SAMPLES).filter((format) => !/abc|ultrastar/.test(format));
+
+test.each(WITH_TEMPO_MAPS)("%s gives the song's notes, tempo, bend and level", async (format) => {
   const score = await readScore(SAMPLES[format], { onWarning: expect.fail });
   expect(score.tracks.map(rows)).toEqual([
     [
@@ -224,7 +226,7 @@ test.each(["yaml", "midi", "ustx"])("a round trip through %s keeps notes, lyrics
       const back = await readScore(await writeScore(score, format));
       const near = (track) =>
         track.notes.map((note) => [
-          note.lyric,
+          format === "midi" ? note.lyric || "-" : note.lyric,
           note.pitch,
           expect.closeTo(note.startSec, 3),
           expect.closeTo(note.endSec, 3),

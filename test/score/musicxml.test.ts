@@ -1,9 +1,11 @@
 import { expect, test } from "vitest";
 import { readScore } from "../../src/score/read-score.js";
+import { writeScore } from "../../src/score/write-score.js";
 import {
   encoded,
   musicXml,
   notesIn,
+  readAloud,
   rows,
   SAMPLES,
   sungIn,
@@ -45,6 +47,26 @@ test.each([
     "D.C. through endings",
     [A, ending("1", B + repeat("backward")), ending("2", C), D + words("Fine"), E + words("D.C. al Fine")],
     "ABACDEACD",
+  ],
+  [
+    "an ending that only D.S. reaches",
+    [xmlDirection("<segno/>") + A, ending("1", B + repeat("backward")), ending("2", C + words("D.S.")), ending("3", D)],
+    "ABACAD",
+  ],
+  ["an ending whose bracket stops early", [A, ending("1", B), C + repeat("backward"), ending("2", D)], "ABCAD"],
+  [
+    "a repeat that is taken after the jump",
+    [
+      A + repeat("backward").replace("<repeat", '<repeat after-jump="yes"'),
+      B + words("Fine"),
+      C + words("D.C. al Fine"),
+    ],
+    "AABCAAB",
+  ],
+  [
+    "a jump on the second time only",
+    [A, `${B}<sound tocoda="c" time-only="2"/>`, C + repeat("backward"), D, `<sound coda="c"/>${E}`],
+    "ABCABE",
   ],
 ])("%s is unrolled", async (_, bars, order) => {
   const notes = await notesIn(musicXml(bars));
@@ -180,4 +202,25 @@ test("a cut file is an error, and a declared entity is never expanded", async ()
     'dtd" [<!ENTITY a "la"><!ENTITY b "&a;&a;">]>',
   );
   expect((await notesIn(file))[0].lyric).toBe("&b;");
+});
+
+test.each([
+  ["♩ = 75", 75, []],
+  ["♩. = c. 40", 60, []],
+  ["Andante con moto", 80, [expect.stringContaining('"Andante con moto" as 80')]],
+  ["dolce", 120, [expect.stringContaining("no tempo")]],
+])("the words %j give a tempo of %i", async (text, bpm, said) => {
+  expect(await readAloud(musicXml([words(text) + A]))).toMatchObject({ tempos: [{ beat: 0, bpm }], said });
+});
+
+test("a sound's offset delays its tempo", async () => {
+  const [, second] = await notesIn(musicXml([`<sound tempo="60"><offset>6</offset></sound>${A}${B}`]));
+  expect([second.startSec, second.endSec]).toEqual([0.5, 1.5]);
+});
+
+test.each(["yaml", "midi", "ustx"])("a pickup and a change of meter are kept, also through %s", async (format) => {
+  const time = (beats) => `<attributes><time><beats>${beats}</beats><beat-type>4</beat-type></time></attributes>`;
+  const score = await readScore(musicXml([time(3) + A, B + B + B, time(2) + C + C, D + D]));
+  const barring = { meter: [3, 4], pickupBeats: 1, meters: [{ beat: 4, meter: [2, 4] }] };
+  expect([score, await readScore(await writeScore(score, format))]).toMatchObject([barring, barring]);
 });

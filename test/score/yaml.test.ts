@@ -73,7 +73,7 @@ test.each([
   ["lines:\n  - notes: C4\n    lyircs: la", 'x.yaml:3: "lyircs" is not a key here'],
   ["notes:\n  - C4\n  - {pitch: C4, loudness: 3}", 'x.yaml:3: loudness is "3", but must be a number from 0 to 1'],
   ["lines:\n  - lyrics: la", 'x.yaml:2: "notes" is missing'],
-  ["version: 2\nstaves: []", 'x.yaml:1: the score has format version "2"'],
+  ["version: 3\nstaves: []", 'x.yaml:1: the score has format version "3"'],
   ["notes: [C4, D4", "x.yaml:1: this is not valid YAML"],
   ["title: Nothing", "x.yaml: the score has no notes"],
   ["notes: C4:99999", "ends after the limit of 3 hours"],

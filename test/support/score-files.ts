@@ -1,5 +1,7 @@
 // Small scores in other programs' formats, written from their descriptions.
 import { strToU8, zipSync } from "fflate";
+import { perform } from "../../src/expression/perform.js";
+import { placedNotes } from "../../src/expression/place-notes.js";
 import { phonemesOf } from "../../src/phonetics/syllable.js";
 import { envelopeReader } from "../../src/score/controls.js";
 import { readScore } from "../../src/score/read-score.js";
@@ -16,6 +18,20 @@ export async function sungIn(file) {
   return (await sungNotes(track, { language: track.lang, warn: () => {} })).map((note) =>
     phonemesOf(note.syllables).join(" "),
   );
+}
+
+/** The score, and all that was said in reading it. */
+export async function readAloud(file, options) {
+  const said = [];
+  const say = (text) => said.push(text);
+  return { ...(await readScore(file, { ...options, onWarning: say, onNotice: say })), said };
+}
+
+/** The first track's pitch as it is performed, by time. */
+export async function pitchIn(file) {
+  const [track] = (await readScore(file)).tracks;
+  const { pitch } = perform(await placedNotes(track, {}), {}).micro;
+  return (sec) => pitch[Math.round(200 * sec)];
 }
 
 /** Text in a two-byte encoding, found by decoding every pair. */
@@ -41,14 +57,14 @@ export const xmlLyric = (text, syllabic = "single", number = 1) =>
   `<lyric number="${number}"><syllabic>${syllabic}</syllabic><text>${text}</text></lyric>`;
 export const xmlDirection = (inner) => `<direction><direction-type>${inner}</direction-type></direction>`;
 
-/** Each part is a list of bars. */
+/** Each part is a list of bars, which may have a `name`. */
 export function musicXml(...parts) {
   const start = "<attributes><divisions>6</divisions></attributes>";
   const bars = (part) =>
     part.map((bar, i) => `<measure number="${i + 1}">${i ? "" : start}${bar}</measure>`).join("\n");
   return `<?xml version="1.0" encoding="UTF-8"?>
 <!DOCTYPE score-partwise PUBLIC "-//Recordare//DTD MusicXML 4.0 Partwise//EN" "partwise.dtd">
-<score-partwise><part-list>${parts.map((_, i) => `<score-part id="P${i}"><part-name>Part ${i + 1}</part-name></score-part>`).join("")}</part-list>
+<score-partwise><part-list>${parts.map(({ name }, i) => `<score-part id="P${i}"><part-name>${name ?? `Part ${i + 1}`}</part-name></score-part>`).join("")}</part-list>
 ${parts.map((part, i) => `<part id="P${i}">${bars(part)}</part>`).join("\n")}</score-partwise>`;
 }
 
@@ -115,7 +131,7 @@ function vsq() {
   return midiOf([tempoAt(0, 120), tempoAt(2880, 60)], pieces);
 }
 
-const BLICKS = 705600000;
+export const BLICKS = 705600000;
 const TWO = [
   ["さ", 60, 1],
   ["く", 62, 2],
@@ -229,6 +245,8 @@ export const SAMPLES = {
       xmlNote("D4", 1, xmlLyric("く")),
   ]),
 };
+SAMPLES.abc = "X:1\nM:4/4\nL:1/4\nQ:1/4=120\nK:C\nz C [Q:1/4=60] !pp!D|\nw: さ く\n";
+SAMPLES.ultrastar = "#TITLE:Two\n#BPM:120\n#GAP:500\n: 0 4 0 さ\n* 4 8 2 く\nE\n";
 SAMPLES.mxl = zipOf({
   "META-INF/container.xml": '<container><rootfiles><rootfile full-path="b.xml"/></rootfiles></container>',
   "a.xml": "<other/>",

@@ -86,7 +86,7 @@ export function drawnOver(note: Note, stroke: Curve, sung: Float32Array): Note {
     const pitch = sec >= fromSec && sec <= toSec ? drawnAt(sec) : valueAt(sung, sec / CURVE_STEP_SEC);
     return [sec, 100 * (pitch - note.pitch - (note.transpose ?? 0))] as const;
   });
-  return withCurves([{ ...note, bend: undefined, bendMode: "replace" }], { bend: [bend] })[0];
+  return withCurves([{ ...note, bend: undefined, bendMode: "replace", bendSpans: undefined }], { bend: [bend] })[0];
 }
 
 /** The notes keep their beats, and later tempos their proportion to the first. */

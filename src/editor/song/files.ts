@@ -22,13 +22,13 @@ function firstView({ tracks }: Score): Partial<SongState> {
 
 /** Undo leads back to the song that was open before. */
 async function open(bytes: Uint8Array, file: SongState["file"]): Promise<void> {
-  const { score, warnings } = await library.read(bytes, file.name);
+  const { score, messages } = await library.read(bytes, file.name);
   const places = new Map(
     score.tracks.flatMap(({ notes }, track) => notes.map((about) => [about.where, { track, about }] as const)),
   );
-  const fileWarnings = warnings.map((text) => {
+  const fileWarnings = messages.map(({ kind, text }) => {
     const starts = [...text.matchAll(/: /g)].map(({ index }) => text.slice(0, index));
-    return { kind: "warning" as const, text, ...places.get(starts.findLast((start) => places.has(start)) ?? "") };
+    return { kind, text, ...places.get(starts.findLast((start) => places.has(start)) ?? "") };
   });
   edit(score, { ...firstView(score), file, fileWarnings, saved: score });
 }

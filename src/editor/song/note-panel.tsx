@@ -4,6 +4,7 @@ import { useEffect, useState } from "preact/hooks";
 import { nameOfPitch } from "../../dsp/note-names.js";
 import { GESTURE_NAMES } from "../../epr/gestures.js";
 import { QUALITY_NAMES } from "../../epr/voice-quality.js";
+import type { WordReading } from "../../phonetics/lyrics.js";
 import { CONTROL_RANGES, GESTURE_TYPES, NORMAL_LOUDNESS } from "../../score/controls.js";
 import type { Note } from "../../score/score.js";
 import { app, library } from "../app.js";
@@ -41,7 +42,12 @@ function useColours(voice: string | undefined): readonly string[] {
 
 function Words({ note }: { note: Note }): JSX.Element {
   const { sung, track } = song.now;
-  const sampa = sung.parts.find((part) => part.track === track)?.sampa[shownTrack().notes.indexOf(note)];
+  const [{ notes }, part] = [shownTrack(), sung.parts.find((one) => one.track === track)];
+  const [sampa, others = []] = [part?.sampa[notes.indexOf(note)], part?.otherReadings[notes.indexOf(note)]];
+  const choose = (reading: WordReading): void => {
+    const chosen = new Map(reading.map(({ note: at, phonemes }) => [notes[at], phonemes || undefined]));
+    editNotes((one) => (chosen.has(one) ? { ...one, phonemes: chosen.get(one) } : one));
+  };
   return (
     <>
       <TextField label="Lyric" value={note.lyric} onChange={(text) => setLyrics(note, text)} />
@@ -51,6 +57,17 @@ function Words({ note }: { note: Note }): JSX.Element {
         hint={sampa}
         onChange={(text) => editNotes((one) => (one === note ? { ...one, phonemes: text || undefined } : one))}
       />
+      {others.length > 0 && (
+        <Choice
+          label="Other readings"
+          value=""
+          options={[
+            ["", `${others.length} to choose from`],
+            ...others.map((reading, i) => [String(i), reading.map(({ phonemes }) => phonemes).join(" · ")] as const),
+          ]}
+          onChange={(i) => choose(others[Number(i)])}
+        />
+      )}
     </>
   );
 }
@@ -148,7 +165,10 @@ export function NotePanel(): JSX.Element | null {
       ))}
       <Gestures note={note} />
       {notes.some(({ bend, bendMode }) => bend !== undefined || bendMode) && (
-        <button type="button" onClick={() => change(() => ({ bend: undefined, bendMode: undefined }))}>
+        <button
+          type="button"
+          onClick={() => change(() => ({ bend: undefined, bendMode: undefined, bendSpans: undefined }))}
+        >
           Clear drawn pitch
         </button>
       )}

@@ -6,6 +6,7 @@ import { valueAt } from "../../dsp/numbers.js";
 import { CURVE_STEP_SEC } from "../../expression/micro-score.js";
 import { SUNG_PITCHES } from "../../expression/place-notes.js";
 import { isNucleus, SILENCE } from "../../phonetics/inventory.js";
+import { barBeats, gridLines, type Meter } from "../../score/bar-lines.js";
 import type { Note } from "../../score/score.js";
 import type { SungPart } from "../worker/singing.js";
 import type { Sketch } from "./gestures.js";
@@ -53,19 +54,12 @@ export class Painter {
 
   private eachLine(draw: (x: number, bar: number | undefined, isBeat: boolean) => void): void {
     const { beatPx, snapBeats, score } = song.now;
-    const [count, unit] = score.meter ?? [4, 4];
-    const barBeats = (4 * count) / unit;
-    const step =
-      [snapBeats, 4 / unit].find((beats) => beats * beatPx >= 14 && (barBeats / beats) % 1 < 1e-6) ?? barBeats;
-    const isWhole = (value: number): boolean => Math.abs(value - Math.round(value)) < 1e-6;
-    for (let i = Math.ceil(this.view.beatAt(KEYS_PX) / step); this.view.xOfBeat(i * step) < this.view.widthPx; i++) {
-      const bars = (i * step) / barBeats;
-      draw(
-        Math.round(this.view.xOfBeat(i * step)),
-        isWhole(bars) ? Math.round(bars) + 1 : undefined,
-        isWhole((i * step * unit) / 4),
-      );
-    }
+    const stepOf = (meter: Meter): number =>
+      [snapBeats, 4 / meter[1]].find((beats) => beats * beatPx >= 14 && (barBeats(meter) / beats) % 1 < 1e-6) ??
+      barBeats(meter);
+    const { beatAt, xOfBeat, widthPx } = this.view;
+    for (const { beat, bar, isBeat } of gridLines(score, beatAt(KEYS_PX), beatAt(widthPx), stepOf))
+      draw(Math.round(xOfBeat(beat)), bar, isBeat);
   }
 
   private grid(): void {

@@ -6,6 +6,7 @@ import { chooseTracks } from "../../expression/place-notes.js";
 import { parseStyle } from "../../expression/style/style-file.js";
 import type { EngineName } from "../../formant/names.js";
 import { crc32 } from "../../input/checksum.js";
+import type { WordReading } from "../../phonetics/lyrics.js";
 import { phonemesOf } from "../../phonetics/syllable.js";
 import { withVoices } from "../../render/casting.js";
 import type { PassageJob } from "../../render/engine.js";
@@ -38,6 +39,7 @@ export interface SungPart {
   readonly phonemes: readonly TimedPhoneme[];
   /** For each note. */
   readonly sampa: readonly string[];
+  readonly otherReadings: readonly (readonly WordReading[] | undefined)[];
   /** Two with one key sound the same. */
   readonly passages: readonly { readonly key: string; readonly startSec: number; readonly endSec: number }[];
 }
@@ -104,6 +106,7 @@ export async function performSong(score: Score, settings: SingingSettings): Prom
         pitch: micro.pitch,
         phonemes: micro.phonemes,
         sampa,
+        otherReadings: notes.map(({ otherReadings }) => otherReadings),
         passages,
       };
     });

@@ -10,6 +10,7 @@ import { checkVerse, type ReadContext, tellNoTempo, tellVerses, topLine } from "
 
 // What is used of abcjs, whose own types lack these.
 interface Element {
+  readonly el_type: string;
   readonly startChar: number;
   readonly lyric?: readonly { readonly syllable: string; readonly divider: string }[];
   decoration?: string[];
@@ -28,7 +29,7 @@ interface Played {
 interface Tune {
   readonly metaText: { readonly title?: unknown; readonly tempo?: object };
   readonly warnings?: readonly string[];
-  readonly lines: readonly { readonly staff?: readonly { readonly voices: readonly (readonly Element[])[] }[] }[];
+  readonly lines: readonly { readonly staff?: readonly { readonly voices: readonly Element[][] }[] }[];
   getMeterFraction(): { num: number; den: number };
   getPickupLength(): number;
   getBeatLength(): number;
@@ -103,6 +104,16 @@ function notesOf(
   return notes.filter(({ pitch }) => pitch >= 0 && pitch <= 127);
 }
 
+/** abcjs takes a bar line before the first note for the end of the pickup. This takes such lines out of the tune. */
+function pickupBeatsOf(tune: Tune): number {
+  const voice = tune.lines.find(({ staff }) => staff)?.staff?.[0]?.voices[0] ?? [];
+  voice.splice(
+    0,
+    voice.findIndex(({ el_type }) => el_type === "note"),
+  );
+  return 4 * tune.getPickupLength();
+}
+
 export function readAbc(text: string, context: ReadContext): Score {
   const { fileName, verse } = context;
   const tune = parsed(text, context);
@@ -146,7 +157,7 @@ export function readAbc(text: string, context: ReadContext): Score {
   }
   tellVerses(context, sung.add(0), verses);
   const { num, den } = tune.getMeterFraction();
-  const [meter, pickupBeats] = [meterOf(num, den), 4 * tune.getPickupLength()];
+  const [meter, pickupBeats] = [meterOf(num, den), pickupBeatsOf(tune)];
   return {
     title: typeof tune.metaText.title === "string" ? tune.metaText.title : undefined,
     tempos: [{ beat: 0, bpm }],

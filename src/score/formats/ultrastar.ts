@@ -29,8 +29,15 @@ function withWords(notes: readonly Note[]): Note[] {
   return worded.reverse();
 }
 
-export function readUltraStar(text: string, context: ReadContext): Score {
-  const { fileName } = context;
+/** A space after a syllable ends its word, but not padding that every line has, the header's too. */
+function withoutPadding(text: string): string {
+  const lengths = text.split("\n").flatMap((line) => (line.trim() ? [line.length - line.trimEnd().length] : []));
+  const padding = lengths.reduce((a, b) => Math.min(a, b));
+  return padding > 0 ? text.replace(new RegExp(`[ \\t]{${padding}}$`, "gm"), "") : text;
+}
+
+export function readUltraStar(written: string, context: ReadContext): Score {
+  const [{ fileName }, text] = [context, withoutPadding(written)];
   const header = (key: string): string | undefined => new RegExp(`^\\s*#${key}\\s*:(.*)$`, "im").exec(text)?.[1].trim();
   const bpm = writtenNumber(header("BPM")) ?? 0;
   if (!(bpm > 0))

@@ -7,10 +7,9 @@ import { barSections } from "../../bar-lines.js";
 import { DB_PER_LOUDNESS, envelopeReader, NORMAL_LOUDNESS } from "../../controls.js";
 import { hasLyrics, type Note, type Score, type Track } from "../../score.js";
 import { type TempoMap, tempoMap } from "../../tempo-map.js";
+import { TICKS_PER_BEAT } from "../common.js";
 import { CONTROLLERS, DRUM_CHANNEL, FULL_BEND } from "./channels.js";
 
-/** Divides into triplets, quintuplets and 256th notes. */
-const TICKS_PER_BEAT = 960;
 const BEND_SEMITONES = 24;
 const CURVE_STEP_SEC = 0.01;
 const [HEADER_BYTES, CHUNK_HEAD_BYTES] = [14, 8];
@@ -110,7 +109,7 @@ function trackChunk(events: readonly MidiEvent[]): Uint8Array {
   return chunk;
 }
 
-/** A format 1 file with lyric events in UTF-8. */
+/** A format 1 file with lyric events in UTF-8. It has the singing editors' own ticks, since finer ones can round to overlaps there. */
 export function writeMidiScore(score: Score): Uint8Array {
   const tempo = tempoMap(score.tempos);
   const conductor: Placed[] = [
