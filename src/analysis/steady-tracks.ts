@@ -11,7 +11,7 @@ const NOISE_REACH_FRAMES = 5;
 const NOISE_MARGIN = 2.5;
 
 /** Movement this far under a harmonic goes from being noise to being its shimmer, which stays close around it. */
-const CLEAR_DB = [-8, 0];
+const CLEAR_DB = [-1, 4];
 
 function smoothInTime(phasors: readonly Float32Array[], reach: number): Float32Array[] {
   const weights = hannWindow(2 * reach + 2).subarray(1);

@@ -66,7 +66,7 @@ export function checkLength(samples: number, rateHz: number, fileName: string): 
 
 /** RF64 and BW64 keep the size in a chunk of its own. A recorder that was stopped short leaves it at 0. */
 function dataBytesOf(source: ByteSource, offset: number, stated: number, sizesOffset: number | undefined): number {
-  const sizes = source.read(sizesOffset ?? source.byteLength, 16);
+  const sizes = sizesOffset === undefined ? new Uint8Array() : source.read(sizesOffset, 16);
   const bytes = stated === 0xffffffff && sizes.length === 16 ? Number(viewOf(sizes).getBigUint64(8, true)) : stated;
   const chunkFollows = /^(LIST|id3 |ID3 |bext|JUNK|cue |iXML|fmt )$/.test(
     String.fromCharCode(...source.read(offset, 4)),
@@ -136,8 +136,9 @@ export function wavLayout(source: ByteSource): WavLayout {
     throw fault(
       `the WAV claims ${channels} channels at ${rateHz} Hz. Export it at ${LIMITS.lowestRateHz} to ${LIMITS.highestRateHz} Hz.`,
     );
-  const fact = source.read(chunks.get("fact")?.offset ?? source.byteLength, 4);
-  const stated = fact.length === 4 ? viewOf(fact).getUint32(0, littleEndian) : undefined;
+  const factChunk = chunks.get("fact");
+  const fact = factChunk && source.read(factChunk.offset, 4);
+  const stated = fact?.length === 4 ? viewOf(fact).getUint32(0, littleEndian) : undefined;
   const lengthSamples = isAdpcm
     ? adpcmLength(dataBytes, blockBytes, channels, stated)
     : Math.floor(dataBytes / blockBytes);

@@ -73,27 +73,32 @@ class PitchCurve {
 
 /** How the singer usually sounds in one phoneme of one colour. */
 export class TimbreModel {
-  /** Whether the singer recorded both dynamics. If not, loudness has to be imitated. */
-  readonly hasLoud: boolean;
-  private readonly normal: PitchCurve;
-  private readonly loud: PitchCurve;
+  /** Soft, normal and loud. A dynamic that was not recorded has the normal curve, or the only one. */
+  private readonly curves: readonly PitchCurve[];
 
   /** Needs at least one segment. */
   constructor(measured: readonly Measured[]) {
-    const sets = [false, true].map((loud) => measured.filter(({ segment }) => segment.loud === loud));
-    const curves = sets.filter((set) => set.length > 0).map((set) => new PitchCurve(set));
-    this.hasLoud = curves.length > 1;
-    [this.normal, this.loud] = [curves[0], curves[curves.length - 1]];
+    const [soft, normal, loud] = [-1, 0, 1].map((dynamic) => {
+      const set = measured.filter(({ segment }) => segment.dynamic === dynamic);
+      return set.length > 0 ? new PitchCurve(set) : undefined;
+    });
+    const middle = normal ?? soft ?? loud ?? new PitchCurve(measured);
+    this.curves = [soft ?? middle, middle, loud ?? middle];
   }
 
-  usual(pitch: number, loud: boolean): Timbre {
-    return (loud ? this.loud : this.normal).at(pitch);
+  /** Whether the singer recorded the dynamic on that side of normal. If not, it has to be imitated. */
+  has(dynamic: number): boolean {
+    return this.curves[1 + Math.sign(dynamic)] !== this.curves[1];
   }
 
-  /** `weight` times the usual timbre, from normal, 0, to loud, 1. */
-  terms(pitch: number, loudShare: number, weight: number): TimbreShift["terms"] {
-    const share = this.hasLoud ? loudShare : 0;
-    const normal = { timbre: this.normal.at(pitch), weight: weight * (1 - share) };
-    return share === 0 ? [normal] : [normal, { timbre: this.loud.at(pitch), weight: weight * share }];
+  usual(pitch: number, dynamic: number): Timbre {
+    return this.curves[1 + Math.sign(dynamic)].at(pitch);
+  }
+
+  /** `weight` times the usual timbre, from soft, -1, through normal, 0, to loud, 1. */
+  terms(pitch: number, dynamic: number, weight: number): TimbreShift["terms"] {
+    const share = this.has(dynamic) ? Math.abs(dynamic) : 0;
+    const normal = { timbre: this.usual(pitch, 0), weight: weight * (1 - share) };
+    return share === 0 ? [normal] : [normal, { timbre: this.usual(pitch, dynamic), weight: weight * share }];
   }
 }

@@ -1,16 +1,24 @@
-import { median } from "../dsp/numbers.js";
+import { toFrames } from "../dsp/frame-grid.js";
+import { clamp, median, quantile } from "../dsp/numbers.js";
+import { powerToDb } from "../dsp/scales.js";
 import { envelopeDistanceDb } from "../epr/timbre.js";
-import { isSonorant, SILENCE } from "../phonetics/inventory.js";
+import { phoneme as featuresOf, isPlosive, isSonorant, SILENCE } from "../phonetics/inventory.js";
 import { TimbreModel } from "./timbres.js";
-import type { RecordingSet, TakeEntry, TakeSegment } from "./voice-index.js";
+import { servesNormalVoice, type TakeEntry, type TakeSegment } from "./voice-index.js";
 
 /** A segment with its place in the voice. Its core is a steady state; with its `next` it makes an articulation. */
-export interface Segment extends TakeSegment, RecordingSet {
+export interface Segment extends TakeSegment {
+  /** Of the index that it is in. */
+  readonly colour: string;
+  /** -1 for a soft set, 1 for a loud one, and else 0. */
+  readonly dynamic: number;
   readonly take: number;
   readonly previous?: Segment;
   readonly next?: Segment;
   /** How far its spectrum is from the phoneme's usual one, in dB. A wrong label or an odd take stands out by it. */
   readonly outlierDb: number;
+  /** It is so unlike the others of its kind that one from another context will sound better. */
+  readonly isFaulty: boolean;
 }
 
 type OpenSegment = { -readonly [Key in keyof Segment]: Segment[Key] };
@@ -20,6 +28,37 @@ export function spectrumDistanceDb(a: ArrayLike<number>, b: ArrayLike<number>): 
   let total = 0;
   for (let band = 0; band < a.length; band++) total += (a[band] - b[band]) ** 2;
   return Math.sqrt(total / a.length);
+}
+
+/** The level of some of a spectrum's bands together. */
+export function bandsLevelDb(spectrumDb: Int8Array, from: number, to = spectrumDb.length): number {
+  let power = 0;
+  for (let band = from; band < to; band++) power += 10 ** (spectrumDb[band] / 10);
+  return powerToDb(power);
+}
+
+/** Tuned by trial on the banks of docs/quality.md, in which they mark up to one segment in twenty. */
+const FAULT = { faintDb: 15, outlierDb: 12, minOthers: 3 };
+/** The first band of a noise: 2.75 kHz where the tip or blade of the tongue makes it, and else 1 kHz. */
+const NOISE_BAND = { coronal: 7, other: 3 };
+
+/** A release that is over in less than 60 ms has that much less energy. */
+function shortfallDb({ phoneme, coreEnd, end }: Segment): number {
+  return isPlosive(phoneme) ? powerToDb(clamp((end - coreEnd) / toFrames(0.06), 0.1, 1)) : 0;
+}
+
+/** A burst or a hiss is faulty if it is far fainter than the good ones, and any other sound if it is far from usual. */
+function faultyAmong<Rated extends Segment>(segments: readonly Rated[]): Rated[] {
+  const { voiced, place } = featuresOf(segments[0].phoneme);
+  if (voiced)
+    return segments.length > FAULT.minOthers ? segments.filter(({ outlierDb }) => outlierDb > FAULT.outlierDb) : [];
+  const levelsDb = segments.map(
+    (segment) =>
+      shortfallDb(segment) +
+      bandsLevelDb(segment.spectrumDb, place >= 3 && place <= 5 ? NOISE_BAND.coronal : NOISE_BAND.other),
+  );
+  const goodDb = quantile(levelsDb, 0.75);
+  return segments.filter((_, i) => levelsDb[i] < goodDb - FAULT.faintDb);
 }
 
 /** The segments of one colour of a voice, by phoneme. */
@@ -37,9 +76,11 @@ export class UnitIndex {
     colour: string,
     private readonly measure: (segment: Segment) => Int8Array | undefined = () => undefined,
   ) {
-    takes.forEach(({ segments, loud, colour: own }, take) => {
+    takes.forEach((entry, take) => {
+      const belongs = colour === "" ? servesNormalVoice(entry) : entry.colour === colour;
+      const dynamic = colour === "" ? Number(entry.loud) - Number(!!entry.soft) : 0;
       let last: OpenSegment | undefined;
-      for (const stored of own === colour ? segments : []) {
+      for (const stored of belongs ? entry.segments : []) {
         const previous = last?.end === stored.start ? last : undefined;
         // Written out, since spread copies each get a shape of their own, and are ten times slower to search.
         const { phoneme, start, coreStart, coreEnd, end, pitch, spectrumDb, timbre, hasBurst, afterBreak } = stored;
@@ -55,11 +96,12 @@ export class UnitIndex {
           hasBurst,
           afterBreak,
           take,
-          loud,
+          dynamic,
           colour,
           previous,
           next: undefined,
           outlierDb: 0,
+          isFaulty: false,
         };
         if (previous) previous.next = segment;
         if (!this.byPhoneme.get(segment.phoneme)?.push(segment)) this.byPhoneme.set(segment.phoneme, [segment]);
@@ -77,12 +119,13 @@ export class UnitIndex {
       );
       const model = this.timbreModel(phoneme);
       for (const segment of segments) {
-        const expected = model?.usual(segment.pitch, segment.loud);
+        const expected = model?.usual(segment.pitch, segment.dynamic);
         segment.outlierDb =
           expected && segment.timbre
             ? envelopeDistanceDb(segment.timbre, expected)
             : spectrumDistanceDb(segment.spectrumDb, usual);
       }
+      for (const segment of faultyAmong(segments)) segment.isFaulty = true;
       this.rated.add(phoneme);
     }
     return segments;

@@ -15,7 +15,13 @@ export interface VoiceInfo {
 export interface RecordingSet {
   /** Empty for the normal voice; else the name of a special one, such as a whisper. */
   readonly colour: string;
+  /** A loud or soft set also sings the normal voice's loud or soft notes, whatever its colour. */
   readonly loud: boolean;
+  readonly soft?: boolean;
+}
+
+export function servesNormalVoice({ colour, loud, soft }: RecordingSet): boolean {
+  return colour === "" || loud || !!soft;
 }
 
 /** One phoneme of one take, in frames. */

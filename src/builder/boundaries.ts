@@ -13,6 +13,7 @@ export interface Interval {
   start: number;
   end: number;
   readonly startUnknown?: boolean;
+  readonly startGuessed?: boolean;
 }
 
 const MIN_FRAMES = 2;
@@ -21,6 +22,7 @@ const FAR_FRAMES = toFrames(0.07);
 const SILENCE_FRAMES = toFrames(0.05);
 const LEAD_IN_FRAMES = toFrames(0.015);
 const LONGEST_CONSONANT_FRAMES = toFrames(0.22);
+const SYLLABLE_FRAMES = toFrames(0.19);
 /** A sound has ended, or not yet begun, this far under its peak. */
 const FADED_DB = 24;
 
@@ -84,12 +86,13 @@ function soundEnd(features: Features, sound: Interval): number {
   return Math.max(burst + 4, fadedAt(levelDb, { start: burst, end: burst + NEAR_FRAMES }, burst + 2 * FAR_FRAMES) + 1);
 }
 
-/** The split near the hint that leaves each side most like its own phoneme. */
+/** The split that leaves each side most like its own phoneme. It lies near the hint, unless that is only a guess. */
 function spectralChange(features: Features, left: Interval, right: Interval): number {
   const hint = left.end;
-  const reachOf = ({ start, end }: Interval): number => Math.min(FAR_FRAMES, (end - start) >> 1);
+  const [far, near] = right.startGuessed ? [Infinity, Infinity] : [FAR_FRAMES, NEAR_FRAMES];
+  const reachOf = ({ start, end }: Interval): number => Math.min(far, (end - start) >> 1);
   const [before, after] = [features.around(hint - reachOf(left) - 1), features.around(hint + reachOf(right))];
-  const [low, high] = [hint - Math.min(NEAR_FRAMES, reachOf(left)), hint + Math.min(NEAR_FRAMES, reachOf(right))];
+  const [low, high] = [hint - Math.min(near, reachOf(left)), hint + Math.min(near, reachOf(right))];
   let misfitDb = 0;
   const costs = range(low, high + 1).map((t) => {
     const cost = misfitDb + Math.abs(t - hint);
@@ -162,6 +165,25 @@ function uncoverOpening(features: Features, [silence, consonant, vowel]: readonl
   silence.start = consonant.start - LEAD_IN_FRAMES;
 }
 
+/**
+ * A CV alias may be cut from a string of syllables. The voice then sounds where silence is assumed, so there is no onset,
+ * and the consonant starts where the syllable before gives way to it.
+ */
+export function withoutFalseSilences(features: Features, intervals: readonly Interval[]): Interval[] {
+  return intervals.filter((silence, i) => {
+    const sound = intervals[i + 1];
+    if (silence.phoneme !== SILENCE || sound?.start !== silence.end) return true;
+    const before = range(sound.start - SYLLABLE_FRAMES, sound.start - NEAR_FRAMES);
+    const sung = before.filter((t) => features.isVoiced(t) && features.levelDb(t) > features.loudDb - FADED_DB / 2);
+    if (sung.length < before.length / 2 || sung[0] > before[NEAR_FRAMES]) return true;
+    const start = isNucleus(sound.phoneme)
+      ? sound.start
+      : consonantStart(features, { ...silence, start: before[0] }, sound);
+    sound.start = clamp(start, (intervals[i - 1]?.end ?? 0) + 1, sound.end - 1);
+    return false;
+  });
+}
+
 /** Some labellers end a stop where its closure ends. It would then be sung without its burst. */
 function endsBeforeBurst(features: Features, { phoneme: symbol, start, end }: Interval): boolean {
   return (
@@ -183,7 +205,10 @@ export function refineBoundaries(features: Features, intervals: Interval[], trus
     const floor = left.phoneme === SILENCE ? (intervals[i - 2]?.end ?? -SILENCE_FRAMES) : left.start;
     const ceiling = right.phoneme === SILENCE ? (intervals[i + 1]?.start ?? Infinity) : right.end;
     if (ceiling - floor < 2 * MIN_FRAMES) continue;
-    const found = trusted && !endsBeforeBurst(features, left) ? left.end : boundaryBetween(features, left, right);
+    const found =
+      trusted && !right.startGuessed && !endsBeforeBurst(features, left)
+        ? left.end
+        : boundaryBetween(features, left, right);
     const boundary = clamp(found, floor + MIN_FRAMES, ceiling - MIN_FRAMES);
     left.end = boundary;
     right.start = boundary;

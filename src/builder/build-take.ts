@@ -8,17 +8,17 @@ import { resample } from "../audio/resample.js";
 import { decodeTake, encodeTake } from "../bank/take-codec.js";
 import { measureTimbre } from "../bank/timbres.js";
 import type { StoredTake } from "../bank/voice-file.js";
-import type { Boundaries } from "../bank/voice-index.js";
+import { type Boundaries, servesNormalVoice } from "../bank/voice-index.js";
 import { HOP_SEC, RATE_HZ, toFrames } from "../dsp/frame-grid.js";
 import { median, range } from "../dsp/numbers.js";
 import { InputError } from "../input/errors.js";
 import { isNucleus, isPlosive, isSonorant, phoneme, SILENCE } from "../phonetics/inventory.js";
 import { bandEdgeHz, withBandExtended } from "./band-extension.js";
-import { addRelease, type Interval, RELEASE_SEARCH_SEC, refineBoundaries } from "./boundaries.js";
+import { addRelease, type Interval, RELEASE_SEARCH_SEC, refineBoundaries, withoutFalseSilences } from "./boundaries.js";
 import { findBreath } from "./breaths.js";
 import { findCores } from "./cores.js";
 import { Features } from "./features.js";
-import { normalisingGainsDb, withGains } from "./levels.js";
+import { consonantGainsDb, normalisingGainsDb, withGains } from "./levels.js";
 import type { Label, TakePlan } from "./plan.js";
 import { describeSegments, pitchesIn } from "./segments.js";
 import { withSingersFormant } from "./singers-formant.js";
@@ -60,6 +60,7 @@ export interface BuiltTake {
 /** A singer draws breath within this time before a take. */
 const BREATH_SEARCH_SEC = 1.1;
 const LEAD_SEC = 0.15;
+const QUIETEST_DB = -75;
 
 function endingWithin(labels: readonly Label[], audioSec: number): Label[] {
   return labels
@@ -69,10 +70,10 @@ function endingWithin(labels: readonly Label[], audioSec: number): Label[] {
 
 function toIntervals(labels: readonly Label[], originSec: number): Interval[] {
   let end = -Infinity;
-  return labels.map(({ phoneme: symbol, startSec, endSec, startUnknown }, i) => {
+  return labels.map(({ phoneme: symbol, startSec, endSec, startUnknown, startGuessed }, i) => {
     const start = labels[i - 1]?.endSec === startSec ? end : Math.max(end + 1, toFrames(startSec - originSec));
     end = Math.max(start + 1, toFrames(endSec - originSec));
-    return { phoneme: symbol, start, end, startUnknown };
+    return { phoneme: symbol, start, end, startUnknown, startGuessed };
   });
 }
 
@@ -84,7 +85,7 @@ function holdsItsSound(
 ): boolean {
   const middle = (coreStart + coreEnd) >> 1;
   if (!isSonorant(symbol)) return true;
-  const audible = features.levelDb(middle) > Math.max(-75, features.loudDb - (isNucleus(symbol) ? 22 : 45));
+  const audible = features.levelDb(middle) > Math.max(QUIETEST_DB, features.loudDb - (isNucleus(symbol) ? 22 : 45));
   return audible && (mayWhisper || features.isVoiced(middle));
 }
 
@@ -127,18 +128,21 @@ export function analyseTake(audio: Audio, job: Omit<TakeJob, "audio">): BuiltTak
   const parts = decompose(samples, audio.rateHz);
   const features = new Features(samples, parts);
 
-  const intervals = toIntervals(labels, first / audio.rateHz);
+  const hinted = toIntervals(labels, first / audio.rateHz);
+  const intervals = plan.labels ? hinted : withoutFalseSilences(features, hinted);
+  const mayWhisper = !servesNormalVoice(plan);
   refineBoundaries(features, intervals, !!plan.fromLabelFile);
   addRelease(features, intervals);
-  const cored = findCores(features, intervals).filter((interval) =>
-    holdsItsSound(features, interval, plan.colour !== ""),
-  );
+  const cored = findCores(features, intervals).filter((interval) => holdsItsSound(features, interval, mayWhisper));
   const pitches = pitchesIn(parts, 0, parts.frames.length);
-  if (!cored.some((interval) => interval.phoneme !== SILENCE) || (pitches.length === 0 && plan.colour === "")) {
+  const lacksVoice = pitches.length === 0 && !mayWhisper && labels.some((label) => isNucleus(label.phoneme));
+  if (!cored.some((interval) => interval.phoneme !== SILENCE) || lacksVoice || features.loudDb < QUIETEST_DB) {
     throw new InputError(`${fileName}: no singing was found where its labels point.`);
   }
   const takePitch = pitches.length > 0 ? median(pitches) : 60;
-  const gainsDb = normalisingGainsDb(features, cored);
+  const gainsDb = labels.some((label) => isNucleus(label.phoneme))
+    ? normalisingGainsDb(features, cored)
+    : consonantGainsDb(features, cored);
   const segments = describeSegments(cored, features, parts, gainsDb, takePitch);
 
   const leadIn = { startSec: labels[0].startSec - BREATH_SEARCH_SEC, endSec: labels[0].startSec, labelled: false };
@@ -154,6 +158,7 @@ export function analyseTake(audio: Audio, job: Omit<TakeJob, "audio">): BuiltTak
       name: plan.path,
       colour: plan.colour,
       loud: plan.loud,
+      ...(plan.soft && { soft: true }),
       segments: segments.map((segment) => ({ ...segment, timbre: measureTimbre(stored, segment) })),
       bytes,
     },

@@ -1,5 +1,7 @@
 import { voiceFileChunks } from "../bank/voice-file.js";
+import { servesNormalVoice } from "../bank/voice-index.js";
 import { argmax } from "../dsp/numbers.js";
+import { groupedBy } from "../dsp/records.js";
 import { InputError, type Warn } from "../input/errors.js";
 import { isNucleus, type Language } from "../phonetics/inventory.js";
 import { alignPlans, mismatch, toLabels } from "./align/align-plans.js";
@@ -8,8 +10,11 @@ import { ON_THIS_THREAD, runJobs, type WorkerPool } from "./jobs.js";
 import { inPieces, nameOfTake, takeReader } from "./pieces.js";
 import type { VoicePlan } from "./plan.js";
 import { planVoice } from "./plan-voice.js";
-import { recordingsAmong, type TakeRecord } from "./report/findings.js";
+import type { TakeRecord } from "./report/findings.js";
+import { withMeasuredRoles } from "./set-roles.js";
 import type { SourceFiles } from "./source-files.js";
+import { type BuildSummary, summarise } from "./summary.js";
+import type { SymbolTable } from "./symbols.js";
 import { buildTemplates } from "./templates.js";
 
 export interface BuildOptions extends Enhancements {
@@ -20,16 +25,10 @@ export interface BuildOptions extends Enhancements {
   readonly onProgress?: (done: number, total: number) => void;
 }
 
-export interface BuildSummary extends Pick<VoicePlan, "style" | "oddLines" | "extraAliases"> {
-  readonly recordings: number;
-  readonly skippedRecordings: number;
-  /** Those that an earlier build had analysed. */
-  readonly reusedRecordings: number;
-}
-
 /** About this many takes offer their residual as the voice's excitation, and the longest offer is taken. */
 const EXCITATION_OFFERS = 8;
 const MAX_BREATHS = 4;
+const MAX_ALIKE_WARNINGS = 10;
 
 async function withLabels(
   files: SourceFiles,
@@ -88,7 +87,7 @@ export function assembleVoice(info: VoicePlan["info"], built: readonly BuiltTake
   const takes = built.flatMap(({ take }) => take ?? []);
   const excitation = argmax(built, (one) => one.excitation?.length ?? 0).excitation ?? new Int8Array(0);
   const templates = buildTemplates(
-    built.flatMap(({ take, gestures }) => (take?.colour === "" && gestures ? [gestures] : [])),
+    built.flatMap(({ take, gestures }) => (take && servesNormalVoice(take) && gestures ? [gestures] : [])),
   );
   const breaths = built.flatMap(({ breath }) => breath ?? []).slice(0, MAX_BREATHS);
   return voiceFileChunks({ ...info, excitation, templates, breaths }, takes);
@@ -97,11 +96,13 @@ export function assembleVoice(info: VoicePlan["info"], built: readonly BuiltTake
 /** Builds the pieces of a voice file from a folder of recordings. The bytes do not depend on how many jobs run at a time. */
 export async function buildVoiceChunks(
   files: SourceFiles,
-  options: BuildOptions = {},
+  options: BuildOptions & { readonly symbolTable?: SymbolTable } = {},
   pool = ON_THIS_THREAD,
 ): Promise<{ chunks: Uint8Array[]; summary: BuildSummary; records: TakeRecord[] }> {
-  const plan = await planVoice(files, options.lang, options.onWarning ?? (() => {}));
-  const { records, reused } = await analysed(files, plan, pool, options);
+  const { lang, symbolTable: symbols, onWarning: warn = () => {} } = options;
+  const plan = await planVoice(files, { lang, symbols, warn });
+  const { records: unjudged, reused } = await analysed(files, plan, pool, options);
+  const records = withMeasuredRoles(unjudged, files.name, warn);
   const built = records.flatMap((record) => record.built ?? []);
   const faults = [...new Set(records.flatMap(({ fault }) => fault ?? []))];
   if (!built.some(hasUsableVowel)) {
@@ -111,18 +112,8 @@ export async function buildVoiceChunks(
         : `${files.name}: no recording has a vowel.`,
     );
   }
-  for (const fault of faults) options.onWarning?.(`${fault} It is left out.`);
-  const { style, oddLines, extraAliases } = plan;
-  return {
-    records,
-    chunks: assembleVoice(plan.info, built),
-    summary: {
-      style,
-      oddLines,
-      extraAliases,
-      recordings: recordingsAmong(records.filter((record) => record.built?.take)),
-      skippedRecordings: recordingsAmong(records) - recordingsAmong(records.filter((record) => record.built)),
-      reusedRecordings: recordingsAmong(reused),
-    },
-  };
+  for (const same of groupedBy(faults, (fault) => fault.replace(/^.*?\.\w{3,4}: /, "")).values())
+    if (same.length > MAX_ALIKE_WARNINGS) warn(`${same[0]} It is left out, with ${same.length - 1} more like it.`);
+    else for (const fault of same) warn(`${fault} It is left out.`);
+  return { records, chunks: assembleVoice(plan.info, built), summary: summarise(plan, records, reused) };
 }

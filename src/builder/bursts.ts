@@ -22,3 +22,14 @@ export function findBurst(features: Features, within: Run): number | undefined {
   const earlinessDb = (frame: number): number => (-4 * frame) / toFrames(0.03);
   return Math.floor(argmax(found, ({ riseDb, levelDb, frame }) => riseDb + 0.3 * levelDb + earlinessDb(frame)).frame);
 }
+
+/** After a stop that was never released the voice starts abruptly, with no noise before it and no more treble than follows. */
+export function isOnlyVoiceOnset(features: Features, burst: number): boolean {
+  const trebleDb = (from: number, to: number): number =>
+    Math.max(...range(burst + from, burst + to).map((t) => features.trebleDb(t)));
+  return (
+    features.levelDb(burst + 2) > features.loudDb - 12 &&
+    features.isVoiced(burst + 3) &&
+    trebleDb(0, 3) < trebleDb(5, 9) + 3
+  );
+}

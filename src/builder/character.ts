@@ -11,9 +11,10 @@ export interface Character {
 
 /** A link this early in a licence is the singer's own; later ones are usually to other licences. */
 const LICENCE_HEAD = 400;
+const LICENCE_SITES = /\b(fsf|gnu|creativecommons|apache|opensource|mozilla|unlicense)\.org/i;
 
 /** The files of a name that lie nearest the top of the folder. */
-function topFiles(files: SourceFiles, name: RegExp): string[] {
+export function topFiles(files: SourceFiles, name: RegExp): string[] {
   const found = files.paths.filter((path) => name.test(baseName(path)) && !isClutter(path));
   const [top] = found.toSorted((a, b) => a.split("/").length - b.split("/").length);
   return found.filter((path) => folderOf(path) === folderOf(top));
@@ -39,10 +40,21 @@ export async function readCharacter(files: SourceFiles): Promise<Character> {
   const licence = await readTexts(files, /^(licen[cs]e|terms|利用規約)[^.]*(\.txt|\.md)?$/i, encoding);
   const readme = await readTexts(files, /^read ?me[^.]*(\.txt|\.md)?$/i, encoding);
   const author = field(card, "author|created by|creator") ?? /^(?:(?:created|made) )?by[: ]+(.+)$/im.exec(readme)?.[1];
-  const web = field(card, "web") ?? /https?:\/\/[^\s)>]+/.exec(licence.slice(0, LICENCE_HEAD))?.[0];
+  const web =
+    field(card, "web") ??
+    licence
+      .slice(0, LICENCE_HEAD)
+      .match(/https?:\/\/[^\s)>]+/g)
+      ?.find((link) => !LICENCE_SITES.test(link));
+  const parts = [author?.trim(), field(card, "voice|cv"), web].filter((part) => part !== undefined);
+  const isRepeated = (part: string, i: number): boolean =>
+    parts.some(
+      (other, k) =>
+        (k < i || other.length > part.length) && other !== web && other.toLowerCase().includes(part.toLowerCase()),
+    );
   return {
     name: field(card, "name|名前") ?? baseName(files.name.replaceAll("\\", "/").replace(/(\/+|\.zip)$/i, "")),
-    credit: [author?.trim(), field(card, "voice|cv"), web].filter(Boolean).join(", "),
+    credit: parts.filter((part, i) => !isRepeated(part, i)).join(", "),
     terms: [licence, readme].filter(Boolean).join("\n\n"),
     encoding,
   };

@@ -5,7 +5,7 @@ import { toFrames } from "../dsp/frame-grid.js";
 import { argmax, clamp, type Run, range } from "../dsp/numbers.js";
 import { isNucleus, isPlosive, isSonorant, phoneme, SILENCE } from "../phonetics/inventory.js";
 import type { Interval } from "./boundaries.js";
-import { findBurst } from "./bursts.js";
+import { findBurst, isOnlyVoiceOnset } from "./bursts.js";
 import type { Features } from "./features.js";
 
 export interface CoredInterval extends Boundaries {
@@ -70,6 +70,9 @@ export function findCores(features: Features, intervals: readonly Interval[]): C
         : isPlosive(symbol)
           ? closureOf(features, interval, burst, released)
           : steadyPartOf(features, interval);
-    return { phoneme: symbol, start, coreStart: core.start, coreEnd: core.end, end, hasBurst: burst !== undefined };
+    const glides = /glide|liquid/.test(phoneme(intervals[i + 1]?.phoneme ?? SILENCE).manner);
+    const isAspirated = !phoneme(symbol).voiced && !symbol.endsWith("_0");
+    const hasBurst = burst !== undefined && !(glides && isAspirated && isOnlyVoiceOnset(features, burst));
+    return { phoneme: symbol, start, coreStart: core.start, coreEnd: core.end, end, hasBurst };
   });
 }

@@ -2,11 +2,11 @@
 import type { Decomposition, HarmonicFrame } from "../analysis/decompose.js";
 import type { Boundaries } from "../bank/voice-index.js";
 import { HOP_SAMPLES, toFrames } from "../dsp/frame-grid.js";
-import { clamp, interpolate, median, range, valueAt } from "../dsp/numbers.js";
+import { clamp, interpolate, median, quantile, range, valueAt } from "../dsp/numbers.js";
 import { dbToAmplitude, powerToDb } from "../dsp/scales.js";
 import { smoothed } from "../dsp/windows.js";
 import { HUM_LEVEL_DB, VOWEL_LEVEL_DB } from "../epr/levels.js";
-import { isNucleus, MORAIC_NASAL } from "../phonetics/inventory.js";
+import { phoneme as featuresOf, isNucleus, MORAIC_NASAL, SILENCE } from "../phonetics/inventory.js";
 import type { Features } from "./features.js";
 
 /** Swells slower than this are taken out of a vowel; quicker movement is its life, and stays. */
@@ -43,6 +43,28 @@ export function normalisingGainsDb(features: Features, segments: readonly Bounda
   const gainAt = (t: number): number =>
     frames.length > 0 ? interpolate(frames, gainsDb, t) : VOWEL_LEVEL_DB - features.loudDb;
   return Float64Array.from({ length: features.frameCount }, (_, t) => gainAt(t));
+}
+
+/** The loudest frames of a consonant against a vowel's level, after the medians in milk-en. */
+function usualPeakDb(symbol: string): number {
+  const { manner, place } = featuresOf(symbol);
+  if (manner === "fricative") return place < 3 ? -21 : place <= 5 ? -8 : -12;
+  return manner === "stop" ? -14 : manner === "affricate" || manner === "tap" ? -10 : -3;
+}
+
+/** A take of consonants alone has no vowel to keep their level against, so each gets the one that it usually has. */
+export function consonantGainsDb(take: Features, segments: readonly Boundaries[]): Float64Array {
+  const sounds = segments.filter(({ phoneme }) => phoneme !== SILENCE);
+  const gainsDb = sounds.flatMap(({ phoneme, start, end }) => {
+    const peakDb = quantile(
+      range(start, end).map((t) => take.levelDb(t)),
+      0.9,
+    );
+    const gainDb = VOWEL_LEVEL_DB + usualPeakDb(phoneme) - peakDb;
+    return [gainDb, gainDb];
+  });
+  const frames = sounds.flatMap(({ start, end }) => [start, end - 0.5]);
+  return Float64Array.from({ length: take.frameCount }, (_, t) => interpolate(frames, gainsDb, t));
 }
 
 function times(values: Float32Array, factor: number): Float32Array {

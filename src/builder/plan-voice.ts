@@ -1,26 +1,34 @@
 // For each recording, the best that is known of it: labels, else oto.ini lines, else what was sung.
-import { InputError, type Warn } from "../input/errors.js";
-import type { Language } from "../phonetics/inventory.js";
-import { readCharacter } from "./character.js";
+import { InputError } from "../input/errors.js";
+import { readCharacter, topFiles } from "./character.js";
 import { planLabelled } from "./labelled/plan-labelled.js";
-import type { PartPlan, VoicePlan } from "./plan.js";
+import { withoutStaleLabels } from "./labelled/stale-labels.js";
+import type { PartPlan, PlanOptions, VoicePlan } from "./plan.js";
 import { findRecordings } from "./recordings.js";
 import { folderOf, type SourceFiles } from "./source-files.js";
+import { readSymbolTable, SYMBOLS_FILE } from "./symbols.js";
 import { planUnlabelled } from "./unlabelled/plan-unlabelled.js";
 import { planUtauBank } from "./utau/plan-bank.js";
 
-export async function planVoice(files: SourceFiles, lang: Language | undefined, warn: Warn): Promise<VoicePlan> {
+async function withOwnSymbols(files: SourceFiles, options: PlanOptions): Promise<PlanOptions> {
+  const [path] = topFiles(files, new RegExp(`^${SYMBOLS_FILE}$`, "i"));
+  if (options.symbols || !path) return options;
+  return { ...options, symbols: readSymbolTable(await files.read(path), `${files.name}/${path}`, options.lang) };
+}
+
+export async function planVoice(files: SourceFiles, given: PlanOptions): Promise<VoicePlan> {
+  const options = await withOwnSymbols(files, given);
   const { encoding, ...character } = await readCharacter(files);
-  const recordings = await findRecordings(files, warn);
-  const bank = await planUtauBank(files, { lang, encoding, warn });
-  const bankFolders = new Set(bank?.takes.map(({ path }) => folderOf(path)));
-  const inBank = new Set(bank?.takes.map(({ path }) => path));
+  const recordings = withoutStaleLabels(files, await findRecordings(files, options.warn), options.warn);
+  const bank = await planUtauBank(files, { ...options, encoding });
+  const [inBank, bankFolders] = [new Set(bank?.described), new Set(bank?.described?.map(folderOf))];
   // What a bank's oto.ini leaves out, such as its sample song, is left out on purpose.
   const others = recordings.filter(({ path, text }) => !inBank.has(path) && (text || !bankFolders.has(folderOf(path))));
-  const unlabelled = await planUnlabelled(files, others, { lang: lang ?? bank?.language, warn, besideBank: !!bank });
-  const labelled = planLabelled(files, recordings, lang, warn);
+  const lang = options.lang ?? (bank?.languages.length === 1 ? bank.languages[0] : undefined);
+  const unlabelled = await planUnlabelled(files, others, { ...options, lang, besideBank: !!bank });
+  const labelled = planLabelled(files, recordings, options);
 
-  const labels = new Map(labelled?.takes.map((take) => [take.path, take]));
+  const labels = new Set(labelled?.takes.map(({ path }) => path));
   const sets = new Map([bank, unlabelled].flatMap((part) => part?.takes ?? []).map((take) => [take.path, take]));
   const withoutLabelled = (part: PartPlan | undefined): PartPlan | undefined =>
     part && { ...part, takes: part.takes.filter(({ path }) => !labels.has(path)) };
@@ -35,15 +43,14 @@ export async function planVoice(files: SourceFiles, lang: Language | undefined, 
     );
   }
   return {
-    info: { ...character, languages: [...new Set(parts.map(({ language }) => language))] },
+    info: { ...character, languages: [...new Set(parts.flatMap(({ languages }) => languages))] },
     style: parts.map(({ style }) => style).join(" and "),
     takes: parts.flatMap(({ takes }) =>
       takes.map((take) => {
-        const { colour, loud, pitch, text } = sets.get(take.path) ?? take;
-        return { ...take, colour, loud, pitch, text };
+        const { colour, loud, soft, isGuessed, pitch, text } = sets.get(take.path) ?? take;
+        return { ...take, colour, loud, soft, isGuessed, pitch, text };
       }),
     ),
-    oddLines: parts.reduce((count, { oddLines = 0 }) => count + oddLines, 0),
-    extraAliases: bank?.extraAliases ?? 0,
+    accounts: parts.flatMap(({ accounts }) => accounts),
   };
 }

@@ -2,8 +2,10 @@
 
 import type { Excerpt } from "../audio/recording-bytes.js";
 import type { RecordingSet, VoiceInfo } from "../bank/voice-index.js";
+import type { Warn } from "../input/errors.js";
 import type { Language } from "../phonetics/inventory.js";
 import type { Transcript } from "./align/transcript.js";
+import type { SymbolTable } from "./symbols.js";
 
 /** A phoneme and roughly where it is. A label that starts where the last one ends follows it in the sound. */
 export interface Label {
@@ -12,6 +14,8 @@ export interface Label {
   readonly endSec: number;
   /** The start is not marked in the source, as with the consonant of a VCV alias, and must be searched for. */
   readonly startUnknown?: boolean;
+  /** The start lies inside one written label, as that of the n in a pinyin `an`, and is only a guess. */
+  readonly startGuessed?: boolean;
   /** The written note, which full-context labels give. */
   readonly pitch?: number;
 }
@@ -37,7 +41,12 @@ export interface BreathHint {
   readonly labelled: boolean;
 }
 
-export interface TakePlan extends RecordingSet {
+export interface PlannedSet extends RecordingSet {
+  /** Its name does not tell whether it is loud or soft, so that is measured. */
+  readonly isGuessed?: boolean;
+}
+
+export interface TakePlan extends PlannedSet {
   readonly breath?: BreathHint;
   readonly path: string;
   /** The part of the recording that the take is. Its labels are timed from the start of that. */
@@ -53,22 +62,42 @@ export interface TakePlan extends RecordingSet {
   readonly pitch?: number;
 }
 
-/** The takes that are known from one kind of source. */
-export interface PartPlan {
-  readonly language: Language;
-  readonly style: string;
-  readonly takes: readonly TakePlan[];
-  readonly oddLines?: number;
-  readonly extraAliases?: number;
+export interface PlanOptions {
+  readonly lang?: Language;
+  readonly symbols?: SymbolTable;
+  readonly warn: Warn;
 }
 
-export interface VoicePlan {
-  readonly info: VoiceInfo;
-  /** The kind of source, such as "ARPAsing". */
+/** What became of each line, label or recording in one folder. */
+export interface FolderAccount {
+  readonly folder: string;
+  readonly style: string;
+  readonly languages: readonly Language[];
+  /** The recordings that were used. */
+  readonly paths: readonly string[];
+  readonly counted: "lines" | "labels" | "recordings";
+  readonly used: number;
+  /** Aliases for a sound that another alias has named. */
+  readonly secondNames: number;
+  /** Breaths, vocal fry, breathy endings and the like. */
+  readonly specialSounds: number;
+  /** Lines that cannot be read, or whose recording is absent. */
+  readonly faulty: number;
+  /** Each alias or label that was not understood. */
+  readonly unread: readonly string[];
+}
+
+/** The takes that are known from one kind of source. */
+export interface PartPlan {
+  /** The one with the most takes first. */
+  readonly languages: readonly Language[];
   readonly style: string;
   readonly takes: readonly TakePlan[];
-  /** Lines that cannot be read, or whose recording is absent. */
-  readonly oddLines: number;
-  /** Aliases that are no phoneme of the style, or that repeat another's place. */
-  readonly extraAliases: number;
+  readonly accounts: readonly FolderAccount[];
+  /** The files of a bank, those that it has no use for included. */
+  readonly described?: readonly string[];
+}
+
+export interface VoicePlan extends Omit<PartPlan, "languages"> {
+  readonly info: VoiceInfo;
 }

@@ -11,6 +11,8 @@ export interface SourceFiles {
   read(path: string): Promise<Uint8Array>;
   /** A recording, which may be too large to read whole. */
   open(path: string): ByteSource;
+  /** When a file was last changed, where that is known. */
+  modifiedMs?(path: string): number;
 }
 
 export function baseName(path: string): string {

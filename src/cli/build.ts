@@ -1,18 +1,11 @@
 import type { Command } from "commander";
-import type { BuildSummary } from "../builder/build-voice.js";
 import type { BuildVoiceOptions } from "../node/voices/build.js";
-import { printable, warner } from "./messages.js";
+import { warner } from "./messages.js";
 import { examples, langOption, strictOption, threadsOption } from "./options.js";
 
 interface Flags extends BuildVoiceOptions {
   readonly output: string;
   readonly strict?: boolean;
-}
-
-function describeBuild(summary: BuildSummary): string {
-  const { style, recordings, skippedRecordings, reusedRecordings, oddLines, extraAliases } = summary;
-  const reused = reusedRecordings > 0 ? ` ${reusedRecordings} were unchanged, and not analysed again.` : "";
-  return `${style}, ${recordings} recordings.${reused} Skipped: ${skippedRecordings} recordings, ${oddLines} odd lines, ${extraAliases} extra aliases.`;
 }
 
 async function run(folder: string, flags: Flags): Promise<void> {
@@ -24,7 +17,7 @@ async function run(folder: string, flags: Flags): Promise<void> {
   const summary = await withProgress("Analysing", "steps", (onProgress) =>
     buildVoice(folder, flags.output, { ...flags, onProgress, onWarning: warner(flags) }),
   );
-  console.log(printable(`${flags.output}: ${describeBuild(summary)}`));
+  console.log((await import("./build-summary.js")).describeBuild(flags.output, summary));
 }
 
 export function addBuild(program: Command): void {
@@ -33,10 +26,11 @@ export function addBuild(program: Command): void {
     .description("make a voice from a singer's recordings")
     .argument(
       "<source>",
-      "a folder or zip: an UTAU bank, or recordings with labels, texts, a script, or syllables as names",
+      "a folder or zip: an UTAU bank, a DiffSinger data set, or recordings with labels, texts, a script, or syllables as names",
     )
     .requiredOption("-o, --output <voice>", "the .voice file to write")
     .addOption(langOption("the language of the recordings (default: inferred)"))
+    .option("--symbols <file>", "a table of what the aliases or labels mean (default: the source's symbols.txt)")
     .option("--extend-band", "add treble above the top of narrow-band recordings")
     .option("--singers-formant", "give spoken vowels the ring of sung ones")
     .option("--report <html>", "also write a page about coverage and the takes to record again")

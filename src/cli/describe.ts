@@ -14,6 +14,7 @@ import { notify, warner } from "./messages.js";
 
 export interface InspectFlags {
   readonly json?: boolean;
+  readonly terms?: boolean;
   readonly lang?: LyricLanguage;
   readonly verse?: number | "all";
   readonly dictionary?: string;
@@ -24,7 +25,14 @@ export interface Description {
   readonly text: string;
 }
 
-function describeVoice(voice: Voice): Description {
+const TERMS_SHOWN = { lines: 8, characters: 800 };
+
+function firstLines(terms: string): string {
+  const head = terms.split("\n", TERMS_SHOWN.lines).join("\n").slice(0, TERMS_SHOWN.characters);
+  return head === terms ? terms : `${head.trimEnd()}\n… The terms go on: --terms shows them all.`;
+}
+
+function describeVoice(voice: Voice, { terms: showsAll }: InspectFlags): Description {
   const coverage = coverageOf(bankOf(voice));
   const { index } = bankOf(voice);
   const typesOf = (name: GestureName): string => Object.keys(index.templates[name]).sort().join(", ");
@@ -42,7 +50,9 @@ function describeVoice(voice: Voice): Description {
       ({ kind, recorded, possible }) => `  ${kind.padEnd(23)} ${String(recorded).padStart(3)} of ${possible}`,
     ),
     `Credit:    ${voice.credit || "none given"}`,
-    voice.terms ? `Terms:\n${voice.terms.replace(/^(?=.)/gm, "  ")}` : "Terms:     none given",
+    voice.terms
+      ? `Terms:\n${(showsAll ? voice.terms : firstLines(voice.terms)).replace(/^(?=.)/gm, "  ")}`
+      : "Terms:     none given",
   ];
   return { facts: { ...voice, coverage }, text: lines.join("\n") };
 }
@@ -84,6 +94,6 @@ export async function describeFile(path: string, flags: InspectFlags): Promise<D
   const isName = !existsSync(path) && !/[./\\]/.test(path);
   const isVoice = isName || /\.voice$/i.test(path) || fileKind(fileSource(path).read(0, 12)) === "voice";
   return isVoice
-    ? describeVoice(await loadVoice(path))
+    ? describeVoice(await loadVoice(path), flags)
     : describeScore(await loadScore(path, { verse: flags.verse, onWarning: warner({}), onNotice: notify }), flags);
 }

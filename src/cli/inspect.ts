@@ -15,6 +15,7 @@ export function addInspect(program: Command): void {
     .description("show what is in a score or a voice")
     .argument("<file>", "a score, a .voice file or a voice's name")
     .option("--json", "print JSON")
+    .option("--terms", "show all of a voice's terms, and not only their first lines")
     .addOption(lyricLangOption())
     .addOption(verseOption())
     .addOption(dictionaryOption())

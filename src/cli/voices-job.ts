@@ -7,6 +7,7 @@ import { type CatalogueEntry, catalogue } from "../node/voices/catalogue.js";
 import { checkNewName, installVoice, isUrl, nameForSource, removeVoice } from "../node/voices/install.js";
 import { installedNames, pathOfName, voiceFolder } from "../node/voices/voice-folder.js";
 import type { Language } from "../phonetics/inventory.js";
+import { describeBuild } from "./build-summary.js";
 import { collectAlone } from "./collector.js";
 import { printable, warner } from "./messages.js";
 import { progressBar } from "./progress.js";
@@ -71,7 +72,7 @@ export async function addVoice(given: string, flags: AddFlags): Promise<void> {
   collectAlone();
   const [fetching, building] = [await progressBar("Downloading", "MB"), await progressBar("Analysing", "recordings")];
   try {
-    await installVoice(entry?.url ?? given, name, {
+    const summary = await installVoice(entry?.url ?? given, name, {
       lang: flags.lang,
       onWarning: warner({}),
       onDownload: (bytes, totalBytes) =>
@@ -81,11 +82,15 @@ export async function addVoice(given: string, flags: AddFlags): Promise<void> {
         building.update(done, total);
       },
     });
+    building.stop();
+    if (summary) console.log(describeBuild(name, summary));
   } finally {
     fetching.stop();
     building.stop();
   }
-  console.log(`Installed ${name}. Sing with it by \`-v ${name}\`; \`cantilena inspect ${name}\` shows its full terms.`);
+  console.log(
+    `Installed ${name}. Sing with it by \`-v ${name}\`; \`cantilena inspect ${name} --terms\` shows its full terms.`,
+  );
 }
 
 export function remove(name: string): void {

@@ -10,6 +10,7 @@ const KINDS = {
   flac: { start: /^fLaC/, name: "a FLAC recording" },
   mp3: { start: /^ID3[^ -~]|^\xff[\xe2\xe3\xf2\xf3\xfa\xfb]/, name: "an MP3 recording" },
   ogg: { start: /^OggS/, name: "an Ogg recording" },
+  lfs: { start: /^version http/, name: "a Git LFS pointer" },
   pdf: { start: /^%PDF/, name: "a PDF document" },
   png: { start: /^.PNG/, name: "a PNG picture" },
   xml: { start: /^(ï»¿)?<\?xml/, name: "an XML document" },
@@ -27,5 +28,6 @@ export function fileKind(bytes: Uint8Array): FileKind | undefined {
 export function wrongKind(fileName: string, bytes: Uint8Array, wanted: string): InputError {
   if (bytes.length === 0) return new InputError(`${fileName}: the file is empty. Give ${wanted}.`);
   const kind = fileKind(bytes);
-  return new InputError(`${fileName}: this is ${kind ? `${KINDS[kind].name}, ` : ""}not ${wanted}.`);
+  const remedy = kind === "lfs" ? ' Clone the repository and run "git lfs pull" to get the real files.' : "";
+  return new InputError(`${fileName}: this is ${kind ? `${KINDS[kind].name}, ` : ""}not ${wanted}.${remedy}`);
 }

@@ -37,9 +37,12 @@ async function scoreBeside(files: SourceFiles, wavPath: string, onWarning: Warn)
 /** Each `NAME.wav` with its `NAME.lab`, and its score where one lies beside it. */
 export async function readSongs(files: SourceFiles, options: LearnOptions = {}): Promise<SungSong[]> {
   const { lang, onWarning = () => {}, onProgress } = options;
-  const plan = planLabelled(files, await findRecordings(files, onWarning), lang, onWarning);
+  const plan = planLabelled(files, await findRecordings(files, onWarning), { lang, warn: onWarning });
   if (!plan) throw new InputError(`${files.name}: no recording in it has a .lab file. Give songs with phoneme labels.`);
-  const { takes, language } = plan;
+  const {
+    takes,
+    languages: [language],
+  } = plan;
   const songs: SungSong[] = [];
   const faults: string[] = [];
   for (const [i, { path, labels = [] }] of takes.entries()) {

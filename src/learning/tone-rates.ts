@@ -47,9 +47,10 @@ function syllablesOf(lines: readonly LabLine[]): TimedTone[] {
   const arePhonemes = lines.every(
     ({ symbol }) => set.read(symbol) && (set.language === "en" || !showsTone(symbol) || /_0|^[37]/.test(symbol)),
   );
-  if (arePhonemes) return syllablesOfPhonemes(lines, set.read);
+  if (arePhonemes)
+    return syllablesOfPhonemes(lines, (symbol) => set.read(symbol)?.find(isNucleus) ?? set.read(symbol)?.[0]);
   return lines
-    .filter(({ symbol }) => set.read(symbol) !== SILENCE)
+    .filter(({ symbol }) => set.read(symbol)?.[0] !== SILENCE)
     .map(({ symbol, startSec, endSec }) => ({
       syllable: symbol,
       tone: readPinyin(symbol)?.[0].tone,

@@ -1,5 +1,5 @@
 // The part of the library that works with files. All that is exported here is promised for good.
-export type { BuildSummary } from "../builder/build-voice.js";
+export type { BuildSummary } from "../builder/summary.js";
 export type { ToneRate } from "../learning/tone-rates.js";
 export { loadSpeech, measureTones } from "./files/labelled-sound.js";
 export {

@@ -60,7 +60,7 @@ function fromKana(kana: string): Mora[] {
   const labial = ownVowel === "u" && /^[kg]?$/.test(stem);
   const onset = stem + (palatal ? "y" : labial ? "w" : "");
   const fuses =
-    ONSETS.has(onset) && (ownVowel === "i" || ownVowel === "u" || /^(てぃ|でぃ|とぅ|どぅ|てゅ|でゅ)$/.test(kana));
+    ONSETS.has(onset) && (ownVowel === "i" || ownVowel === "u" || /^([てで][ぃゃゅょ]|[とど]ぅ)$/.test(kana));
   return fuses ? [fromRomaji(onset + vowel)] : [fromRomaji(first), fromRomaji(small)];
 }
 

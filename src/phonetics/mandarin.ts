@@ -55,6 +55,16 @@ export function pinyinSyllable(written: string): Syllable | undefined {
   return { onset: [...(INITIALS.get(initial) ?? glide), ...medial], nucleus: apical || vowel, coda };
 }
 
+const FINAL_NAMES = symbolTable("i0=zi ir=zhi e0=lie E=lie en0=lian En=lian");
+
+/** A final as banks and labels name it, apart from any initial: `ian`, `ui`, `v`, or `ir` for that of "zhi". */
+export function pinyinFinal(name: string): Syllable | undefined {
+  const [named] = FINAL_NAMES.get(name) ?? [];
+  const syllable =
+    /^[aeiouv]/.test(name) || named ? (pinyinSyllable(named ?? `l${name}`) ?? pinyinSyllable(name)) : undefined;
+  return syllable && { ...syllable, onset: named ? [] : syllable.onset.filter((sound) => MEDIALS.has(sound)) };
+}
+
 interface Letter {
   readonly letter: string;
   tone?: number;

@@ -87,7 +87,8 @@ function labelled(
   language: Language,
   warn: Warn,
 ): readonly Label[] {
-  const found = planLabelled({ name: "." }, [{ path: fileName, labels }], language, warn)?.takes[0].labels ?? [];
+  const found =
+    planLabelled({ name: "." }, [{ path: fileName, labels }], { lang: language, warn })?.takes[0].labels ?? [];
   const wanted = words.flatMap(({ text, syllables }) => phonemesOf(syllables).map((phoneme) => ({ phoneme, text })));
   const spoken = found.map(({ phoneme }) => phoneme).filter((phoneme) => phoneme !== SILENCE);
   const partners = matchPhonemes(

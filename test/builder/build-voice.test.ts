@@ -64,7 +64,7 @@ test("the voice carries its name, credit, terms and coverage, in fewer bytes tha
     terms: "Free for any use.",
     languages: ["en"],
   });
-  expect(coverageOf(built.voice).find(({ kind }) => kind === "vowel to vowel")).toMatchObject({
+  expect(coverageOf(bankOf(built.voice)).find(({ kind }) => kind === "vowel to vowel")).toMatchObject({
     recorded: 2,
     possible: 210,
   });

@@ -15,7 +15,7 @@ import { scoreOf } from "../support/scores.js";
 import { amplitudeAt, bandDb, db, noise, rms, span } from "../support/signals.js";
 
 async function labelsOf(lab, warn = () => {}) {
-  const plan = await planVoice(sourceOf({ "x.lab": lab, "x.wav": "" }), undefined, warn);
+  const plan = await planVoice(sourceOf({ "x.lab": lab, "x.wav": "" }), { warn });
   return [plan.style, plan.takes[0].labels.map(({ phoneme }) => phoneme).join(" ")];
 }
 const evenly = (symbols, step = 2e6) =>
@@ -46,7 +46,8 @@ test.each([
 });
 
 test("times in seconds mean the same as times in units of 100 ns", async () => {
-  const planOf = (step) => planVoice(sourceOf({ "x.lab": evenly("pau s aa", step), "x.wav": "" }), "en", () => {});
+  const planOf = (step) =>
+    planVoice(sourceOf({ "x.lab": evenly("pau s aa", step), "x.wav": "" }), { lang: "en", warn: () => {} });
   expect(await planOf(0.25)).toEqual(await planOf(2.5e6));
 });
 

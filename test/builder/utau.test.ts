@@ -2,25 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { readOto } from "../../src/builder/utau/oto.js";
 import { labelsFromOto } from "../../src/builder/utau/oto-labels.js";
-import { planUtauBank } from "../../src/builder/utau/plan-bank.js";
-import { sourceOf } from "../support/bank.js";
-
-/** Plans a bank with one recording for each alias. */
-async function planOf(aliases, otherFiles = {}) {
-  const files = Object.fromEntries(aliases.map((_, i) => [`${String(i).padStart(3, "0")}.wav`, ""]));
-  const oto = Object.keys(files).map((name, i) => `${name}=${aliases[i]},100,150,-500,80,20`);
-  const warnings = [];
-  const plan = await planUtauBank(sourceOf({ ...files, "oto.ini": oto.join("\n"), ...otherFiles }), {
-    warn: (text) => warnings.push(text),
-  });
-  const read = plan.takes
-    .filter(({ units }) => units)
-    .map(
-      ({ units: [{ before, after, following = [] }], colour, loud }) =>
-        [...before, after, ...following].join(" ") + (loud ? " loud" : "") + (colour && ` (${colour})`),
-    );
-  return { ...plan, read, warnings };
-}
+import { planOf } from "../support/oto.js";
 
 test("ARPAsing aliases lose their take numbers and pitch suffixes", async () => {
   const { style, read } = await planOf(["l iy5A3", "- shA3", "ng -2A3", "aa sF#4", "dh axWC5"]);
@@ -33,7 +15,7 @@ test("VCV aliases are read with sets that prefix.map does not list", async () =>
     "prefix.map": "C4\t\tA3\r\nC1\t\t_low",
   });
   expect(style).toBe("Japanese VCV");
-  expect(read).toEqual(["sil a loud", "a k' a", "N\\ p\\ a", "M N\\ loud", "i sil", "o v e (F)"]);
+  expect(read).toEqual(["sil a loud (S)", "a k' a", "N\\ p\\ a", "M N\\ loud (S)", "i sil", "o v e (F)"]);
 });
 
 test("CV aliases in kana and in romaji mean the same", async () => {
@@ -48,7 +30,7 @@ test("CV aliases in kana and in romaji mean the same", async () => {
 test("special sounds are skipped and counted", async () => {
   const english = await planOf([...Array(60).fill("k aaA3"), "aa_A3", "aa RA3", "ay ・eyA3", "_aaA3"]);
   const japanese = await planOf([...Array(9).fill("a かA3"), "n'A3", "a'A3", "息", "あ!A3"]);
-  expect([english.extraAliases, japanese.extraAliases]).toEqual([4, 4]);
+  expect([english, japanese].map(({ accounts }) => accounts[0].specialSounds)).toEqual([4, 4]);
 });
 
 test("of two aliases for one place, the one in the file's name is what was sung", async () => {
@@ -64,8 +46,8 @@ test("odd lines cost a warning each, and no line reaches outside the bank", asyn
     "gone.wav=く",
     "../../sub/ka.wav=け",
   ];
-  const { read, warnings, oddLines } = await planOf([], { "sub/ka.wav": "", "oto.ini": oto.join("\n") });
-  expect([read, oddLines]).toEqual([["sil k a"], 4]);
+  const { read, warnings, accounts } = await planOf([], { "sub/ka.wav": "", "oto.ini": oto.join("\n") });
+  expect([read, accounts[0].faulty]).toEqual([["sil k a"], 4]);
   expect(warnings[0]).toBe('bank/oto.ini:2: "800_H" is not a number; skipping the line.');
 });
 
@@ -138,5 +120,5 @@ test("subbanks name the colours, and win over prefix.map", async () => {
   const yaml =
     "\ufeffsubbanks:\n- {color: '', prefix: '', suffix: _low}\n- {color: soft, prefix: '', suffix: _S}\n- {color: '', prefix: ↑, suffix: ''}";
   const { read } = await planOf(["a か_low", "a か_S", "↑a か"], { "character.yaml": yaml, "prefix.map": "C4\t\t_S" });
-  expect(read).toEqual(["a k a", "a k a (soft)", "a k a"]);
+  expect(read).toEqual(["a k a", "a k a soft (soft)", "a k a"]);
 });

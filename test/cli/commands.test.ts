@@ -6,7 +6,7 @@ import { readWav } from "../support/audio-files.js";
 import { englishBank } from "../support/bank.js";
 import { commandIn, scratchFolder, writeFiles } from "../support/command.js";
 import { lyricAt, midiOf, noteAt } from "../support/scores.js";
-import { bandDb, cents, measureF0, span } from "../support/signals.js";
+import { amplitudeAt, cents, db, measureF0, rms, span } from "../support/signals.js";
 
 const folder = scratchFolder();
 const cantilena = commandIn(folder);
@@ -187,9 +187,11 @@ test("each note is sung by the voice that it names", () => {
   const sung = (...flags) => {
     cantilena("render", "duet.yaml", "-o", "duet.wav", "--plain", "--fluctuations", "none", ...flags);
     const { samples } = readWav(bytesOf("duet.wav"), "");
-    return [0.65, 1.65].map((sec) => bandDb(span(samples, sec, sec + 0.2), 4400, 8690));
+    return [0.65, 1.65].map((sec) => span(samples, sec, sec + 0.2));
   };
   const [duet, first, second] = [sung(), sung("-v", "a.voice"), sung("-v", "starter-low")];
-  expect(Math.abs(first[1] - second[1])).toBeGreaterThan(4);
-  expect(Math.abs(duet[0] - first[0]) + Math.abs(duet[1] - second[1])).toBeLessThan(2);
+  const apartDb = (a, b) =>
+    rms([1, 2, 3, 4, 5, 6, 7, 8].map((k) => db(amplitudeAt(a, 220 * k) / amplitudeAt(b, 220 * k))));
+  expect(apartDb(first[1], second[1])).toBeGreaterThan(4);
+  expect(apartDb(duet[0], first[0]) + apartDb(duet[1], second[1])).toBeLessThan(2);
 });

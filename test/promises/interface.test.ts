@@ -13,12 +13,12 @@ const FLAGS = {
     --tone-model --tone-rate --speech --plain --lead-in --seed --plot --micro --threads --strict --engine
     --formant-voice --accent --no-backing ${SOUND}`,
   script: "--lang -o --output --minutes --pitch",
-  build: "-o --output --lang --extend-band --singers-formant --report --no-cache --threads --strict",
+  build: "-o --output --lang --symbols --extend-band --singers-formant --report --no-cache --threads --strict",
   align: "-o --output --lang --phonemes --threads --strict",
   "voices add": "-y --yes --name --lang",
   "voices remove": "",
   "style learn": "-o --output --lang --strict",
-  inspect: "--json --lang --verse --dictionary",
+  inspect: "--json --terms --lang --verse --dictionary",
   convert: "-o --output --verse --strict",
   editor: "--port --no-open --recordings",
   "compare make": `-o --output -c --condition --preset --recording -v --voice --lang --track --transpose --seed --strict

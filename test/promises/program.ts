@@ -159,3 +159,8 @@ export const later: [lib.Score, lib.ReadScoreOptions, lib.RenderOptions] = [
   { verse: "all", onNotice: onWarning },
   { lang: "es", accent: true, backingOffsetSec: 1, backingLevelDb: -6 },
 ];
+export const withSymbols: files.BuildVoiceOptions = { symbols: "symbols.txt" };
+export const accounts: [string, number][] = summary.folders.map((one) => [
+  [one.folder, one.style, one.counted, ...one.languages, ...one.examples, one.sets[0].name, one.sets[0].role].join(),
+  one.used + one.secondNames + one.specialSounds + one.faulty + one.notUnderstood,
+]);

@@ -1,6 +1,7 @@
 // Files as a release stored them. The samples are never rewritten: a new version of a format gets a new folder.
 import { readFileSync } from "node:fs";
 import { expect, test, vi } from "vitest";
+import { readSymbolTable } from "../../src/builder/symbols.js";
 import { readScript } from "../../src/builder/unlabelled/script-file.js";
 import { parseMicroScore } from "../../src/expression/micro-file.js";
 import { render, toMicroScore, toSamples } from "../../src/index.js";
@@ -89,6 +90,11 @@ test("a listening test keeps every answer", async () => {
   expect(conditions.map(({ file }) => file)).toEqual(["epr.wav", "formant.wav"]);
   expect(answers.map(({ score }) => score)).toEqual([1, -2, 1, 0, 2, -2, 1, -1, 3, -2, 1, -2]);
   expect(resultsOf(answers, {}).abx).toMatchObject([{ correct: 3 }]);
+});
+
+test("a table of symbols keeps its entries", () => {
+  const { symbols } = readSymbolTable(readFileSync(`${FOLDER}/symbols.txt`), "symbols.txt");
+  expect(Object.fromEntries(symbols)).toEqual({ R: ["x"], an: ["A", "N"] });
 });
 
 test("a dictionary, a recording script and a catalogue keep their entries", async () => {

@@ -76,14 +76,14 @@ export function englishBank() {
   };
 }
 
-export function sourceOf(files) {
+export function sourceOf(files, modifiedMs) {
   const read = async (path) => Buffer.from(files[path]);
   const open = (path) => memorySource(Buffer.from(files[path]), `bank/${path}`);
-  return { name: "bank", paths: Object.keys(files).sort(), read, open };
+  return { name: "bank", paths: Object.keys(files).sort(), read, open, modifiedMs };
 }
 
 export async function build(files, options = {}) {
-  const { chunks, summary } = await buildVoiceChunks(sourceOf(files), options);
+  const { chunks, summary } = await buildVoiceChunks(sourceOf(files, options.modifiedMs), options);
   const bytes = Buffer.concat(chunks);
   return { voice: openVoice(bytes, { fileName: "test.voice" }), bytes, summary };
 }

@@ -96,7 +96,9 @@ export function measureF0(samples) {
   const isPeak = (lag) =>
     lag > 30 && autocorrelation[lag] > autocorrelation[lag - 1] && autocorrelation[lag] >= autocorrelation[lag + 1];
   const best = Math.max(...autocorrelation.filter((_, lag) => isPeak(lag)));
-  const lag = autocorrelation.findIndex((value, at) => isPeak(at) && value > 0.95 * best);
+  const first = autocorrelation.findIndex((value, at) => isPeak(at) && value > 0.95 * best);
+  // A high formant puts ripples on the peak of the period.
+  const lag = autocorrelation.indexOf(Math.max(...autocorrelation.slice(first, Math.ceil(1.1 * first))), first);
   const [before, here, after] = autocorrelation.slice(lag - 1, lag + 2);
   return RATE / (lag + (0.5 * (before - after)) / (before - 2 * here + after));
 }

@@ -110,7 +110,7 @@ test("a colour sings only where the score asks for it, and borrows what it lacks
     Math.abs(trebleDb(samples, 0.4, 0.6) - trebleDb(await sung([["[A]", 57, 0.2, 0.9]], {}, single), 0.4, 0.6)),
   ).toBeLessThan(0.5);
   expect(trebleDb(samples, 0.4, 0.6) - trebleDb(samples, 1.1, 1.3)).toBeGreaterThan(8);
-  expect([voice.colours, notices[0]]).toEqual([["W"], "Test Singer sings [s] in its normal colour."]);
+  expect([voice.colours, notices[0]]).toEqual([["S", "W"], "Test Singer sings [s] in its normal colour."]);
   await expect(sung([["[A]", 57, 0, 1]], { colour: "growl" })).rejects.toThrow('no colour "growl". It has W.');
 });
 

@@ -95,10 +95,10 @@ export async function buildReport(
       problems.map((text) => text.split(":")[0]).join(", "),
     ]);
   const body = `<p class="faint">${recordingsAmong(records.filter(({ built }) => built))} of ${recordingsAmong(records)} recordings are in the voice. ${recordingsAmong(findings)} have a fault.</p>
-${gridSection(bank, shares)}
+<h2>Record again</h2>
+${retakes.length > 0 ? table([["Recording", "Line", "Why"], ...retakes]) : "<p>Nothing.</p>"}
 <h2>The worst takes</h2>
 ${takes.join("\n") || "<p>No take is clipped, noisy, off pitch or in doubt.</p>"}
-<h2>Record again</h2>
-${retakes.length > 0 ? table([["Recording", "Line", "Why"], ...retakes]) : "<p>Nothing.</p>"}`;
+${gridSection(bank, shares)}`;
   return page(bank.index.name, body, STYLE);
 }

@@ -1,19 +1,18 @@
-import { argmax, argmin } from "../../dsp/numbers.js";
-import { InputError, someOf, type Warn } from "../../input/errors.js";
+import { argmin } from "../../dsp/numbers.js";
+import { groupedBy } from "../../dsp/records.js";
+import { InputError, someOf } from "../../input/errors.js";
 import type { Language } from "../../phonetics/inventory.js";
 import { inferLanguages, soundsOf } from "../../phonetics/language.js";
 import { groupWords } from "../../phonetics/lyric-text.js";
 import { hasVowel } from "../align/transcript.js";
-import { CLOSURE, detectLabelSet } from "../labelled/label-sets.js";
-import type { PartPlan, TakePlan } from "../plan.js";
+import { CLOSURE, detectLabelSet, SPECIAL_LABEL } from "../labelled/label-sets.js";
+import type { FolderAccount, PartPlan, PlanOptions, TakePlan } from "../plan.js";
 import { type Recording, stemOf } from "../recordings.js";
 import { baseName, folderOf, isClutter, type SourceFiles } from "../source-files.js";
 import { GUIDE_FOLDER, readScript, SCRIPT_FILE, type Script, type ScriptLine } from "./script-file.js";
 import { fromLyrics, fromSymbols, fromWords, syllablesInName, wordsIn } from "./texts.js";
 
-export interface UnlabelledOptions {
-  readonly lang?: Language;
-  readonly warn: Warn;
+export interface UnlabelledOptions extends PlanOptions {
   /** The texts are phoneme symbols, whatever they look like. */
   readonly phonemes?: boolean;
   /** The folder is a bank, whose other recordings are used only if they clearly are a reclist. */
@@ -50,19 +49,52 @@ async function languageOfTexts(texts: readonly string[]): Promise<Language> {
 /** Reads each recording's text. Texts that are all symbols of one set are phonemes. */
 async function textReader(
   texts: readonly string[],
-  { lang, warn, phonemes }: UnlabelledOptions,
+  options: UnlabelledOptions,
 ): Promise<{ language: Language; read(text: string, where: string): Promise<TakePlan["transcript"]> }> {
+  const { lang, warn, phonemes } = options;
   const symbolsIn = (text: string): string[] => text.replace(/[[\]]/g, " ").split(/\s+/).filter(Boolean);
-  const set = detectLabelSet([...new Set(texts.flatMap(symbolsIn))], lang);
+  const set = detectLabelSet([...new Set(texts.flatMap(symbolsIn))], options);
   const isPhonemic = (text: string): boolean =>
     !!phonemes ||
-    (symbolsIn(text).length > 1 && symbolsIn(text).every((symbol) => symbol === CLOSURE || set.read(symbol)));
+    (symbolsIn(text).length > 1 &&
+      symbolsIn(text).every((symbol) => symbol === CLOSURE || SPECIAL_LABEL.test(symbol) || set.read(symbol)));
   const lyrics = texts.filter((text) => !isPhonemic(text));
   const language = lang ?? (lyrics.length > texts.length / 2 ? await languageOfTexts(lyrics) : set.language);
   return {
     language,
     read: async (text, where) =>
       isPhonemic(text) ? fromSymbols(symbolsIn(text), where, set) : fromLyrics(text, where, language, warn),
+  };
+}
+
+interface Planned {
+  readonly take: TakePlan;
+  readonly language: Language;
+  readonly source: string;
+}
+
+function styleOf(planned: readonly Planned[]): string {
+  return `Aligned from ${[...new Set(planned.map(({ source }) => source))].join(" and ")}`;
+}
+
+function languagesOf(planned: readonly Planned[]): Language[] {
+  return [...groupedBy(planned, ({ language }) => language)]
+    .sort((a, b) => b[1].length - a[1].length)
+    .map(([language]) => language);
+}
+
+function accountOf(folder: string, planned: readonly Planned[], unknown: readonly string[]): FolderAccount {
+  return {
+    folder,
+    style: styleOf(planned),
+    languages: languagesOf(planned),
+    paths: planned.map(({ take }) => take.path),
+    counted: "recordings",
+    used: planned.length,
+    secondNames: 0,
+    specialSounds: 0,
+    faulty: 0,
+    unread: unknown.filter((path) => folderOf(path) === folder).map(baseName),
   };
 }
 
@@ -74,9 +106,9 @@ export async function planUnlabelled(
 ): Promise<PartPlan | undefined> {
   const { lang, warn, besideBank } = options;
   const scripts = await scriptsIn(files);
-  const recordings = all.filter(
-    ({ path }) => ![...scripts.keys()].some((folder) => path.startsWith(`${folder}${GUIDE_FOLDER}/`)),
-  );
+  const recordings = all
+    .filter(({ path }) => ![...scripts.keys()].some((folder) => path.startsWith(`${folder}${GUIDE_FOLDER}/`)))
+    .map((one) => (lineOf(one.path, scripts) ? one : { ...one, text: one.text ?? one.phonemeText }));
   const reader = await textReader(
     recordings.flatMap(({ text }) => text ?? []),
     options,
@@ -90,7 +122,7 @@ export async function planUnlabelled(
   const namesLanguage = lang ?? argmin<Language>(["ja", "zh", "en"], (language) => -readable(language));
   const readsNames = !besideBank || readable(namesLanguage) >= Math.max(5, nameless.length / 2);
 
-  const planned: { take: TakePlan; language: Language; source: string }[] = [];
+  const planned: Planned[] = [];
   const unknown: string[] = [];
   for (const { path, text, labels } of recordings) {
     const [where, scripted, syllables] = [
@@ -103,20 +135,17 @@ export async function planUnlabelled(
       planned.push({ take: { ...NORMAL, path, ...take }, language, source });
     };
     const { colour = "", loud = false, pitch } = scripted?.line ?? {};
+    const set = { colour, loud, soft: colour === "soft", pitch };
     try {
       if (text !== undefined && !labels)
         add(reader.language, "texts", {
-          colour,
-          loud,
-          pitch,
+          ...set,
           text: text.trim(),
           transcript: await reader.read(text, where),
         });
       else if (scripted)
         add(scripted.lang, "a script", {
-          colour,
-          loud,
-          pitch,
+          ...set,
           text: scripted.line.text,
           transcript: fromWords(scripted.line.words, scripted.lang),
         });
@@ -136,8 +165,11 @@ export async function planUnlabelled(
   if (unknown.length > 0 && !besideBank)
     warn(`${files.name}: nothing says what is sung in ${someOf(unknown)}; left out.`);
   return {
-    language: argmax(sung, (one) => sung.filter(({ language }) => language === one.language).length).language,
-    style: `Aligned from ${[...new Set(sung.map(({ source }) => source))].join(" and ")}`,
+    languages: languagesOf(sung),
+    style: styleOf(sung),
     takes: planned.map(({ take }) => take),
+    accounts: [...groupedBy(sung, ({ take }) => folderOf(take.path))].map(([folder, own]) =>
+      accountOf(folder, own, unknown),
+    ),
   };
 }

@@ -8,7 +8,7 @@ import { pronounce } from "../../phonetics/lyrics.js";
 import { readPinyin } from "../../phonetics/mandarin.js";
 import type { Syllable } from "../../phonetics/syllable.js";
 import { type Item, SYLLABLE_PAUSE, type Transcript, transcriptOf } from "../align/transcript.js";
-import { CLOSURE, type LabelSet } from "../labelled/label-sets.js";
+import { CLOSURE, type LabelSet, SPECIAL_LABEL } from "../labelled/label-sets.js";
 
 export interface SungWord {
   readonly text: string;
@@ -52,19 +52,22 @@ export async function fromLyrics(text: string, where: string, language: Language
   );
 }
 
-/** One item for each symbol, pauses included. */
-export function fromSymbols(symbols: readonly string[], where: string, set: LabelSet): Transcript {
-  const items = symbols.map((symbol, i): Item => {
+/** An item for each phoneme, pauses included. The first of each symbol's keeps it as written. */
+export function fromSymbols(written: readonly string[], where: string, set: LabelSet): Transcript {
+  const symbols = written.filter((symbol) => !SPECIAL_LABEL.test(symbol));
+  const items = symbols.flatMap((symbol, i): Item[] => {
     const closureOnly = symbol === CLOSURE;
-    const found = closureOnly ? set.read(symbols[i + 1] ?? "pau", symbols[i + 2]) : set.read(symbol, symbols[i + 1]);
+    const found = closureOnly
+      ? set.read(symbols[i + 1] ?? "pau", symbols[i + 2])?.slice(0, 1)
+      : set.read(symbol, symbols[i + 1], symbols[i - 1]);
     if (!found) throw new InputError(`${where}: ${quoted(symbol)} is not a phoneme of the ${set.name} set.`);
     const whispered = set.language === "ja" && /^[AIUEO]$/.test(symbol);
-    return {
-      phoneme: closureOnly && isNucleus(found) ? "?" : found,
-      symbol,
+    return found.map((sound, k) => ({
+      phoneme: closureOnly && isNucleus(sound) ? "?" : sound,
+      symbol: k === 0 ? symbol : undefined,
       closureOnly,
       ...(whispered && { weight: 0.3 }),
-    };
+    }));
   });
   return transcriptOf([items]);
 }

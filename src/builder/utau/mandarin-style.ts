@@ -1,6 +1,6 @@
 import { parseIni } from "../../input/ini.js";
 import { isNucleus, SILENCE } from "../../phonetics/inventory.js";
-import { INITIALS, pinyinSyllable } from "../../phonetics/mandarin.js";
+import { INITIALS, pinyinFinal, pinyinSyllable } from "../../phonetics/mandarin.js";
 import { phonemesOf, type Syllable } from "../../phonetics/syllable.js";
 import { symbolTable } from "../../phonetics/symbol-table.js";
 import { type Alias, type AliasStyle, withSuffix } from "./alias.js";
@@ -44,6 +44,8 @@ export function mandarinStyle(presamp: string): AliasStyle {
   return {
     language: "zh",
     needsAligning: true,
+    // Many languages have its plain syllables.
+    isPlausible: (phonemes) => phonemes.size < 20 || (phonemes.has("N") && phonemes.has("dz`_0")),
     name: (aliases) =>
       aliases.some(({ before, after }) => before.some(isNucleus) && !isNucleus(after) && after !== SILENCE)
         ? "Mandarin CVVC"
@@ -57,7 +59,9 @@ export function mandarinStyle(presamp: string): AliasStyle {
         follows && !(body === "yu" && !initials.get(body)) && (/^[R-]$/.test(body) ? SILENCE : initialOf(body));
       if (after) return withSuffix({ before: context, after, linked: true }, rest);
       const syllable =
-        pinyinSyllable(body) ?? (follows ? pinyinSyllable(USUAL_FINALS.get(body)?.[0] ?? "") : undefined);
+        pinyinSyllable(body) ??
+        (follows ? pinyinSyllable(USUAL_FINALS.get(body)?.[0] ?? "") : undefined) ??
+        pinyinFinal(body);
       return syllable && isNucleus(syllable.nucleus) ? withSuffix(syllableAfter(context, syllable), rest) : undefined;
     },
   };

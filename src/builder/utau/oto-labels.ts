@@ -1,5 +1,5 @@
 import { clamp } from "../../dsp/numbers.js";
-import { phoneme as featuresOf, isNucleus, SILENCE } from "../../phonetics/inventory.js";
+import { phoneme as featuresOf, isNucleus, isPlosive, SILENCE } from "../../phonetics/inventory.js";
 import type { Label, OtoUnit } from "../plan.js";
 
 /** Two regions further apart than this may have an unlabelled sound between them. */
@@ -7,6 +7,7 @@ const WIDEST_GAP_SEC = 0.2;
 const MIN_PHONEME_SEC = 0.015;
 const GAP_SEC = 0.007;
 const SILENCE_SEC = 0.06;
+const CLOSURE_SEC = 0.04;
 const USUAL_CONSONANT_SEC = 0.09;
 
 /** The phonemes from the preutterance on share the rest of the region. One that ends in silence runs on into it. */
@@ -34,6 +35,11 @@ function labelsOfUnit(unit: OtoUnit, audioSec: number): Label[] {
   if (boundarySec > audioSec || regionEndSec <= regionStartSec) return [];
   const endSec = Math.min(audioSec, Math.max(regionEndSec, boundarySec + MIN_PHONEME_SEC));
   const arrived = labelsFrom([unit.after, ...(unit.following ?? [])], boundarySec, endSec);
+  if (unit.before.length === 0 && !isNucleus(unit.after)) {
+    // A lone consonant fills its region, wherever the preutterance is. A stop's starts at the burst, so a closure is added.
+    const startSec = Math.max(0, regionStartSec - (isPlosive(unit.after) ? CLOSURE_SEC : 0));
+    return [{ ...arrived[0], startSec: Math.min(startSec, arrived[0].startSec) }, ...arrived.slice(1)];
+  }
   if (unit.before.length === 0) return arrived;
 
   const [context, ...consonants] = unit.before;

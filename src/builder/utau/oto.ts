@@ -15,7 +15,7 @@ export interface OtoFault {
   readonly cause: string;
 }
 
-function readLine(text: string, lineNumber: number): OtoLine | OtoFault {
+function readLine(text: string, lineNumber: number, maxNumbers: number): OtoLine | OtoFault {
   const equals = text.search(/(?<=\.\w{3,4}\s*)=/);
   if (equals < 0) return { lineNumber, cause: `${quoted(text)} does not start with a file name and "="` };
   const fileName = text.slice(0, equals).trim();
@@ -24,7 +24,8 @@ function readLine(text: string, lineNumber: number): OtoLine | OtoFault {
     .split(",")
     .map((field) => field.trim());
   while (fields.at(-1) === "") fields.pop();
-  if (fields.length > 5) return { lineNumber, cause: `it has ${fields.length} numbers, not 5 (decimals need a point)` };
+  if (fields.length > maxNumbers)
+    return { lineNumber, cause: `it has ${fields.length} numbers, not 5 (decimals need a point)` };
   const numbers = fields.map((field) => Number(field.normalize("NFKC").replace("−", "-")));
   const odd = numbers.findIndex((number) => !Number.isFinite(number));
   if (odd >= 0) return { lineNumber, cause: `${quoted(fields[odd])} is not a number` };
@@ -38,12 +39,13 @@ export function readOto(bytes: Uint8Array, bankEncoding?: string): { lines: OtoL
   const charset = /^#Charset:\s*([\w-]+)/im.exec(String.fromCharCode(...bytes.subarray(0, 1000)))?.[1];
   const lines: OtoLine[] = [];
   const faults: OtoFault[] = [];
-  for (const [i, raw] of decodeText(bytes, charset ?? bankEncoding)
-    .split("\n")
-    .entries()) {
+  const rows = decodeText(bytes, charset ?? bankEncoding).split("\n");
+  // Some tools add a sixth number. In a file with decimal commas, six are five.
+  const maxNumbers = rows.some((row) => row.split(",").filter((field) => field.trim()).length > 7) ? 5 : 6;
+  for (const [i, raw] of rows.entries()) {
     const text = raw.replace(/(?<=,[\d. -]*)\s[#;][^,]*$/, "").trim();
     if (text === "" || (/^[#;]/.test(text) && !/\.wav=/i.test(text))) continue;
-    const line = readLine(text, i + 1);
+    const line = readLine(text, i + 1, maxNumbers);
     if ("cause" in line) faults.push(line);
     else lines.push(line);
   }

@@ -1,106 +1,16 @@
-import type { RecordingSet } from "../../bank/voice-index.js";
-import { InputError, quoted, someOf, type Warn } from "../../input/errors.js";
-import type { Language } from "../../phonetics/inventory.js";
-import { toHiragana } from "../../phonetics/japanese.js";
+import { groupedBy } from "../../dsp/records.js";
+import { InputError, quoted, someOf } from "../../input/errors.js";
 import { readTexts } from "../character.js";
-import type { OtoUnit, PartPlan, TakePlan } from "../plan.js";
-import { stemOf } from "../recordings.js";
-import { baseName, fileFinder, folderOf, isClutter, type SourceFiles, warnOfOddLines } from "../source-files.js";
-import type { Alias, AliasStyle } from "./alias.js";
-import { detectStyle, STYLE_NAMES } from "./aliases.js";
-import { type OtoLine, readOto } from "./oto.js";
-import { transcriptFromOto } from "./oto-transcript.js";
-import { type Affix, readAffixes, setOf, setSuffixes, unwrapped } from "./sets.js";
+import type { FolderAccount, PartPlan, PlanOptions, TakePlan } from "../plan.js";
+import { folderOf, type SourceFiles, warnOfOddLines } from "../source-files.js";
+import { SYMBOLS_FILE } from "../symbols.js";
+import { readAffixes, unwrapped } from "./affixes.js";
+import { detectStyles, isRead, STYLE_NAMES, type Verdict } from "./aliases.js";
+import { type FoundLine, type OtoFile, readOtoFiles } from "./oto-files.js";
+import { NORMAL_SET, setOf, withNormalVoice } from "./sets.js";
+import { type AliasEntry, firstNames, planTake } from "./take-units.js";
 
-/** A line whose recording was found. */
-interface FoundLine extends OtoLine {
-  readonly path: string;
-}
-
-interface AliasEntry extends RecordingSet {
-  readonly line: FoundLine;
-  readonly alias: Alias;
-}
-
-/** Two aliases closer than this describe the same place. */
-const SAME_PLACE_MS = 8;
-
-function otoPaths(files: SourceFiles): string[] {
-  return files.paths.filter((path) => baseName(path).toLowerCase() === "oto.ini" && !isClutter(path));
-}
-
-/** The usable lines of each `oto.ini`, and a message for each of the others. */
-async function readLines(files: SourceFiles, encoding?: string): Promise<{ otos: FoundLine[][]; faults: string[] }> {
-  const find = fileFinder(files);
-  const otos: FoundLine[][] = [];
-  const messages: string[] = [];
-  for (const otoPath of otoPaths(files)) {
-    const { lines, faults } = readOto(await files.read(otoPath), encoding);
-    const found = lines.flatMap((line) => {
-      // A bank may have been compressed without a change to its oto.ini.
-      const named = folderOf(otoPath) + line.fileName;
-      const path = find(named) ?? find(`${stemOf(named)}.flac`) ?? find(`${stemOf(named)}.mp3`);
-      if (!path) faults.push({ lineNumber: line.lineNumber, cause: `${quoted(line.fileName)} is not in the bank` });
-      return path ? [{ ...line, path }] : [];
-    });
-    otos.push(found);
-    for (const { lineNumber, cause } of faults) messages.push(`${files.name}/${otoPath}:${lineNumber}: ${cause}`);
-  }
-  return { otos, faults: messages };
-}
-
-function entriesOf(lines: readonly FoundLine[], style: AliasStyle, affixes: readonly Affix[]): AliasEntry[] {
-  const read = lines.flatMap((line) => {
-    const { text, affix } = unwrapped(line.alias, affixes);
-    const alias = style.read(text);
-    return alias ? [{ line, alias, ...setOf(alias.suffix, affix) }] : [];
-  });
-  const sets = setSuffixes(read.map(({ alias }) => alias.suffix));
-  return read.filter(({ alias }) => sets.has(alias.suffix));
-}
-
-/** Banks lend one recording to a syllable they lack, such as さ to つぁ. The file's name tells which was sung. */
-function isInFileName({ line }: AliasEntry): boolean {
-  const syllable = /[ぁ-ゖ]+/.exec(toHiragana(line.alias))?.[0];
-  return !!syllable && new RegExp(`${syllable}(?![ぁぃぅぇぉゃゅょ])`).test(toHiragana(line.fileName));
-}
-
-function planTake(entries: readonly AliasEntry[], style: AliasStyle): TakePlan {
-  const placeMs = ({ line }: AliasEntry): number => line.offsetMs + line.preutteranceMs;
-  const rank = (entry: AliasEntry): number =>
-    2 * Number(entry.alias.linked) + Number(isInFileName(entry)) + (entry.alias.following?.length ?? 0) / 10;
-  const kept: AliasEntry[] = [];
-  for (const entry of entries.toSorted((a, b) => rank(b) - rank(a))) {
-    if (!kept.some((other) => Math.abs(placeMs(other) - placeMs(entry)) < SAME_PLACE_MS)) kept.push(entry);
-  }
-  // Among transitions, a lone syllable is a second cut of the same sound, and does not really follow silence.
-  const linked = kept.filter(({ alias }) => alias.linked);
-  const units = (linked.length > 0 ? linked : kept).map(
-    ({ line, alias }): OtoUnit => ({
-      before: alias.before,
-      after: alias.after,
-      following: alias.following,
-      offsetSec: line.offsetMs / 1000,
-      preutteranceSec: line.preutteranceMs / 1000,
-      cutoffSec: line.cutoffMs / 1000,
-    }),
-  );
-  return {
-    path: kept[0].line.path,
-    colour: kept[0].colour,
-    loud: kept[0].loud,
-    units,
-    transcript: style.needsAligning ? transcriptFromOto(units) : undefined,
-  };
-}
-
-/** A bank whose every alias has a suffix still has a normal voice: its largest set. */
-function withNormalVoice(takes: readonly TakePlan[]): readonly TakePlan[] {
-  if (takes.some(({ colour }) => colour === "")) return takes;
-  const size = (colour: string): number => takes.filter((take) => take.colour === colour).length;
-  const [largest] = [...new Set(takes.map(({ colour }) => colour))].sort((a, b) => size(b) - size(a));
-  return takes.map((take) => (take.colour === largest ? { ...take, colour: "" } : take));
-}
+const REMEDY = `Say what their symbols mean in a ${SYMBOLS_FILE}: see docs/voices.md.`;
 
 /** Recordings that hold nothing but a breath. */
 function breathTakes(lines: readonly FoundLine[], sung: ReadonlyMap<string, unknown>): TakePlan[] {
@@ -109,39 +19,128 @@ function breathTakes(lines: readonly FoundLine[], sung: ReadonlyMap<string, unkn
   );
   return breaths.slice(0, 8).map(({ path, offsetMs, cutoffMs }) => {
     const endSec = cutoffMs < 0 ? (offsetMs - cutoffMs) / 1000 : offsetMs / 1000 + 2;
-    return { path, colour: "", loud: false, breath: { startSec: offsetMs / 1000, endSec, labelled: true } };
+    return { path, ...NORMAL_SET, breath: { startSec: offsetMs / 1000, endSec, labelled: true } };
   });
+}
+
+/** Each oto.ini's folder, without the folders that all of them are in. */
+function ownFolders(otos: readonly OtoFile[]): string[] {
+  const parts = otos.map(({ path }) => path.split("/"));
+  const shared = parts[0].findIndex((part, i) => parts.some((other) => other[i] !== part));
+  return parts.map((own) => (shared < 0 ? "" : own.slice(shared, -1).join("/")));
+}
+
+function unreadIn({ lines }: OtoFile, { aliases }: Verdict): string[] {
+  return lines.filter((_, i) => aliases[i] === "unread").map(({ alias }) => alias);
+}
+
+function styleName({ aliases }: Verdict): string {
+  return [...groupedBy(aliases.filter(isRead), ({ style }) => style)]
+    .map(([style, own]) => style.name(own))
+    .join(" and ");
+}
+
+function accountOf(oto: OtoFile, verdict: Verdict, used: ReadonlySet<FoundLine>): FolderAccount {
+  const { lines, faults } = oto;
+  const isUsed = verdict.fit !== "none";
+  const read = verdict.aliases.filter(isRead);
+  const own = lines.filter((line) => used.has(line));
+  return {
+    folder: folderOf(oto.path),
+    style: isUsed ? styleName(verdict) : "No known style",
+    languages: isUsed ? [...new Set(read.map(({ style }) => style.language))] : [],
+    paths: own.map(({ path }) => path),
+    counted: "lines",
+    used: own.length,
+    secondNames: isUsed ? read.length - own.length : 0,
+    specialSounds: verdict.aliases.filter((alias) => alias === "special").length,
+    faulty: faults.length,
+    unread: isUsed
+      ? unreadIn(oto, verdict)
+      : [...unreadIn(oto, verdict), ...lines.filter((_, i) => isRead(verdict.aliases[i])).map(({ alias }) => alias)],
+  };
+}
+
+function doubtsOf(name: string, oto: OtoFile, verdict: Verdict, { lang }: PlanOptions): string | undefined {
+  const unread = unreadIn(oto, verdict);
+  const examples = someOf([...new Set(unread)].slice(0, 6).map(quoted));
+  if (verdict.fit === "sure" || (verdict.fit === "none" && unread.length === 0)) return undefined;
+  if (verdict.fit === "none")
+    return `${name}: aliases such as ${examples} are not ${lang ? `those of an "${lang}" bank in ` : ""}${STYLE_NAMES}. ${REMEDY}`;
+  const cause =
+    unread.length > 0
+      ? `${unread.length} of its ${oto.lines.length} aliases are not of that style, such as ${examples}`
+      : "the bank lacks some of that language's sounds";
+  return `${name}: read as ${styleName(verdict)}, but ${cause}. In another language they would be misread. ${REMEDY}`;
+}
+
+function tellDoubts(
+  files: SourceFiles,
+  otos: readonly OtoFile[],
+  verdicts: readonly Verdict[],
+  options: PlanOptions,
+): void {
+  const nameOf = ({ path }: OtoFile): string => (otos.length > 1 ? `${files.name}/${path}` : files.name);
+  const doubts = otos.flatMap((oto, i) => doubtsOf(nameOf(oto), oto, verdicts[i], options) ?? []);
+  if (verdicts.every(({ fit }) => fit === "none"))
+    throw new InputError(doubts[0] ?? `${files.name}: every alias is a breath or another special sound.`);
+  for (const doubt of doubts) options.warn(doubt);
 }
 
 /** Reads an UTAU bank's text files into the list of what each recording holds. Undefined if it has no oto.ini lines. */
 export async function planUtauBank(
   files: SourceFiles,
-  { lang, encoding, warn }: { lang?: Language; encoding?: string; warn: Warn },
+  options: PlanOptions & { readonly encoding?: string },
 ): Promise<PartPlan | undefined> {
-  const { otos, faults } = await readLines(files, encoding);
-  if (otos.flat().length === 0) {
+  const { encoding, warn } = options;
+  const all = await readOtoFiles(files, encoding);
+  const [otos, faults] = [
+    all.filter(({ lines, faults }) => lines.length + faults.length > 0),
+    all.flatMap((oto) => oto.faults),
+  ];
+  if (otos.every(({ lines }) => lines.length === 0)) {
     if (faults.length > 0) throw new InputError(`${faults[0]}, and no line is usable.`);
     return undefined;
   }
   const affixes = await readAffixes(files, encoding, warn);
-  const aliases = otos.flat().map(({ alias }) => unwrapped(alias, affixes).text);
-  const style = detectStyle(aliases, lang, await readTexts(files, /^presamp\.ini$/i, encoding));
-  if (!style) {
-    throw new InputError(
-      `${files.name}: aliases such as ${someOf(aliases.slice(0, 4).map(quoted))} are not ${lang ? `those of an "${lang}" bank in ` : ""}${STYLE_NAMES}.`,
-    );
-  }
+  const bare = otos.map(({ lines }) => lines.map(({ alias }) => unwrapped(alias, affixes)));
+  const verdicts = detectStyles(
+    bare.map((own) => own.map(({ text }) => text)),
+    { ...options, presamp: await readTexts(files, /^presamp\.ini$/i, encoding) },
+  );
+  tellDoubts(files, otos, verdicts, options);
   warnOfOddLines(files, faults, warn);
 
-  const entries = otos.flatMap((lines) => entriesOf(lines, style, affixes));
-  const byPath = new Map<string, AliasEntry[]>();
-  for (const entry of entries) if (!byPath.get(entry.line.path)?.push(entry)) byPath.set(entry.line.path, [entry]);
-  const takes = withNormalVoice([...byPath.keys()].sort().map((path) => planTake(byPath.get(path) ?? [], style)));
+  const folders = ownFolders(otos);
+  const entries = verdicts.flatMap(({ aliases, fit }, i) =>
+    aliases.flatMap((alias, k): AliasEntry[] =>
+      isRead(alias) && fit !== "none"
+        ? [{ line: otos[i].lines[k], alias, set: setOf(alias.suffix, bare[i][k].affix, folders[i]) }]
+        : [],
+    ),
+  );
+  const byPath = groupedBy(entries, ({ line }) => line.path);
+  const named = [...byPath.keys()].sort().map((path) => firstNames(byPath.get(path) ?? []));
+  const byLanguage = [...groupedBy(named, ([{ alias }]) => alias.style.language)].sort(
+    (a, b) => b[1].length - a[1].length,
+  );
+  const used = new Set(named.flat().map(({ line }) => line));
+  const accounts = otos.map((oto, i) => accountOf(oto, verdicts[i], used));
+  const styles = accounts.filter((one) => one.used > 0).sort((a, b) => b.used - a.used);
   return {
-    language: style.language,
-    style: style.name(entries.map(({ alias }) => alias)),
-    takes: [...takes, ...breathTakes(otos.flat(), byPath)],
-    oddLines: faults.length,
-    extraAliases: aliases.length - takes.reduce((count, { units }) => count + (units?.length ?? 0), 0),
+    languages: byLanguage.map(([language]) => language),
+    style: byLanguage
+      .map(([language]) => styles.find(({ languages }) => languages.includes(language))?.style)
+      .filter((one, i, names) => names.indexOf(one) === i)
+      .join(" and "),
+    takes: [
+      ...byLanguage.flatMap(([, own]) => withNormalVoice(own.map(planTake))),
+      ...breathTakes(
+        otos.flatMap(({ lines }) => lines),
+        byPath,
+      ),
+    ],
+    accounts,
+    described: otos.flatMap(({ path, lines }) => [path, ...lines.map((line) => line.path)]),
   };
 }

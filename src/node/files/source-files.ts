@@ -1,3 +1,4 @@
+import { statSync } from "node:fs";
 import { readdir, stat } from "node:fs/promises";
 import { join, resolve } from "node:path";
 import type { SourceFiles } from "../../builder/source-files.js";
@@ -20,7 +21,13 @@ async function listFiles(folder: string, prefix: string): Promise<string[]> {
 async function folderFiles(folder: string): Promise<SourceFiles> {
   const paths = (await listFiles(folder, "")).sort();
   const name = /(^|[\\/])\.\.?[\\/]*$/.test(folder) ? resolve(folder) : folder.replace(/(?<=.)[\\/]+$/, "");
-  return { name, paths, read: (path) => readInput(join(folder, path)), open: (path) => fileSource(join(folder, path)) };
+  return {
+    name,
+    paths,
+    read: (path) => readInput(join(folder, path)),
+    open: (path) => fileSource(join(folder, path)),
+    modifiedMs: (path) => statSync(join(folder, path)).mtimeMs,
+  };
 }
 
 /** The files of a folder, or of a zip archive, which is read in place and never unpacked. */

@@ -25,7 +25,7 @@ export async function alignRecordings(
 ): Promise<{ written: number; kept: number; skipped: number }> {
   const { lang, phonemes, onWarning: warn = () => {}, onProgress } = options;
   const files = await sourceFiles(source);
-  const recordings = (await findRecordings(files, warn)).map(({ path, text }) => ({ path, text }));
+  const recordings = (await findRecordings(files, warn)).map(({ labels: _, ...recording }) => recording);
   const takes = (await planUnlabelled(files, recordings, { lang, phonemes, warn }))?.takes.filter(
     ({ transcript }) => transcript,
   );
@@ -46,7 +46,15 @@ export async function alignRecordings(
     counts[outcome]++;
     if (outcome === "skipped") warn(`${failure?.fault} It is left out.`);
     if (outcome !== "written" || "fault" in result) continue;
+    // A symbol such as the pinyin "ian" lasts as long as all its phonemes.
+    const endOf = (at: number): number => {
+      const next = result.items[at + 1];
+      return phonemes && next && next.symbol === undefined && next.phoneme !== SILENCE
+        ? endOf(at + 1)
+        : result.items[at].endSec;
+    };
     const lines = result.items
+      .map((item, at) => ({ ...item, endSec: endOf(at) }))
       .filter(({ symbol }) => symbol !== undefined || !phonemes)
       .map((item) => ({
         ...item,

@@ -1,7 +1,10 @@
 import { join } from "node:path";
-import { type BuildOptions, type BuildSummary, buildVoiceChunks } from "../../builder/build-voice.js";
+import { type BuildOptions, buildVoiceChunks } from "../../builder/build-voice.js";
 import type { SourceFiles } from "../../builder/source-files.js";
+import type { BuildSummary } from "../../builder/summary.js";
+import { readSymbolTable } from "../../builder/symbols.js";
 import { bankOf } from "../../render/voice.js";
+import { readInput } from "../files/input.js";
 import { loadVoice } from "../files/load-save.js";
 import { checkOutputs, writeOutput, writeText } from "../files/output.js";
 import { pairShares } from "../files/package-files.js";
@@ -14,6 +17,8 @@ export interface BuildVoiceOptions extends BuildOptions, ThreadOptions {
   readonly cache?: boolean;
   /** The path of an HTML page to write about the voice and its takes. */
   readonly report?: string;
+  /** The path of a table of what the aliases or labels mean, in place of any `symbols.txt` in the source. */
+  readonly symbols?: string;
 }
 
 /** Builds on worker threads, and writes the voice file. */
@@ -23,8 +28,10 @@ export async function buildVoiceFrom(
   options: BuildVoiceOptions,
 ): Promise<BuildSummary> {
   const cache = options.cache ? new BuildCache(files.name) : undefined;
+  const { symbols, lang } = options;
+  const symbolTable = symbols === undefined ? undefined : readSymbolTable(await readInput(symbols), symbols, lang);
   const { chunks, summary, records } = await withWorkerPool(options, (pool) =>
-    buildVoiceChunks(files, options, { ...pool, cache }),
+    buildVoiceChunks(files, { ...options, symbolTable }, { ...pool, cache }),
   );
   await writeOutput(voicePath, chunks);
   cache?.tidy();
@@ -45,6 +52,6 @@ export async function buildVoice(
   const isEarlierOutput = (path: string): boolean =>
     path.endsWith(".voice") || (/\.html$/.test(path) && !/read ?me/i.test(path));
   const inputs = files.paths.filter((path) => !isEarlierOutput(path)).map((path) => join(source, path));
-  checkOutputs([voicePath, options.report], [source, ...inputs]);
+  checkOutputs([voicePath, options.report], [source, ...inputs, ...(options.symbols ? [options.symbols] : [])]);
   return buildVoiceFrom(files, voicePath, options);
 }

@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, rmSync, statSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { Bank } from "../../bank/bank.js";
+import type { BuildSummary } from "../../builder/summary.js";
 import type { ByteSource } from "../../input/bytes.js";
 import { InputError, quoted } from "../../input/errors.js";
 import { fileKind } from "../../input/file-kind.js";
@@ -56,24 +57,34 @@ function* checkedCopy(source: ByteSource): Generator<Uint8Array> {
   for (let at = 0; at < source.byteLength; at += COPY_BYTES) yield source.read(at, COPY_BYTES);
 }
 
-async function installFrom(path: string, shownAs: string, target: string, options: InstallOptions): Promise<void> {
+async function installFrom(
+  path: string,
+  shownAs: string,
+  target: string,
+  options: InstallOptions,
+): Promise<BuildSummary | undefined> {
   const file = existsSync(path) && statSync(path).isDirectory() ? undefined : { ...fileSource(path), name: shownAs };
-  if (file && (fileKind(file.read(0, 12)) === "voice" || /\.voice$/i.test(shownAs)))
-    await writeOutput(target, checkedCopy(file));
-  else await buildVoiceFrom(await sourceFiles(path, shownAs), target, options);
+  if (!file || (fileKind(file.read(0, 12)) !== "voice" && !/\.voice$/i.test(shownAs)))
+    return buildVoiceFrom(await sourceFiles(path, shownAs), target, options);
+  await writeOutput(target, checkedCopy(file));
+  return undefined;
 }
 
 /** Installs a folder, a zip archive or a `.voice` file, from a path or a URL: whole, or not at all. */
-export async function installVoice(source: string, name: string, options: InstallOptions): Promise<void> {
+export async function installVoice(
+  source: string,
+  name: string,
+  options: InstallOptions,
+): Promise<BuildSummary | undefined> {
   checkNewName(name);
   const target = pathOfName(name);
   try {
     mkdirSync(voiceFolder(), { recursive: true });
     if (!isUrl(source)) return await installFrom(source, source, target, options);
     // Beside the voices and not in the system's temporary folder, which is often too small or kept in memory.
-    await withTemporary(target, async (archive) => {
+    return await withTemporary(target, async (archive) => {
       await download(source, archive, options.onDownload);
-      await installFrom(archive, source, target, options);
+      return installFrom(archive, source, target, options);
     });
   } catch (error) {
     throw explained(error, voiceFolder());

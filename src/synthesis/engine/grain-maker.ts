@@ -25,6 +25,8 @@ export interface GrainOptions extends SynthesisChoices {
   readonly stored?: boolean;
 }
 
+/** After a join the phases need this long to catch up at their limited speed. */
+const CATCHING_UP_FRAMES = 12;
 /** Half a semitone, as a share of F0. */
 const OWN_PITCH = 0.03;
 
@@ -39,6 +41,7 @@ export class GrainMaker {
   private readonly recorded: RecordedSource;
   private readonly roughness: Roughness;
   private lastSource?: SourceFrame;
+  private unbrokenFrames = 0;
   private readonly fundamental = new Fundamental();
 
   constructor({ residual, seed, excitation, phaseModel, stored }: GrainOptions) {
@@ -63,12 +66,13 @@ export class GrainMaker {
     this.recorded.mixInto(this.voiced.grain, plan.sources, gain, plan.quality.brightness);
   }
 
-  /** Whether the frame comes straight after the last one in its take, and is sung at about its own pitch. */
+  /** Whether one take has been played on for a while, and is sung at about its own pitch. */
   private isAsRecorded({ sources, f0Hz }: FramePlan): boolean {
     const [last, [source]] = [this.lastSource, sources];
     this.lastSource = sources.length === 1 ? source : undefined;
-    if (!this.lastSource || last?.take !== source.take || Math.abs(source.frame - last.frame - 1) > 1) return false;
-    const own = source.take.storedFrame?.(source.frame);
+    const playsOn = this.lastSource && last?.take === source.take && Math.abs(source.frame - last.frame - 1) <= 1;
+    this.unbrokenFrames = playsOn ? this.unbrokenFrames + 1 : 0;
+    const own = this.unbrokenFrames > CATCHING_UP_FRAMES ? source.take.storedFrame?.(source.frame) : undefined;
     return !!own && Math.abs(f0Hz / storedF0Hz(own) - 1) < OWN_PITCH;
   }
 

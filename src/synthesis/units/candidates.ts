@@ -6,7 +6,7 @@ import { HOP_SEC } from "../../dsp/frame-grid.js";
 import { endingOf, phonemeDistance } from "../../phonetics/distance.js";
 import { isNucleus, isPlosive, isSonorant, phoneme, SILENCE } from "../../phonetics/inventory.js";
 import { wantedReleaseFrames } from "./aspiration.js";
-import { loudShare, type Target } from "./targets.js";
+import { dynamicAt, type Target } from "./targets.js";
 
 /** The start or the end of a recorded phoneme. */
 export interface HalfPhone {
@@ -43,6 +43,7 @@ const SHORT_RELEASE_COST = 0.5;
 const DYNAMIC_COST = 1;
 const NO_BURST_COST = 0.6;
 const UNRELEASED_COST = 2.5;
+const FAULT_COST = 4;
 /** A sound that takes longer than this to settle was sung unsteadily. */
 const SETTLED_SEC = 0.12;
 const UNKNOWN_CONTEXT = 0.6;
@@ -52,7 +53,7 @@ export function targetCost(segment: Segment, target: Target): number {
   if (target.phoneme === SILENCE) return 0;
   const pitch = COST_PER_SEMITONE * Math.abs(segment.pitch - target.pitch) * (phoneme(target.phoneme).voiced ? 1 : 0.3);
   // Loud sets and other pitches are odd by nature, and pay for that already.
-  const oddity = COST_PER_OUTLIER_DB * Math.max(0, segment.outlierDb - 3);
+  const oddity = COST_PER_OUTLIER_DB * Math.max(0, segment.outlierDb - 3) + (segment.isFaulty ? FAULT_COST : 0);
   const shortfall = Math.log(
     Math.min(0.3, (target.end - target.start) * HOP_SEC) / ((segment.end - segment.start) * HOP_SEC),
   );
@@ -63,7 +64,7 @@ export function targetCost(segment: Segment, target: Target): number {
       ? 0
       : Math.abs(shortfall) - 0.3;
   const length = LENGTH_COST * Math.max(0, misfit);
-  return pitch + oddity + length + DYNAMIC_COST * Math.abs(Number(segment.loud) - loudShare(target.levelDb));
+  return pitch + oddity + length + DYNAMIC_COST * Math.abs(segment.dynamic - dynamicAt(target.levelDb));
 }
 
 function distanceBefore({ previous }: Segment, wanted: string): number {
@@ -79,7 +80,8 @@ function needsRelease({ from, to }: Boundary): boolean {
   if (!isPlosive(from.phoneme) || from.phoneme === "?") return false;
   const next = phoneme(to.phoneme);
   const closes = isPlosive(to.phoneme) || next.manner === "nasal";
-  return closes ? next.place !== phoneme(from.phoneme).place : next.manner === "silence";
+  if (closes) return next.place !== phoneme(from.phoneme).place;
+  return next.manner === "silence" || (/glide|liquid/.test(next.manner) && !phoneme(from.phoneme).voiced);
 }
 
 /** The end of a phoneme is also coloured by what came before it. Above all, a stop after s has no aspiration. */
@@ -160,7 +162,7 @@ export function missingArticulations(bank: Bank, targets: readonly Target[]): st
   return [...missing];
 }
 
-/** The recordings of a boundary; or, if there are none, ends and starts borrowed from the most similar boundaries. */
+/** The recordings of a boundary; and, if none is sound, ends and starts borrowed from the most similar boundaries. */
 export function candidatesFor(bank: Bank, boundary: Boundary): Articulation[] {
   const recorded = recordingsOf(bank, boundary.from, boundary.to).flatMap((segment) => {
     if (!segment.next) return [];
@@ -169,8 +171,9 @@ export function candidatesFor(bank: Bank, boundary: Boundary): Articulation[] {
     return [{ from, to, recorded: true, cost: from.cost + to.cost }];
   });
   // Speakers often leave a stop unreleased. A singer does not, so a release is borrowed if none was recorded here.
-  const unreleased = needsRelease(boundary) && !recorded.some(({ from }) => from.segment.hasBurst);
-  if (recorded.length > 0 && !unreleased) return best(recorded, MAX_RECORDED_CANDIDATES);
+  const isSound = ({ from, to }: (typeof recorded)[number]): boolean =>
+    !from.segment.isFaulty && !to.segment.isFaulty && (from.segment.hasBurst || !needsRelease(boundary));
+  if (recorded.some(isSound)) return best(recorded, MAX_RECORDED_CANDIDATES);
   const heads = borrowedHeads(bank, boundary);
   const borrowed = borrowedTails(bank, boundary).flatMap((from) =>
     heads.map((to) => ({ from, to, recorded: false, cost: (from?.cost ?? 0) + (to?.cost ?? 0) })),

@@ -8,8 +8,8 @@ import type { SourceFrame } from "../engine/recorded-source.js";
 import { formantRatiosAt } from "./formant-plan.js";
 import { SILENT_SPAN, type Span } from "./layout.js";
 import { liftDbAt } from "./lift.js";
-import { loudShare } from "./targets.js";
-import { hasLoudTimbre, timbreShiftAt } from "./timbre-plan.js";
+import { dynamicAt } from "./targets.js";
+import { hasDynamicTimbre, timbreShiftAt } from "./timbre-plan.js";
 
 /**
  * A voice that is 10 dB louder at 600 Hz is 16 dB louder at 3 kHz (Sjölander and Sundberg 2004). This change of
@@ -32,7 +32,7 @@ function sourceOf(
   const frame = Math.round(frames[index]);
   const backwards =
     index > 0 && index + 1 < frames.length && frames[index + 1] < frames[index] && frames[index] < frames[index - 1];
-  const shift = timbreShiftAt(timbre, at, pitch, loudShare(levelDb));
+  const shift = timbreShiftAt(timbre, at, pitch, dynamicAt(levelDb));
   const timbreShift = formants ? { terms: shift.terms, formantRatios: formantRatiosAt(formants, at) } : shift;
   return { take, frame, backwards, weight, timbreShift };
 }
@@ -61,9 +61,9 @@ function interpolated(source: SourceFrame | undefined, { frames, origin }: Span,
   ];
 }
 
-/** Where the singer recorded a loud timbre, that takes the place of the imitation. */
+/** Where the singer recorded a loud or soft timbre, that takes the place of the imitation. */
 function imitatedShare({ timbre }: Span, levelDb: number): number {
-  return hasLoudTimbre(timbre) && levelDb > 0 ? 0 : 1;
+  return hasDynamicTimbre(timbre, levelDb) ? 0 : 1;
 }
 
 /**

@@ -30,8 +30,8 @@ export interface Delivery {
 const GLIDE_SEC = 0.12;
 /** A stand-in nearer than this, such as V for @, is the same sound under another name. */
 const SAME_SOUND = 0.15;
-/** A voice's loud recordings stand for this level. */
-const LOUD_DB = 6;
+/** A voice's loud and soft recordings stand for these levels. */
+const [LOUD_DB, SOFT_DB] = [6, -7];
 /** The suffixes that banks customarily give these sets. */
 const COLOUR_SUFFIXES = new Map([
   ["whisper", "w"],
@@ -39,9 +39,9 @@ const COLOUR_SUFFIXES = new Map([
   ["power", "p"],
 ]);
 
-/** From the normal recordings, 0, to the loud ones, 1. */
-export function loudShare(levelDb: number): number {
-  return clamp(levelDb / LOUD_DB, 0, 1);
+/** From the soft recordings, -1, through the normal ones, 0, to the loud ones, 1. */
+export function dynamicAt(levelDb: number): number {
+  return clamp(levelDb / (levelDb > 0 ? LOUD_DB : -SOFT_DB), -1, 1);
 }
 
 function findColour(bank: Bank, written: string): string {
@@ -50,7 +50,11 @@ function findColour(bank: Bank, written: string): string {
   const named = (name: string | undefined): string | undefined =>
     bank.colours.find((colour) => colour.toLowerCase() === name);
   const found =
-    bank.colours.find((colour) => colour === written) ?? named(wanted) ?? named(COLOUR_SUFFIXES.get(wanted));
+    bank.colours.find((colour) => colour === written) ??
+    named(wanted) ??
+    bank.index.takes.find(({ colour, loud, soft }) => colour && (wanted === "soft" ? soft : wanted === "power" && loud))
+      ?.colour ??
+    named(COLOUR_SUFFIXES.get(wanted));
   if (found) return found;
   const offer = bank.colours.length > 0 ? `It has ${bank.colours.join(", ")}.` : "It has only its normal one.";
   throw new InputError(

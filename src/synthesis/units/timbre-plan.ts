@@ -44,7 +44,7 @@ function pullOn(unit: SelectedUnit, segment: Segment): number {
 function anchorOf(bank: Bank, unit: SelectedUnit | undefined, segment: Segment | undefined): Anchor | undefined {
   const model = segment && bank.units(segment.colour).timbreModel(segment.phoneme);
   if (!unit || !model || !segment.timbre) return undefined;
-  const [usual, pull] = [model.usual(segment.pitch, segment.loud), pullOn(unit, segment)];
+  const [usual, pull] = [model.usual(segment.pitch, segment.dynamic), pullOn(unit, segment)];
   const baseline = new Float32Array(segment.timbre);
   for (let i = 0; i < baseline.length; i++) baseline[i] = lerp(usual[i], baseline[i], pull);
   return { model, baseline, recordedPitch: segment.pitch };
@@ -68,8 +68,8 @@ export function planTimbre(
   };
 }
 
-export function hasLoudTimbre(plan: TimbrePlan | undefined): boolean {
-  return !!(plan?.own ?? plan?.after ?? plan?.before)?.model.hasLoud;
+export function hasDynamicTimbre(plan: TimbrePlan | undefined, dynamic: number): boolean {
+  return !!(plan?.own ?? plan?.after ?? plan?.before)?.model.has(dynamic);
 }
 
 /** A sound with no timbre of its own, such as a stop, is coloured like the sonorants beside it, and so meets them. */
@@ -80,11 +80,11 @@ function blendAt({ own, before, after, unit, core }: TimbrePlan, at: number): [A
   return [own];
 }
 
-export function timbreShiftAt(plan: TimbrePlan | undefined, at: number, pitch: number, loudShare: number): TimbreShift {
+export function timbreShiftAt(plan: TimbrePlan | undefined, at: number, pitch: number, dynamic: number): TimbreShift {
   const [first, second = first, share = 0] = plan ? blendAt(plan, at) : [];
   if (!first || !second) return NO_SHIFT;
   const termsOf = ({ model, baseline, recordedPitch }: Anchor, weight: number): TimbreShift["terms"] => [
-    ...model.terms(lerp(recordedPitch, pitch, remoteness(pitch - recordedPitch)), loudShare, weight),
+    ...model.terms(lerp(recordedPitch, pitch, remoteness(pitch - recordedPitch)), dynamic, weight),
     { timbre: baseline, weight: -weight },
   ];
   return { terms: first === second ? termsOf(first, 1) : [...termsOf(first, 1 - share), ...termsOf(second, share)] };
