@@ -1,7 +1,10 @@
 // WAV files in IMA ADPCM, A-law and µ-law, which wavefile decodes. It is handed bare samples, one channel at a time.
-import wavefile from "wavefile";
+import * as imported from "wavefile";
 import { range } from "../dsp/numbers.js";
 import { ADPCM_WORD_BYTES, adpcmSamplesIn, type Channels, type Compression, type WavLayout } from "./read-wav.js";
+
+// Node loads its CommonJS build, which has only a default export, and a bundler its module, which has none.
+const wavefile: typeof imported = Reflect.get(imported, "default") ?? imported;
 
 const CODECS = {
   "IMA ADPCM": { depth: "4", decode: "fromIMAADPCM" },

@@ -7,7 +7,7 @@ import { concatBytes } from "../input/bytes.js";
 import { crc32 } from "../input/checksum.js";
 import type { Audio } from "./read-audio.js";
 
-const SPECTROGRAM_TOP_HZ = 8000;
+export const SPECTROGRAM_TOP_HZ = 8000;
 const RANGE_DB = 75;
 /** Red, green and blue from the quietest to the loudest: night blue through red to pale yellow. */
 const RAMP = [

@@ -48,6 +48,8 @@ export interface TakeSegment extends Boundaries {
 
 export interface TakeEntry extends RecordingSet {
   readonly name: string;
+  /** Where its frame 0 lies in the recording. Format version 1 does not say. */
+  readonly originSec?: number;
   /** In time order. Two that touch are an articulation. */
   readonly segments: readonly TakeSegment[];
   /** Of its head, and of each of its pages. */

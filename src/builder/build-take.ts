@@ -156,6 +156,7 @@ export function analyseTake(audio: Audio, job: Omit<TakeJob, "audio">): BuiltTak
   return {
     take: {
       name: plan.path,
+      originSec: (plan.excerpt?.startSec ?? 0) + secAt(0),
       colour: plan.colour,
       loud: plan.loud,
       ...(plan.soft && { soft: true }),

@@ -42,8 +42,10 @@ export async function planVoice(files: SourceFiles, given: PlanOptions): Promise
       `${files.name}: ${cause}. Give recordings with an oto.ini, labels, a script.json, a .txt of the words, or the syllables as their names.`,
     );
   }
+  // Labels that only correct a bank or a script add no language, whatever their few symbols look like.
+  const telling = [...labels].every((path) => sets.has(path)) ? [bank, unlabelled] : parts;
   return {
-    info: { ...character, languages: [...new Set(parts.flatMap(({ languages }) => languages))] },
+    info: { ...character, languages: [...new Set(telling.flatMap((part) => part?.languages ?? []))] },
     style: parts.map(({ style }) => style).join(" and "),
     takes: parts.flatMap(({ takes }) =>
       takes.map((take) => {

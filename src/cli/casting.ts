@@ -99,6 +99,7 @@ export async function loadCast(
   flags: CastingFlags,
   opened = new Map<string, Voice>(),
 ): Promise<Record<string, Voice>> {
-  for (const file of files.values()) opened.set(file, opened.get(file) ?? (await singerOf(file, flags)));
-  return Object.fromEntries([...files].map(([name, file]) => [name, opened.get(file) as Voice]));
+  const keyOf = (file: string): string => `${flags.engine === "formant"} ${file}`;
+  for (const file of files.values()) opened.set(keyOf(file), opened.get(keyOf(file)) ?? (await singerOf(file, flags)));
+  return Object.fromEntries([...files].map(([name, file]) => [name, opened.get(keyOf(file)) as Voice]));
 }

@@ -58,7 +58,10 @@ function describeVoice(voice: Voice, { terms: showsAll }: InspectFlags): Descrip
 }
 
 async function describeScore(score: Score, flags: InspectFlags): Promise<Description> {
-  const dictionary = flags.dictionary === undefined ? undefined : await loadDictionary(flags.dictionary);
+  const dictionary = {
+    ...score.dictionary,
+    ...(flags.dictionary !== undefined && (await loadDictionary(flags.dictionary))),
+  };
   const tracks = await Promise.all(
     score.tracks.map(async (track) => {
       const language = flags.lang ?? track.lang ?? score.lang;

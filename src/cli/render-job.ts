@@ -152,7 +152,8 @@ export async function renderToFiles(
     flags.speech &&
     "tracks" in piece &&
     (await (await import("../node/files/labelled-sound.js")).loadSpeech(flags.speech, piece, given));
-  const options = { ...given, voices: spoken ? undefined : await loadCast(files, flags, opened) };
+  const engine = flags.engine ?? ("tracks" in piece ? piece.engine : undefined);
+  const options = { ...given, voices: spoken ? undefined : await loadCast(files, { ...flags, engine }, opened) };
   const voice = spoken || Object.values(options.voices ?? {})[0];
   const parts = "tracks" in piece ? await performScore(piece, voice, options) : [asPart(piece, options)];
   const { whole, stems } = renderParts(parts, voice, options);

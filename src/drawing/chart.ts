@@ -1,4 +1,7 @@
+import type { Audio } from "../audio/read-audio.js";
+import { SPECTROGRAM_TOP_HZ, spectrogramPng } from "../audio/spectrogram.js";
 import { range } from "../dsp/numbers.js";
+import { dataUrl } from "../input/markup.js";
 import { element } from "./plot.js";
 
 export interface Panel {
@@ -66,4 +69,24 @@ export function chart(title: string, labels: readonly string[], panels: readonly
     ),
     "</svg>\n",
   ].join("\n");
+}
+
+export function spectrogramWithAxes(audio: Audio): string {
+  const [width, lengthSec, topKhz] = [
+    WHOLE_WIDTH - LEFT,
+    audio.samples.length / audio.rateHz,
+    SPECTROGRAM_TOP_HZ / 1000,
+  ];
+  const label = (x: number, y: number, anchor: string, text: string | number): string =>
+    element("text", { x, y, "text-anchor": anchor, fill: "currentColor" }, String(text));
+  const href = dataUrl("image/png", spectrogramPng(audio, 1800));
+  return [
+    `<svg viewBox="0 0 ${WHOLE_WIDTH + 20} ${HEIGHT + 54}" font-size="11" role="img" aria-label="Spectrogram">`,
+    element("image", { x: LEFT, y: 20, width, height: HEIGHT, preserveAspectRatio: "none", href }),
+    ...ticks(0, topKhz).map((khz) => label(LEFT - 5, 24 + HEIGHT * (1 - khz / topKhz), "end", khz)),
+    ...ticks(0, lengthSec).map((sec) => label(LEFT + (width * sec) / lengthSec, HEIGHT + 34, "middle", sec)),
+    label(LEFT, 14, "start", "kHz"),
+    label(LEFT + width / 2, HEIGHT + 48, "middle", "Seconds"),
+    "</svg>",
+  ].join("");
 }

@@ -1,7 +1,18 @@
 type Query = Readonly<Record<string, string | number>>;
 
+export const STOPPED = "Cantilena is not running. Start it again, and reload this page.";
+
+export class Refusal extends Error {
+  constructor(
+    message: string,
+    readonly status: number,
+  ) {
+    super(message);
+  }
+}
+
 /** A request to the local server. One with a body is a write, and carries this run's token. */
-export async function ask(path: string, query: Query = {}, body?: Uint8Array): Promise<Response> {
+export async function ask(path: string, query: Query = {}, body?: Uint8Array | Blob): Promise<Response> {
   const search = new URLSearchParams(Object.entries(query).map(([name, value]) => [name, String(value)]));
   const write = body && {
     method: "POST",
@@ -9,9 +20,9 @@ export async function ask(path: string, query: Query = {}, body?: Uint8Array): P
     headers: { "x-cantilena-token": document.querySelector<HTMLMetaElement>("meta[name=token]")?.content ?? "" },
   };
   const response = await fetch(`${path}?${search}`, write).catch(() => {
-    throw new Error("Cantilena is not running. Start it again, and reload this page.");
+    throw new Error(STOPPED);
   });
-  if (!response.ok) throw new Error(await response.text());
+  if (!response.ok) throw new Refusal(await response.text(), response.status);
   return response;
 }
 
@@ -19,6 +30,6 @@ export async function askBytes(path: string, query?: Query): Promise<Uint8Array>
   return new Uint8Array(await (await ask(path, query)).arrayBuffer());
 }
 
-export async function askJson<Value>(path: string, query?: Query, body?: Uint8Array): Promise<Value> {
+export async function askJson<Value>(path: string, query?: Query, body?: Uint8Array | Blob): Promise<Value> {
   return (await ask(path, query, body)).json();
 }

@@ -1,6 +1,8 @@
 // Labelled controls.
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { isComposing } from "./app.js";
+import { HELP } from "./help.js";
 
 type Option = string | readonly [value: string, label: string];
 
@@ -13,7 +15,7 @@ export function Choice(props: {
   const { label, value = "", options, onChange } = props;
   const pairs = options.map((option) => (typeof option === "string" ? [option, option] : option));
   return (
-    <label class="field">
+    <label class="field" title={HELP[label]}>
       <span>{label}</span>
       <select aria-label={label} value={value} onChange={({ currentTarget }) => onChange(currentTarget.value)}>
         {[...pairs, ...(pairs.some(([own]) => own === value) ? [] : [[value, value]])].map(([own, text]) => (
@@ -35,7 +37,7 @@ export function TextField(props: {
 }): JSX.Element {
   const [typed, setTyped] = useState<string>();
   return (
-    <label class="field">
+    <label class="field" title={HELP[props.label]}>
       <span>{props.label}</span>
       <input
         aria-label={props.label}
@@ -43,7 +45,7 @@ export function TextField(props: {
         placeholder={props.hint}
         spellcheck={false}
         onInput={({ currentTarget }) => setTyped(currentTarget.value)}
-        onKeyDown={({ key, isComposing, currentTarget }) => key === "Enter" && !isComposing && currentTarget.blur()}
+        onKeyDown={(event) => event.key === "Enter" && !isComposing(event) && event.currentTarget.blur()}
         onBlur={() => {
           setTyped(undefined);
           if (typed !== undefined) props.onChange(typed.trim());
@@ -55,8 +57,9 @@ export function TextField(props: {
 
 interface SliderProps {
   readonly label: string;
-  /** Anything but a number is a curve. */
-  readonly value: number | object | undefined;
+  readonly value: number | undefined;
+  /** The value stands for curves, or for several that differ. */
+  readonly varies?: boolean;
   readonly usual: number;
   readonly range: readonly [number, number];
   readonly step?: number;
@@ -65,9 +68,9 @@ interface SliderProps {
   onDone(): void;
 }
 
-export function Slider({ label, value, usual, range, step = 0.05, onInput, onDone }: SliderProps): JSX.Element {
+export function Slider({ label, value, varies, usual, range, step = 0.05, onInput, onDone }: SliderProps): JSX.Element {
   return (
-    <label class="field slider">
+    <label class="field slider" title={HELP[label]}>
       <span>{label}</span>
       <input
         type="range"
@@ -75,12 +78,12 @@ export function Slider({ label, value, usual, range, step = 0.05, onInput, onDon
         min={range[0]}
         max={range[1]}
         step={step}
-        value={typeof value === "number" ? value : usual}
+        value={value ?? usual}
         onInput={({ currentTarget }) => onInput(Number(currentTarget.value))}
         onChange={onDone}
         onDblClick={() => onInput(undefined)}
       />
-      <output>{typeof value === "object" ? "curve" : value === undefined ? "–" : Number(value.toFixed(2))}</output>
+      <output>{varies ? "varies" : value === undefined ? "–" : Number(value.toFixed(2))}</output>
     </label>
   );
 }

@@ -10,6 +10,7 @@ import { levelCurve } from "./level-curve.js";
 import { type Breath, LEVEL_RANGE_DB, type MicroScore, PITCH_RANGE, type TimedPhoneme, toStep } from "./micro-score.js";
 import { noteSounds, planNotes } from "./note-plans.js";
 import { type PerformanceOptions, settingsFrom } from "./options.js";
+import { addPhonemeLevels, type Timing } from "./phoneme-edits.js";
 import { eachNoteStep, type Phrase, toPhrases } from "./phrases.js";
 import { ownSaitou } from "./pitch/own-saitou.js";
 import { pitchCurve } from "./pitch/pitch-curve.js";
@@ -25,6 +26,8 @@ export interface Performance {
   readonly micro: MicroScore;
   /** Where the rules have left them. */
   readonly notes: readonly SungNote[];
+  /** For each note, the places of its phonemes in the MicroScore. */
+  readonly owned?: Timing["owned"];
 }
 
 const BREATH = { sec: 0.4, minSec: 0.22, afterSoundSec: 0.1, beforeSoundSec: 0.05 };
@@ -94,7 +97,8 @@ export function perform(
       style?.consonants[consonantClass(cluster[i])],
       consonantContexts(contexts[note], cluster, i, before, after),
     )?.sec;
-  const phonemes = timePhonemes(notes, style && styledSec);
+  const timing = timePhonemes(notes, style && styledSec);
+  const { phonemes, owned } = timing;
   const durationSec = phonemes[phonemes.length - 1].endSec;
   const steps = toStep(durationSec) + 1;
 
@@ -120,6 +124,7 @@ export function perform(
     random: seededRandom(seed, STREAM.pitchJitter),
   });
   const levelDb = levelCurve(phrases, steps, { plain, clynes: rules.clynes });
+  addPhonemeLevels(levelDb, timing, notes);
   const quality = { ...qualityCurves(phrases, steps) };
   if (!plain && on.vibrato) {
     quality.brightness ??= new Float32Array(steps);
@@ -135,5 +140,5 @@ export function perform(
       Object.entries(quality).map(([name, curve]) => [name, settled(curve, QUALITY_RANGES[name as QualityName])]),
     ),
   };
-  return { micro, notes };
+  return { micro, notes, owned };
 }

@@ -4,6 +4,7 @@ import { type Manner, phoneme, SILENCE } from "../phonetics/inventory.js";
 import type { Syllable } from "../phonetics/syllable.js";
 import { SHORTEST_REST_SEC, type SungNote } from "../score/sung-notes.js";
 import type { TimedPhoneme } from "./micro-score.js";
+import { type Timing, withShifts } from "./phoneme-edits.js";
 
 /** A syllable with the time from its vowel's beat to the end of its last note. */
 interface Slot extends Syllable {
@@ -117,8 +118,17 @@ class Timeline {
   nowSec = 0;
   /** The syllable being laid out. */
   slot?: Slot;
+  /** For each note, the places of its phonemes. */
+  readonly owned: number[][] = [];
+
+  rest(endSec: number): void {
+    this.until(SILENCE, endSec);
+    this.owned[this.slot?.note ?? 0].pop();
+  }
 
   until(symbol: string, endSec: number): void {
+    this.owned[this.slot?.note ?? 0] ??= [];
+    this.owned[this.slot?.note ?? 0].push(this.phonemes.length);
     this.phonemes.push({
       symbol,
       colour: this.slot?.colour,
@@ -143,7 +153,7 @@ function openSong(line: Timeline, first: Slot, { onsetSec: lengthsSec }: Gap): v
   const wantedSec = sum(lengthsSec);
   const vowelSec = Math.max(first.startSec, Math.min(0.6 * wantedSec, 0.3 * first.lendableSec));
   line.slot = first;
-  line.until(SILENCE, vowelSec - wantedSec);
+  line.rest(vowelSec - wantedSec);
   line.share(first.onset, lengthsSec, vowelSec);
 }
 
@@ -170,7 +180,7 @@ function singSlot(line: Timeline, slot: Slot, next: Slot | undefined, gap: Gap):
   line.share(slot.coda, codaSec, slot.endSec + inRestSec);
   if (!next) return;
   line.slot = next;
-  line.until(SILENCE, nextSec - sum(onsetSec));
+  line.rest(nextSec - sum(onsetSec));
   line.share(next.onset, onsetSec, nextSec);
 }
 
@@ -178,12 +188,12 @@ function singSlot(line: Timeline, slot: Slot, next: Slot | undefined, gap: Gap):
 const TAIL_SEC = 0.2;
 
 /** Puts each vowel on its beat, and the consonants before it into the note or rest that precedes. */
-export function timePhonemes(notes: readonly SungNote[], styledSec?: ConsonantLengths): TimedPhoneme[] {
+export function timePhonemes(notes: readonly SungNote[], styledSec?: ConsonantLengths): Timing {
   const slots = toSlots(notes);
   const line = new Timeline();
   openSong(line, slots[0], gapBetween(undefined, slots[0], styledSec));
   for (const [i, slot] of slots.entries())
     singSlot(line, slot, slots[i + 1], gapBetween(slot, slots[i + 1], styledSec));
-  line.until(SILENCE, line.nowSec + TAIL_SEC);
-  return line.phonemes;
+  line.rest(line.nowSec + TAIL_SEC);
+  return withShifts({ phonemes: line.phonemes, owned: notes.map((_, i) => line.owned[i] ?? []) }, notes);
 }

@@ -1,9 +1,8 @@
 // One page that lets the conditions be heard and seen side by side.
 import { trackPitch } from "../analysis/pitch.js";
 import { soundOf } from "../audio/sound.js";
-import { spectrogramPng } from "../audio/spectrogram.js";
 import { toWav } from "../audio/write-wav.js";
-import { chart } from "../drawing/chart.js";
+import { chart, spectrogramWithAxes } from "../drawing/chart.js";
 import { realFft } from "../dsp/fft.js";
 import { HOP_SEC, RATE_HZ, toFrames } from "../dsp/frame-grid.js";
 import { mean, median, range } from "../dsp/numbers.js";
@@ -13,8 +12,8 @@ import { dataUrl, escapeMarkup, page, table } from "../input/markup.js";
 import type { Note } from "../score/score.js";
 import type { MatchedStimulus } from "./stimuli.js";
 
-/** The page holds this much of each sound, and its curves this much. */
-const [PLAYED_SEC, DRAWN_SEC] = [60, 10];
+/** The page holds this much of each sound, and a row of its F0 plot this much. */
+const [PLAYED_SEC, ROW_SEC] = [60, 15];
 const WINDOW = hannWindow(2048);
 const BAND_HZ = 250;
 const BANDS = 48;
@@ -74,9 +73,10 @@ export function comparisonReport(
     return [name, ...figures.map((value) => (Number.isNaN(value) ? "" : value.toFixed(1)))];
   });
   const names = stimuli.map(({ name }) => name);
-  const firstFrame = Math.max(0, measured[0].pitch.findIndex(Number.isFinite) - 20);
-  const frames = range(firstFrame, Math.min(measured[0].pitch.length, firstFrame + toFrames(DRAWN_SEC)));
-  const pitchLines = measured.map(({ pitch }) => frames.map((t) => [t * HOP_SEC, pitch[t]] as const));
+  const pitchRows = range(0, Math.ceil(measured[0].pitch.length / toFrames(ROW_SEC)))
+    .map((row) => range(row * toFrames(ROW_SEC), Math.min(measured[0].pitch.length, (row + 1) * toFrames(ROW_SEC))))
+    .map((frames) => measured.map(({ pitch }) => frames.map((t) => [t * HOP_SEC, pitch[t]] as const)))
+    .filter((lines) => lines[0].length > 1 && lines.flat().some(([, pitch]) => Number.isFinite(pitch)));
   const spectrumLines = measured.map(({ spectrumDb }) =>
     spectrumDb.map((db, band) => [((band + 0.5) * BAND_HZ) / 1000, db] as const),
   );
@@ -87,14 +87,10 @@ export function comparisonReport(
 <h2>Figures</h2>
 ${table([["Condition", "Loudness, LUFS", "Gain, dB", "Off the notes, cents", "2–4 kHz against 0–2, dB", "Spectrum from the first, dB"], ...rows])}
 <h2>Curves</h2>
-${chart("F0", names, [{ xLabel: "Seconds", yLabel: "MIDI note", lines: pitchLines }])}
+${pitchRows.map((lines) => chart("F0", names, [{ xLabel: "Seconds", yLabel: "MIDI note", lines }])).join("")}
 ${chart("Long-term spectrum", names, [{ xLabel: "kHz", yLabel: "dB", lines: spectrumLines }])}
-<h2>Spectrograms, to 8 kHz</h2>
-${heard.map((samples, i) => `<h3>${escapeMarkup(names[i])}</h3><img alt="" src="${dataUrl("image/png", spectrogramPng({ samples, rateHz: RATE_HZ }, 1800))}">`).join("\n")}
+<h2>Spectrograms</h2>
+${heard.map((samples, i) => `<h3>${escapeMarkup(names[i])}</h3>${spectrogramWithAxes({ samples, rateHz: RATE_HZ })}`).join("\n")}
 <script type="module">${player.replaceAll("</", "<\\/")}</script>`;
-  return page(
-    title,
-    body,
-    "#position, img { width: 100% } img { height: 150px } #players button { margin-bottom: .3rem }",
-  );
+  return page(title, body, "#position { width: 100% } #players button { margin-bottom: .3rem }");
 }

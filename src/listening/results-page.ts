@@ -1,5 +1,6 @@
 import { element } from "../drawing/plot.js";
 import { escapeMarkup, page, table } from "../input/markup.js";
+import type { Preference } from "./preference.js";
 import type { Results } from "./results.js";
 import type { ScheffeResult } from "./scheffe.js";
 
@@ -14,11 +15,27 @@ const chance = (p: number | undefined): string =>
   p === undefined ? "" : p < 1e-5 ? "< 0.00001" : String(Number(p.toPrecision(3)));
 const VARIATION_NAMES = { ura: "Ura", haga: "Haga", nakaya: "Nakaya" };
 
-function scheffeSections({ variation, listeners, leftOut, scale, effects, yardstick }: ScheffeResult): Section[] {
+function preferenceText({ condition, mean, margin, p, test }: Preference): string {
+  const effect = `The preference for ${condition} is ${fixed(mean)} grades`;
+  if (margin === undefined) return `${effect}. An interval needs two listeners.`;
+  return `${effect}, with a 95 % interval from ${fixed(mean - margin)} to ${fixed(mean + margin)}. The ${test} test's p is ${chance(p)}.`;
+}
+
+function scheffeSections({
+  variation,
+  listeners,
+  leftOut,
+  scale,
+  effects,
+  yardstick,
+  preference,
+}: ScheffeResult): Section[] {
   const unfinished = leftOut > 0 ? ` Listeners left out, for not having heard every pair: ${leftOut}.` : "";
   const beats = (value: number): string =>
     scale
-      .filter((other) => value - other.value > (yardstick ?? Infinity))
+      .filter((other) =>
+        preference ? value > other.value && (preference.p ?? 1) < 0.05 : value - other.value > (yardstick ?? Infinity),
+      )
       .map(({ condition }) => condition)
       .join(", ");
   return [
@@ -28,8 +45,9 @@ function scheffeSections({ variation, listeners, leftOut, scale, effects, yardst
         ["Condition", "Scale value", "Better than, at 5 %"],
         ...scale.map(({ condition, value }) => [condition, fixed(value), beats(value)]),
       ],
-      remark:
-        yardstick === undefined
+      remark: preference
+        ? preferenceText(preference) + unfinished
+        : yardstick === undefined
           ? `There are too few answers for a yardstick.${unfinished}`
           : `The yardstick is ${fixed(yardstick)}.${unfinished}`,
     },
@@ -56,13 +74,14 @@ function sectionsOf({ scheffe, abx, cmos }: Results): Section[] {
     {
       title: "CMOS",
       rows: [
-        ["Condition", "Against", "Listeners", "Mean", "95 % interval"],
-        ...cmos.map(({ condition, against, listeners, mean, margin }) => [
+        ["Condition", "Against", "Listeners", "Mean", "95 % interval", "p"],
+        ...cmos.map(({ condition, against, listeners, mean, margin, p }) => [
           condition,
           against,
           listeners,
           fixed(mean),
           margin === undefined ? "" : `± ${fixed(margin)}`,
+          chance(p),
         ]),
       ],
     },

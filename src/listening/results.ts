@@ -1,5 +1,6 @@
 import jStat from "jstat";
-import { mean, sum } from "../dsp/numbers.js";
+import { mean } from "../dsp/numbers.js";
+import { type Preference, preferenceOf } from "./preference.js";
 import { type ScheffeResult, scheffe, type Variation } from "./scheffe.js";
 import type { Answer, TestKind } from "./trials.js";
 
@@ -11,13 +12,9 @@ export interface AbxResult {
   readonly p: number;
 }
 
-export interface CmosResult {
-  readonly condition: string;
+export interface CmosResult extends Preference {
   readonly against: string;
   readonly listeners: number;
-  readonly mean: number;
-  /** Half the 95 % interval. It needs two listeners. */
-  readonly margin?: number;
 }
 
 export interface Results {
@@ -62,15 +59,7 @@ function cmos(answers: readonly Answer[], reference?: string): CmosResult[] {
             .map(({ first, score }) => (first === condition ? score : -score)),
         ),
       );
-      const [n, middle] = [means.length, mean(means)];
-      const deviation = Math.sqrt(sum(means.map((value) => (value - middle) ** 2)) / (n - 1));
-      return {
-        condition,
-        against,
-        listeners: n,
-        mean: middle,
-        margin: n > 1 ? (jStat.studentt.inv(0.975, n - 1) * deviation) / Math.sqrt(n) : undefined,
-      };
+      return { ...preferenceOf(condition, means), against, listeners: means.length };
     },
   );
 }

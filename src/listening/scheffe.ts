@@ -1,6 +1,7 @@
 // Scheffé's paired comparison, in the variations of Ura, Haga and Nakaya.
 import jStat from "jstat";
 import { mean, range, sum } from "../dsp/numbers.js";
+import { type Preference, preferenceOf } from "./preference.js";
 import type { Answer } from "./trials.js";
 
 const VARIATIONS = ["ura", "haga", "nakaya"] as const;
@@ -24,6 +25,8 @@ export interface ScheffeResult {
   readonly effects: readonly Effect[];
   /** Two conditions differ at the 5 % level if their values are further apart than this. */
   readonly yardstick?: number;
+  /** Where there are just two conditions. */
+  readonly preference?: Preference;
 }
 
 /** The scores of i over j, for each judge or each repetition. */
@@ -117,28 +120,45 @@ export function scheffe(answers: readonly Answer[], asked?: Variation): ScheffeR
     squares: Math.max(0, total[0] - sum(effects.map(([, one]) => one))),
     freedom: total[1] - sum(effects.map(([, , one]) => one)),
   };
-  const variance = error.freedom > 0 && error.squares > 1e-9 ? error.squares / error.freedom : undefined;
+  // Two conditions leave no error term, so each effect is tested against how it varies among the listeners.
+  const termFor = (name: string): Pick<Effect, "squares" | "freedom"> => {
+    const [, squares = 0, freedom = 0] = effects.find(([other]) => other === `${name} × listener`) ?? [];
+    return error.freedom > 0 ? error : { squares, freedom };
+  };
+  const varianceFor = (name: string): number | undefined =>
+    termFor(name).freedom > 0 && termFor(name).squares > 1e-9
+      ? termFor(name).squares / termFor(name).freedom
+      : undefined;
   const tested = effects
     .filter(([, , freedom]) => freedom > 0)
     .map(([name, own, freedom]): Effect => {
+      const variance = varianceFor(name);
       const f = variance && Math.max(0, own) / freedom / variance;
       return {
         name,
         squares: Math.max(0, own),
         freedom,
         f,
-        p: f === undefined ? f : 1 - jStat.centralF.cdf(f, freedom, error.freedom),
+        p: f === undefined ? f : 1 - jStat.centralF.cdf(f, freedom, termFor(name).freedom),
       };
     });
+  const [variance, { freedom }] = [varianceFor("Main"), termFor("Main")];
+  const order = values[0] >= values[1] ? [0, 1] : [1, 0];
   return {
+    ...(conditions.length === 2 && {
+      preference: preferenceOf(
+        conditions[order[0]],
+        x.map((judge) => (judge[order[0]][order[1]] - judge[order[1]][order[0]]) / 2),
+      ),
+    }),
     variation,
     listeners: x.length,
     leftOut: variation === "haga" ? 0 : new Set(answers.map(({ listener }) => listener)).size - x.length,
     scale: conditions.map((condition, i) => ({ condition, value: values[i] })).sort((a, b) => b.value - a.value),
-    effects: [...tested, error],
+    effects: [...tested, ...(error.freedom > 0 ? [error] : [])],
     yardstick:
-      variance && error.freedom >= 2
-        ? jStat.tukey.inv(0.95, conditions.length, error.freedom) * Math.sqrt(variance / weight)
+      variance && freedom >= 2
+        ? jStat.tukey.inv(0.95, conditions.length, freedom) * Math.sqrt(variance / weight)
         : undefined,
   };
 }

@@ -36,11 +36,11 @@ function pronunciationOf(written: string, where: string): Pronunciation {
   );
 }
 
-export function pronunciationsIn(dictionary: Dictionary = {}): ReadonlyMap<string, Pronunciation> {
+export function pronunciationsIn(dictionary: Dictionary = {}, where?: string): ReadonlyMap<string, Pronunciation> {
   return new Map(
     Object.entries(dictionary).map(([word, text]) => [
       dictionaryKey(word),
-      pronunciationOf(text, `the dictionary's ${quoted(word)}`),
+      pronunciationOf(text, `${where ? `${where}: ` : ""}the dictionary's ${quoted(word)}`),
     ]),
   );
 }

@@ -10,7 +10,7 @@ import { type PerformanceOptions, settingsFrom } from "../expression/options.js"
 import { type Performance, perform } from "../expression/perform.js";
 import { chooseTracks, leftOutNotice, placedNotes } from "../expression/place-notes.js";
 import { choristers, MAX_UNISON } from "../expression/section.js";
-import { timeWarp } from "../expression/time-warp.js";
+import { type TimeWarp, timeWarp } from "../expression/time-warp.js";
 import { checkChoice, checkRange, checkWhole } from "../input/errors.js";
 import { LIMITS } from "../input/limits.js";
 import { PART_RANGES } from "../score/controls.js";
@@ -38,6 +38,8 @@ export interface RenderOptions extends PerformanceOptions, SingingOptions {
 
 export interface PerformedPart {
   readonly track: Omit<Track, "notes">;
+  /** Where the timing rules are on. */
+  readonly warp?: TimeWarp;
   /** One for each singer, with its place in the section from -1 to 1. */
   readonly singers: readonly (Performance & { readonly seed: number; readonly place: number })[];
 }
@@ -62,7 +64,12 @@ function rangeHint(name: string, notes: readonly Note[], { name: singer, range }
 }
 
 export async function performScore(score: Score, voice: Voice, given: RenderOptions): Promise<PerformedPart[]> {
-  const options = { ...given, style: given.style ?? score.style, rules: { ...score.rules, ...given.rules } };
+  const options = {
+    ...given,
+    style: given.style ?? score.style,
+    rules: { ...score.rules, ...given.rules },
+    dictionary: { ...score.dictionary, ...given.dictionary },
+  };
   const { seed = 0, unison = 1, onNotice } = options;
   checkWhole("unison", unison, 1, MAX_UNISON);
   const voiceOf = (note: Note): Voice => singerFor(note.voice, voice, options);
@@ -94,7 +101,7 @@ export async function performScore(score: Score, voice: Voice, given: RenderOpti
       });
       return { ...performance, seed: own.seed, place: singer.place };
     });
-    return { track: tracks[i], singers };
+    return { track: tracks[i], singers, warp: movesOnsets(rules) ? warp : undefined };
   });
 }
 

@@ -2,7 +2,7 @@ import { GESTURE_NAMES } from "../epr/gestures.js";
 import { checkChoice, checkRange, InputError } from "../input/errors.js";
 import { LIMITS } from "../input/limits.js";
 import { LYRIC_LANGUAGES } from "../phonetics/inventory.js";
-import { BEND_MODES, CONTROL_RANGES, GESTURE_TYPES, PART_RANGES } from "./controls.js";
+import { BEND_MODES, CONTROL_RANGES, GESTURE_TYPES, PART_RANGES, PHONEME_RANGES } from "./controls.js";
 import { type Envelope, type Note, type Track, whereIs } from "./score.js";
 
 /** Rounding in a program's own arithmetic is no overlap. */
@@ -37,6 +37,9 @@ function checkNote(note: Note, where: string, earliestSec: number): void {
   // Most notes set few controls, and wording a message for each of the others would take longer than the checks.
   if (note.bendMode !== undefined) checkChoice(`${where}: bendMode`, note.bendMode, BEND_MODES);
   for (const position of note.bendSpans?.flat() ?? []) checkRange(`${where}: a position in bendSpans`, position, 0, 1);
+  for (const name of ["phonemeShiftsSec", "phonemeLevelsDb"] as const)
+    for (const value of note[name] ?? [])
+      checkRange(`${where}: ${name}`, value, PHONEME_RANGES[name][0], PHONEME_RANGES[name][1]);
   for (const name of GESTURE_NAMES)
     if (note[name]) checkChoice(`${where}: the ${name}`, note[name].type, GESTURE_TYPES[name]);
   for (const shaped of [note.attack, note.release, note.transition])

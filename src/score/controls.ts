@@ -16,6 +16,8 @@ export const CONTROL_RANGES = {
 
 export const PART_RANGES = { levelDb: [-60, 12], pan: [-1, 1] } as const;
 
+export const PHONEME_RANGES = { phonemeShiftsSec: [-10, 10], phonemeLevelsDb: [-24, 12] } as const;
+
 export const NORMAL_LOUDNESS = 0.7;
 /** Loudness 0 is 14 dB under normal, and loudness 1 is 6 dB over. */
 export const DB_PER_LOUDNESS = 20;

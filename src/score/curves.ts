@@ -35,7 +35,7 @@ export function curveReader(curve: Curve): (sec: number) => number {
 }
 
 /** Leaves out the points that lie within `tolerance` of the line between those that stay. */
-function simplified(points: readonly Point[], tolerance: number): Point[] {
+export function simplified(points: readonly Point[], tolerance: number): Point[] {
   const kept = [points[0]];
   let [lowest, highest] = [-Infinity, Infinity];
   for (let i = 1; i < points.length; i++) {
@@ -72,7 +72,7 @@ function sampler(curves: readonly Curve[] = [], tolerance: number): (note: Note)
 
 const rounded = (value: number): number => Math.round(value * 1e4) / 1e4 + 0;
 
-function toEnvelope(points: readonly Point[], [lowest, highest]: readonly [number, number]): Envelope {
+export function toEnvelope(points: readonly Point[], [lowest, highest]: readonly [number, number]): Envelope {
   const fitted = points.map(([position, value]): Point => [rounded(position), rounded(clamp(value, lowest, highest))]);
   return fitted.every(([, value]) => value === fitted[0][1]) ? fitted[0][1] : fitted;
 }

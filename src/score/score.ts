@@ -1,5 +1,6 @@
 import type { AttackType, ReleaseType, TransitionType, VibratoType } from "../epr/gestures.js";
 import type { QualityName } from "../epr/voice-quality.js";
+import type { Dictionary } from "../phonetics/dictionary.js";
 import type { LyricLanguage } from "../phonetics/inventory.js";
 import type { Meter, MeterChange } from "./bar-lines.js";
 import type { RuleAmounts } from "./rule-amounts.js";
@@ -49,6 +50,10 @@ export interface Note extends NoteControls {
   readonly phonemes?: string;
   /** With `bendMode: "replace"`, the spans of the note, from 0 to 1, in which it does so. By default all of it. */
   readonly bendSpans?: readonly (readonly [from: number, to: number])[];
+  /** How far the start of each of its phonemes is moved from where the timing model puts it. One more value moves the end of the last, before a rest. */
+  readonly phonemeShiftsSec?: readonly number[];
+  /** A gain for each of its phonemes, such as a consonant's strength. */
+  readonly phonemeLevelsDb?: readonly number[];
   /** Held longer, where the timing rules are on. */
   readonly fermata?: boolean;
   /** It ends early, for a breath. */
@@ -95,6 +100,10 @@ export interface Score {
   readonly pickupBeats?: number;
   /** The command line mixes it in. A program passes the sound itself to `render`. */
   readonly backing?: Backing;
+  /** The engine that the command line and the editor sing it with. A program chooses by the voice that it passes. */
+  readonly engine?: "epr" | "formant";
+  /** The song's own pronunciations. */
+  readonly dictionary?: Dictionary;
   readonly tracks: readonly Track[];
 }
 

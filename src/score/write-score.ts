@@ -28,10 +28,14 @@ const KEPT: Readonly<Partial<Record<ScoreFormat, readonly string[]>>> = {
   ],
 };
 
-function lostIn(format: ScoreFormat, { tracks, rules, style, backing }: Score): string[] {
+function lostIn(format: ScoreFormat, { tracks, rules, style, backing, engine, dictionary }: Score): string[] {
   const kept = KEPT[format];
   const used = new Set<string>();
-  for (const holder of [{ rules, style, backing }, ...tracks, ...tracks.flatMap(({ notes }) => notes)])
+  for (const holder of [
+    { rules, style, backing, engine, dictionary },
+    ...tracks,
+    ...tracks.flatMap(({ notes }) => notes),
+  ])
     for (const [key, value] of Object.entries(holder)) if (value !== undefined) used.add(key);
   return kept ? [...used].filter((key) => !kept.includes(key) && !ALWAYS_KEPT.includes(key)) : [];
 }

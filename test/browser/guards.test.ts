@@ -1,7 +1,7 @@
 // Every request here goes to a server that the test has started.
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { request } from "node:http";
-import { join } from "node:path";
+import { join, relative } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { soundOf } from "../../src/audio/sound.js";
 import { toWav } from "../../src/audio/write-wav.js";
@@ -13,6 +13,7 @@ import { click, drop, openEditor } from "../support/editor.js";
 import { tone } from "../support/signals.js";
 
 const folder = scratchFolder();
+const outside = scratchFolder();
 const run = commandIn(folder);
 const SCORE = "lines:\n  - notes: C4\n    lyrics: la\n";
 const WAV = toWav(soundOf(tone(200, 0.2)));
@@ -102,6 +103,34 @@ test("the editor reads and writes only the opened score, the voices and the reco
   expect((await post("/take?name=001", WAV)).status).toBe(200);
   run("convert", "song.yaml", "-o", "song.mid");
   expect((await (await started("editor", "song.mid", "--no-open")).post("/score", SCORE)).status).toBe(400);
+});
+
+test("the project's routes stay inside its folder, and replace nothing but scores", async () => {
+  writeFiles(outside, { "far.yaml": SCORE, "far.wav": WAV });
+  writeFiles(folder, { "settings.yaml": "password: private\n" });
+  for (const name of ["far.yaml", "far.wav"]) symlinkSync(join(outside, name), join(folder, name));
+  const { url, post } = await editor();
+  const names = (name) =>
+    [name, join(outside, name), relative(folder, join(outside, name)), "private.txt"].map(encodeURIComponent);
+  for (const [route, name, body] of [
+    ["score", "far.yaml", SCORE],
+    ["backing", "far.wav", WAV],
+  ])
+    for (const one of names(name))
+      expect([
+        (await send(url, `/${route}?name=${one}`)).status,
+        (await post(`/${route}?name=${one}`, body)).status,
+      ]).toEqual([400, 400]);
+  for (const one of names("far.yaml")) expect((await send(url, `/stamp?name=${one}`)).status).toBe(400);
+  expect((await send(url, "/score?name=settings.yaml")).status).toBe(400);
+  expect((await post("/score?name=settings.yaml", SCORE)).status).toBe(400);
+  expect((await post("/backing?name=page.wav", "<script>")).status).toBe(400);
+  expect((await post("/boundary?name=..&take=0&frame=1&toFrame=2")).status).toBe(400);
+  for (const route of ["backing?name=b.wav", "offer?name=b.zip", "install?name=b", "discard", "boundary"]) {
+    expect((await send(url, `/${route}`, { method: "POST", body: WAV })).status).toBe(403);
+    expect((await post(`/${route}`, WAV, { origin: "http://example.test" })).status).toBe(403);
+  }
+  expect((await post("/backing?name=b.wav", WAV)).status).toBe(200);
 });
 
 test("lyrics, names and a bank's readme appear as text", async () => {

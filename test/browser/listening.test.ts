@@ -43,7 +43,8 @@ async function take(kind, names, keyFor, ...flags) {
           .trim()
           .split("\n"),
       ).toHaveLength(done);
-    for (const key of ["b", "x", String(keyFor(heardHz, done))]) await page.keyboard.press(key);
+    await page.keyboard.press(String(keyFor(heardHz, done)));
+    await page.locator("button:enabled", { hasText: "Next" }).waitFor();
     if (done === 1) await screenshot(page, `${kind}-trial`);
     await page.keyboard.press("Enter");
   }
@@ -82,6 +83,22 @@ test("CMOS gives each condition's grade against the first", async () => {
     ["topmost", "lowest", 2],
   ]);
   expect(await page.textContent("body")).toContain("topmost");
+});
+
+test("a tap on each sound does not count as having heard it", async () => {
+  writeFiles(folder, { "long.wav": toWav(soundOf(tone(200, 1.5))) });
+  run("compare", "-o", "taps", "-c", "a:wav=long.wav", "-c", "b:wav=long.wav");
+  const page = await newPage();
+  await page.goto((await served(folder, "compare", "serve", "taps")).urls[0]);
+  await page.keyboard.type("hasty\n");
+  await page.getByText("Trial 1 of").waitFor();
+  for (const key of ["b", "a", "b", "1"]) await page.keyboard.press(key);
+  const next = page.locator("button", { hasText: "Next" });
+  await page.waitForFunction(() => !document.querySelector("[aria-pressed=true]")?.textContent.includes("Play"));
+  expect(await next.isDisabled()).toBe(true);
+  await page.keyboard.press("a");
+  await next.click();
+  await page.getByText("Trial 2 of").waitFor();
 });
 
 test("the report plays from a file, and switches without losing its place", async () => {

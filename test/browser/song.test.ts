@@ -3,15 +3,25 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { readWav } from "../support/audio-files.js";
 import { commandIn, scratchFolder, writeFiles } from "../support/command.js";
-import { click, downloaded, drag, drop, look, openEditor, ready, savedTracks, spot } from "../support/editor.js";
+import {
+  centsOff,
+  click,
+  downloaded,
+  drag,
+  drop,
+  exported,
+  line,
+  look,
+  openEditor,
+  ready,
+  savedTracks,
+  spot,
+} from "../support/editor.js";
 import { musicXml, rows, xmlLyric, xmlNote } from "../support/score-files.js";
-import { cents, measureF0, rms, span } from "../support/signals.js";
+import { rms } from "../support/signals.js";
 
 const folder = scratchFolder();
 const run = commandIn(folder);
-const line = (notes, lyrics) => `tempo: 120\nlines:\n  - notes: ${notes}\n    lyrics: ${lyrics}\n`;
-const exported = async (page) => readWav(await downloaded(page, "Export WAV")).samples;
-const centsOff = (samples, sec, hz) => Math.abs(cents(measureF0(span(samples, sec - 0.12, sec + 0.12)), hz));
 
 test("a MusicXML file gets a new lyric and pitch, and exports as the command line sings it", async () => {
   const page = await openEditor(folder);
@@ -21,7 +31,7 @@ test("a MusicXML file gets a new lyric and pitch, and exports as the command lin
   await page.mouse.dblclick(...(await spot(page, 4, 62)));
   await page.keyboard.type("moon\n");
   await drag(page, [4, 62], [4, 67]);
-  const [wav, yaml] = [await downloaded(page, "Export WAV"), await downloaded(page, "Save")];
+  const [wav, yaml] = [await downloaded(page, "Export WAV"), await downloaded(page, "Export YAML")];
   const { samples } = readWav(wav);
   expect([centsOff(samples, 1, 261.63), centsOff(samples, 2, 392)].map((off) => off < 30)).toEqual([true, true]);
   writeFiles(folder, { "saved.yaml": yaml });

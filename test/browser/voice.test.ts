@@ -1,11 +1,25 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { zipSync } from "fflate";
 import { expect, test } from "vitest";
 import { soundOf } from "../../src/audio/sound.js";
 import { toWav } from "../../src/audio/write-wav.js";
 import { readWav } from "../support/audio-files.js";
+import { englishBank } from "../support/bank.js";
 import { commandIn, scratchFolder, writeFiles } from "../support/command.js";
-import { click, downloaded, drop, look, openEditor, ready } from "../support/editor.js";
+import {
+  answer,
+  click,
+  downloaded,
+  dragPixels,
+  drop,
+  dropOnly,
+  field,
+  look,
+  openEditor,
+  ready,
+  savedTracks,
+} from "../support/editor.js";
 import { bandDb, cents, joined, measureF0, silence, span, tone } from "../support/signals.js";
 
 const folder = scratchFolder();
@@ -43,6 +57,45 @@ test("a unit is picked from the grid, and a dragged resonance is heard where it 
   expect(riseDb(toHz) - riseDb(fromHz)).toBeGreaterThan(6);
 });
 
+test("a dropped bank shows its terms and is installed, and a dragged boundary is saved as a label", async () => {
+  const page = await openEditor(folder);
+  const files = { ...englishBank(), "readme.txt": "Not for advertising." };
+  await dropOnly(
+    page,
+    "Zipped.zip",
+    zipSync(Object.fromEntries(Object.entries(files).map(([name, content]) => [name, Buffer.from(content)]))),
+  );
+  await page.locator("dialog", { hasText: "Not for advertising." }).waitFor();
+  await look(page, "install");
+  await answer(page, "Accept and install", { Name: "zipped" });
+  await page.getByText("zipped is installed").waitFor({ timeout: 60_000 });
+  await click(page, "Voice");
+  await field(page, "Voice").selectOption("zipped");
+  await page.locator("pre", { hasText: "Not for advertising." }).waitFor({ state: "attached" });
+  await page.locator('.grid [title^="m → A:"]').click();
+  const boundaryX = async () => (await page.locator(".boundary").boundingBox()).x;
+  const { x, y, width } = await page.locator(".boundary").boundingBox();
+  await dragPixels(page, [x + width / 2, y + 20], [x + width / 2 + 40, y + 20]);
+  expect(await boundaryX()).toBeGreaterThan(x + 20);
+  await look(page, "boundary");
+  const built = () => {
+    const paths = readdirSync(folder, { recursive: true });
+    return [
+      paths.filter((path) => path.endsWith(".lab")).length,
+      readFileSync(
+        join(
+          folder,
+          paths.find((path) => path.endsWith("zipped.voice")),
+        ),
+      ).toString("base64"),
+    ];
+  };
+  const [, before] = built();
+  await Promise.all([page.waitForResponse(/boundary/), page.getByRole("button", { name: /rebuild/i }).click()]);
+  const [labels, after] = built();
+  expect([labels, after === before]).toEqual([1, false]);
+});
+
 /** Chromium reads the file anew whenever a page opens the microphone. */
 const withMicrophone = (file) => ({
   args: [
@@ -54,7 +107,8 @@ const withMicrophone = (file) => ({
 
 test("takes from the microphone become a voice that sings the open song", async () => {
   const page = await openEditor(folder, ["--recordings", "takes"], withMicrophone("microphone.wav"));
-  await drop(page, "ah.yaml", "tempo: 120\nlines:\n  - notes: r A3:3\n    lyrics: ah\n");
+  const track = (notes) => `  - lines:\n      - { notes: ${notes}, lyrics: ah }\n`;
+  await drop(page, "ah.yaml", `tempo: 120\ntracks:\n${track("r A3:3")}${track("r:5 A3")}`);
   writeFiles(folder, { "microphone.wav": toWav(soundOf(silence(1))) });
   await page.evaluate(() => {
     const open = navigator.mediaDevices.getUserMedia.bind(navigator.mediaDevices);
@@ -85,15 +139,17 @@ test("takes from the microphone become a voice that sings the open song", async 
   };
   const shouted = tone(330, 4).map((x) => Math.max(-1, Math.min(1, 9 * x)));
   expect(await take("001", shouted)).toMatch(/clip.*(pitch|semitones)/is);
+  writeFiles(folder, { "takes/001.lab": "0 10000000 sil\n" });
   for (const name of ["001", "002"]) {
     run("render", `takes/guides/${name}.yaml`, "-v", "starter-high", "-o", "sung.wav");
     expect(await take(name, readWav(readFileSync(join(folder, "sung.wav"))).samples)).toContain("No clipping");
   }
-  expect(existsSync(join(folder, "takes", "001.wav.old"))).toBe(true);
+  expect(["001.wav.old", "001.lab"].map((name) => existsSync(join(folder, "takes", name)))).toEqual([true, false]);
   await click(page, "Build and sing");
   await page.getByRole("button", { name: "Stop", exact: true }).waitFor({ timeout: 90_000 });
   await ready(page);
   expect(await page.getByLabel("Voice", { exact: true }).inputValue()).toBe("my-voice");
+  expect((await savedTracks(page)).map(({ notes }) => notes[0].voice)).toEqual(["my-voice", undefined]);
   const { samples } = readWav(await downloaded(page, "Export WAV"));
   expect(Math.abs(cents(measureF0(span(samples, 0.9, 1.3)), 220))).toBeLessThan(30);
   expect(run("build", "takes", "-o", "same.voice").status).toBe(0);

@@ -1,6 +1,17 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { atTempo, drawnOver, lyricsFrom, moved, resized, withPlaced } from "../../src/editor/song/edits.js";
+import { drawnLane, drawnPitch, erasedPitch, shiftedLane } from "../../src/editor/song/curves.js";
+import {
+  atTempo,
+  merged,
+  moved,
+  quantized,
+  resized,
+  split,
+  withLyrics,
+  withoutGaps,
+  withPlaced,
+} from "../../src/editor/song/edits.js";
 import { checkTrack } from "../../src/score/check.js";
 import { tempoMap } from "../../src/score/tempo-map.js";
 import { rows, valueIn } from "../support/score-files.js";
@@ -45,21 +56,48 @@ test("no run of moves and resizes leaves a track that cannot be sung", () => {
   );
 });
 
-test("a pasted line gives each note a syllable, and SAMPA stays on one", () => {
-  const lyrics = (line) => [...lyricsFrom(notes, notes[1], line).values()].map(({ lyric }) => lyric);
-  expect([lyrics("hel-lo world"), lyrics("[h E]")]).toEqual([["hel-", "lo"], ["[h E]"]]);
+test("lyrics beyond the last note get notes of their own", () => {
+  expect(rows({ notes: withLyrics(notes, 2, 1, ["hel-", "lo"], tempoMap()) }).slice(2)).toEqual([
+    ["hel-", 64, 2, 2.5],
+    ["lo", 64, 2.5, 3],
+  ]);
 });
 
-test("a stroke replaces the pitch under it and leaves the rest as it was sung", () => {
-  const note = drawnOver(
-    notes[1],
-    [
-      [1.5, 63],
-      [1.8, 63],
-    ],
-    new Float32Array(600).fill(62.2),
-  );
-  expect([0.2, 0.65, 0.95].map((position) => Math.round(valueIn(note, "bend", position)))).toEqual([20, 100, 20]);
+test("a stroke is stored alone, and erasing it leaves the note as it was", () => {
+  const note = drawnPitch(notes[1], [
+    [1.5, 63],
+    [1.8, 63],
+  ]);
+  expect([note.bendMode, note.bendSpans, valueIn(note, "bend", 0.65)]).toEqual(["replace", [[0.5, 0.8]], 100]);
+  expect(erasedPitch(note, 1.4, 1.9)).toEqual(notes[1]);
+});
+
+test("a lane's curve keeps its shape under a slider, a split and a merge", () => {
+  const swell = drawnLane(notes[1], "breathiness", [
+    [1, 0],
+    [2, 0.8],
+  ]);
+  const at = (note, position) => Number(valueIn(note, "breathiness", position).toFixed(2));
+  const [head, tail] = split(swell, 1.25);
+  expect([at(shiftedLane(swell, "breathiness", 0.1), 0.5), at(head, 1), at(tail, 0), at(tail, 1)]).toEqual([
+    0.5, 0.2, 0.2, 0.8,
+  ]);
+  expect([merged([head, tail]).lyric, at(merged([head, tail]), 0.5)]).toEqual(["b", 0.4]);
+});
+
+test("quantizing moves notes to the grid and loses none, and gaps close", () => {
+  const loose = scoreOf(["a", 60, 0.52, 0.9], ["b", 62, 1.04, 1.1], ["c", 64, 1.45, 2.1]).tracks[0].notes;
+  const times = (all) => rows({ notes: all }).map((row) => row.slice(2));
+  expect(times(quantized(loose, new Set(loose), 0.5, tempoMap()))).toEqual([
+    [0.5, 1],
+    [1, 1.25],
+    [1.5, 2],
+  ]);
+  expect(times(withoutGaps(loose, new Set(loose)))).toEqual([
+    [0.52, 1.04],
+    [1.04, 1.45],
+    [1.45, 2.1],
+  ]);
 });
 
 test("at half the tempo every note lasts twice as long", () => {

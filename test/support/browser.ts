@@ -23,7 +23,8 @@ export async function newPage({ args = [], ...options } = {}) {
     executablePath,
     args: ["--autoplay-policy=no-user-gesture-required", ...args],
   });
-  const page = await browser.newPage({ viewport: { width: 1280, height: 800 }, ...options });
+  const page = await (await browser.newContext({ viewport: { width: 1280, height: 800 }, ...options })).newPage();
+  page.setDefaultTimeout(20_000);
   const errors = [];
   page.on("pageerror", (error) => errors.push(error.stack));
   onTestFinished(async () => {

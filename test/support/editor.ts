@@ -1,15 +1,34 @@
 import { readFileSync } from "node:fs";
 import { expect } from "vitest";
 import { readScore } from "../../src/score/read-score.js";
+import { readWav } from "./audio-files.js";
 import { newPage, screenshot, served } from "./browser.js";
+import { rows } from "./score-files.js";
+import { cents, measureF0, span } from "./signals.js";
 
-export const ready = (page) => page.locator("#status", { hasText: "Ready" }).waitFor();
+export const ready = (page) => page.locator("#status[data-settled=true]").waitFor();
 export const click = (page, name) => page.getByRole("button", { name, exact: true }).click();
+
+export const line = (notes, lyrics) => `tempo: 120\nlines:\n  - notes: ${notes}\n    lyrics: ${lyrics}\n`;
+export const field = (page, label) => page.getByLabel(label, { exact: true });
+
+export async function choose(page, menu, item) {
+  await click(page, menu);
+  await page.getByRole("menuitem", { name: item, exact: true }).click();
+}
+
+/** Fills the fields of the open dialog, and presses one of its buttons. */
+export async function answer(page, button, fields = {}) {
+  const dialog = page.locator("dialog");
+  for (const [label, text] of Object.entries(fields)) await field(dialog, label).fill(text);
+  await click(dialog, button);
+}
 
 export async function openEditor(folder, words = [], options = {}) {
   const [url] = (await served(folder, "editor", "--no-open", "--port", "0", ...words)).urls;
   const page = await newPage(options);
   await page.goto(url);
+  await page.locator(".file", { hasText: words[0]?.includes(".") ? words[0] : "twinkle.yaml" }).waitFor();
   await ready(page);
   return page;
 }
@@ -25,32 +44,49 @@ export function spot(page, beat, pitch) {
   );
 }
 
-export async function drag(page, from, to) {
-  await page.mouse.move(...(await spot(page, ...from)));
+/** Where a beat lies, so far above the bottom of the lanes. */
+export async function laneSpot(page, beat, upPx) {
+  const bottom = await page.locator(".scroller").evaluate((box) => box.getBoundingClientRect().top + box.clientHeight);
+  return [(await spot(page, beat, 60))[0], bottom - upPx];
+}
+
+export async function dragPixels(page, from, to) {
+  await page.mouse.move(...from);
   await page.mouse.down();
-  await page.mouse.move(...(await spot(page, ...to)), { steps: 5 });
+  await page.mouse.move(...to, { steps: 5 });
   await page.mouse.up();
 }
 
-export async function drop(page, name, content) {
+export const drag = async (page, from, to) => dragPixels(page, await spot(page, ...from), await spot(page, ...to));
+export const pick = async (page, beat, pitch) => page.mouse.click(...(await spot(page, beat, pitch)));
+
+export async function dropOnly(page, name, content) {
   await page.evaluate(
     ([name, content]) => {
       const dataTransfer = new DataTransfer();
-      dataTransfer.items.add(new File([content], name));
+      dataTransfer.items.add(new File([Uint8Array.from(atob(content), (one) => one.charCodeAt(0))], name));
       dispatchEvent(new DragEvent("drop", { dataTransfer }));
     },
-    [name, content],
+    [name, Buffer.from(content).toString("base64")],
   );
+}
+
+export async function drop(page, name, content) {
+  await dropOnly(page, name, content);
   await page.locator(".file", { hasText: name }).waitFor();
   await ready(page);
 }
 
-export async function downloaded(page, button) {
-  const [download] = await Promise.all([page.waitForEvent("download"), click(page, button)]);
+export async function downloaded(page, item) {
+  const [download] = await Promise.all([page.waitForEvent("download"), choose(page, "File", item)]);
   return readFileSync(await download.path());
 }
 
-export const savedTracks = async (page) => (await readScore(await downloaded(page, "Save"))).tracks;
+export const shownScore = async (page) => readScore(await downloaded(page, "Export YAML"));
+export const savedTracks = async (page) => (await shownScore(page)).tracks;
+export const shownRows = async (page) => rows((await savedTracks(page))[0]);
+export const exported = async (page) => readWav(await downloaded(page, "Export WAV")).samples;
+export const centsOff = (samples, sec, hz) => Math.abs(cents(measureF0(span(samples, sec - 0.12, sec + 0.12)), hz));
 
 /** At both widths, and nothing may stick out of the window. */
 export async function look(page, name) {

@@ -1,4 +1,4 @@
-// The editor in Chromium, on a song of 1,000 notes.
+// The editor in Chromium, on a short song and a long one.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync } from "node:fs";
@@ -9,7 +9,7 @@ import { saveScore } from "../../src/node/files/load-save.js";
 import { songOf } from "./song.js";
 import { COMMAND, ms, show } from "./timing.js";
 
-const NOTES = 1000;
+const SONG_NOTES = [100, 1000];
 const EDITS = 15;
 const CHROMIUM = process.env.CANTILENA_CHROMIUM ?? "/usr/bin/chromium";
 
@@ -26,10 +26,9 @@ const SCROLL = `(async () => {
   return times.slice(1).map((time, i) => time - times[i]);
 })()`;
 
-export async function showEditor(folder: string): Promise<void> {
-  if (!existsSync(CHROMIUM)) return show("The editor", "Chromium is not installed");
-  const [path, [track]] = [join(folder, "editor.yaml"), songOf(NOTES).tracks];
-  await saveScore(path, { tracks: [{ ...track, notes: track.notes.slice(0, NOTES) }] });
+async function showSong(folder: string, notes: number): Promise<void> {
+  const [path, [track]] = [join(folder, "editor.yaml"), songOf(notes).tracks];
+  await saveScore(path, { tracks: [{ ...track, notes: track.notes.slice(0, notes) }] });
   const browser = await chromium.launch({ executablePath: CHROMIUM });
   const server = spawn(process.execPath, [COMMAND, "editor", path, "--no-open", "--port", "0"]);
   try {
@@ -38,14 +37,14 @@ export async function showEditor(folder: string): Promise<void> {
     for (const text of ["Singing", "Ready"]) await page.locator("#status", { hasText: text }).waitFor();
     await page.locator(".messages").waitFor({ state: "attached" });
     // A box around the first notes, of whatever pitch.
-    await page.mouse.move(150, 140);
+    await page.mouse.move(150, 175);
     await page.mouse.down();
-    await page.mouse.move(400, 900, { steps: 3 });
+    await page.mouse.move(400, 860, { steps: 3 });
     await page.mouse.up();
     const editsMs: number[] = [];
     while (editsMs.length < EDITS) editsMs.push(await page.evaluate<number>(EDIT));
     show(
-      "The editor, from an edit to its sound",
+      `The editor on ${notes} notes, from an edit to its sound`,
       `${ms(median(editsMs) / 1000)}, at most ${ms(Math.max(...editsMs) / 1000)}`,
     );
     const framesMs = await page.evaluate<number[]>(SCROLL);
@@ -57,4 +56,9 @@ export async function showEditor(folder: string): Promise<void> {
     server.kill();
     await browser.close();
   }
+}
+
+export async function showEditor(folder: string): Promise<void> {
+  if (!existsSync(CHROMIUM)) return show("The editor", "Chromium is not installed");
+  for (const notes of SONG_NOTES) await showSong(folder, notes);
 }

@@ -15,7 +15,11 @@ export interface LabLine {
 export interface LabFile {
   readonly lines: readonly LabLine[];
   readonly faults: readonly { lineNumber: number; cause: string }[];
+  /** It says that its symbols are ours, so nothing is guessed about them. */
+  readonly isSampa?: boolean;
 }
+
+export const SAMPA_HEADER = "# Cantilena SAMPA";
 
 const HTS_UNITS_PER_SEC = 1e7;
 /** No recording lasts this many seconds, and none is over in this many units of 100 ns. */
@@ -59,7 +63,11 @@ export function readLab(content: string): LabFile {
     startSec: line.startSec / scale,
     endSec: (points ? (lines[i + 1]?.startSec ?? line.startSec + 0.1 * scale) : line.endSec) / scale,
   }));
-  return { lines: scaled.filter(({ startSec, endSec }) => endSec > startSec), faults };
+  return {
+    lines: scaled.filter(({ startSec, endSec }) => endSec > startSec),
+    faults,
+    ...(content.startsWith(SAMPA_HEADER) && { isSampa: true }),
+  };
 }
 
 export function toLab(lines: readonly Pick<LabLine, "startSec" | "endSec" | "symbol">[]): string {

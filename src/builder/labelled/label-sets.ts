@@ -1,5 +1,5 @@
 import { argmin, sum } from "../../dsp/numbers.js";
-import { type Language, SILENCE } from "../../phonetics/inventory.js";
+import { isPhoneme, type Language, SILENCE } from "../../phonetics/inventory.js";
 import { INITIALS, pinyinFinal, pinyinSyllable } from "../../phonetics/mandarin.js";
 import { languageOfSymbols, type Notation, readSymbol } from "../../phonetics/notations.js";
 import { phonemesOf } from "../../phonetics/syllable.js";
@@ -21,6 +21,15 @@ export const SPECIAL_LABEL = /^(vf|edge|fry|trash|spn|glottalstop|gs)$/i;
 
 function setOf(name: string, notation: Notation, language: Language): LabelSet {
   return { name, language, read: (symbol, next) => readSymbol(symbol, next, notation, language)?.slice(0, 1) };
+}
+
+/** The inventory's symbols as they are. */
+export function ownSampa(symbols: readonly string[], lang: Language | undefined): LabelSet {
+  return {
+    name: "SAMPA",
+    language: lang ?? languageOfSymbols(symbols) ?? "en",
+    read: (one) => (isPhoneme(one) ? [one] : undefined),
+  };
 }
 
 const isInitial = (symbol = ""): boolean => INITIALS.has(symbol) || /^[yw]$/.test(symbol);

@@ -7,7 +7,7 @@ import type { Recording } from "../recordings.js";
 import { folderOf, type SourceFiles, warnOfOddLines } from "../source-files.js";
 import { SYMBOLS_FILE } from "../symbols.js";
 import type { LabLine } from "./lab.js";
-import { CLOSURE, detectLabelSet, type LabelSet, SPECIAL_LABEL } from "./label-sets.js";
+import { CLOSURE, detectLabelSet, type LabelSet, ownSampa, SPECIAL_LABEL } from "./label-sets.js";
 
 /** Labels this near each other touch: the difference is rounding. */
 const TOUCHING_SEC = 0.003;
@@ -93,7 +93,7 @@ function readFile(name: string, { path, labels: file }: Labelled, usual: LabelSe
   const readsAll = (one: LabelSet): boolean =>
     lines.every(({ symbol }) => symbol === CLOSURE || SPECIAL_LABEL.test(symbol) || one.read(symbol));
   const others = [usual.language, options.lang].map((lang) => detectLabelSet(symbolsOf(lines), { ...options, lang }));
-  const set = [usual, ...others].find(readsAll) ?? usual;
+  const set = file.isSampa ? ownSampa(symbolsOf(lines), options.lang) : ([usual, ...others].find(readsAll) ?? usual);
   const skipped: LabLine[] = [];
   const labels = toLabels(lines, set, (line) => skipped.push(line));
   const unread = skipped.filter(({ symbol }) => !SPECIAL_LABEL.test(symbol) && symbol !== CLOSURE);

@@ -24,6 +24,8 @@ const SIDES: readonly AnswerButton[] = [
   ["X is B", -1],
 ];
 const PAUSE_MS = 500;
+/** A sound counts as heard once most of it has played, or this much of a long one. */
+const HEARD = { share: 0.9, sec: 3 };
 
 const main = document.querySelector("main") as HTMLElement;
 
@@ -56,12 +58,15 @@ function complain(error: Error): void {
 function player(
   buffers: readonly AudioBuffer[],
   onStart: (slot: number | undefined) => void,
+  onHeard: (slot: number) => void,
 ): (slots: readonly number[]) => void {
   return function play([slot, ...rest]) {
     silence();
     onStart(slot);
     if (slot === undefined) return;
     const source = new AudioBufferSourceNode(context, { buffer: buffers[slot] });
+    const heardSec = Math.min(HEARD.sec, HEARD.share * buffers[slot].duration);
+    const heardTimer = setTimeout(() => onHeard(slot), 1000 * heardSec);
     let timer = 0;
     source.onended = () => {
       timer = window.setTimeout(() => play(rest), rest.length > 0 ? PAUSE_MS : 0);
@@ -69,6 +74,7 @@ function player(
     silence = () => {
       source.onended = null;
       clearTimeout(timer);
+      clearTimeout(heardTimer);
       source.stop();
     };
     source.connect(context.destination);
@@ -82,7 +88,7 @@ async function showTrial(listener: string, { test, question, done, total }: Tria
   const buffers = await Promise.all(
     names.map(async (_, slot) => context.decodeAudioData(await (await ask("sound", { listener, slot })).arrayBuffer())),
   );
-  const heard = new Set<number | undefined>([undefined]);
+  const heard = new Set<number>();
   let score: number | undefined;
   const next = button("Next", "Enter", async () => {
     next.disabled = true;
@@ -91,13 +97,18 @@ async function showTrial(listener: string, { test, question, done, total }: Tria
     next.disabled = false;
   });
   const update = (): void => {
-    next.disabled = score === undefined || heard.size <= names.length;
+    next.disabled = score === undefined || heard.size < names.length;
   };
-  const play = player(buffers, (slot) => {
-    heard.add(slot);
-    for (const [i, one] of players.entries()) one.ariaPressed = String(i === slot);
-    update();
-  });
+  const play = player(
+    buffers,
+    (slot) => {
+      for (const [i, one] of players.entries()) one.ariaPressed = String(i === slot);
+    },
+    (slot) => {
+      heard.add(slot);
+      update();
+    },
+  );
   const players = names.map((name, slot) => button(`Play ${name}`, name, () => play([slot])));
   const choices = (test === "abx" ? SIDES : GRADES).map(([label, value], i) =>
     button(label, String(i + 1), () => {
@@ -115,6 +126,7 @@ async function showTrial(listener: string, { test, question, done, total }: Tria
     asked,
     row(...choices),
     row(next),
+    make("p", { className: "faint" }, "Next opens once you have heard every sound, and answered."),
     problem,
   );
   play([...names.keys()]);

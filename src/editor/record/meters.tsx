@@ -17,9 +17,9 @@ export function Meters({ microphone, wanted }: { microphone?: Microphone; wanted
     let on = true;
     const measure = async (): Promise<void> => {
       if (!on || !microphone) return;
-      const samples = microphone.latest();
+      const { samples, rateHz } = microphone.latest();
       const db = Math.max(FLOOR_DB, amplitudeToDb(samples.reduce((max, sample) => Math.max(max, Math.abs(sample)), 0)));
-      setHeard({ peakDb: db, pitch: db > FLOOR_DB + 10 ? await library.pitchIn(samples) : undefined });
+      setHeard({ peakDb: db, pitch: db > FLOOR_DB + 10 ? await library.pitchIn({ samples, rateHz }) : undefined });
       setTimeout(measure, REFRESH_MS);
     };
     measure();

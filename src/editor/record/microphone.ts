@@ -1,24 +1,24 @@
-import { audio } from "../app.js";
+import type { Audio } from "../../audio/read-audio.js";
 import captureUrl from "./capture.ts?worker&url";
 
 export interface Microphone {
   /** The last tenth of a second or so. */
-  latest(): Float32Array;
+  latest(): Audio;
   /** Records until the returned function is called. */
-  record(): () => Float32Array;
+  record(): () => Audio;
   close(): void;
 }
 
-let loaded: Promise<void> | undefined;
-
-export async function openMicrophone(): Promise<Microphone> {
+export async function openMicrophone(deviceId?: string): Promise<Microphone> {
   // Each of these would change the voice that the analysis is to learn.
   const untouched = { echoCancellation: false, noiseSuppression: false, autoGainControl: false };
-  const stream = await navigator.mediaDevices.getUserMedia({ audio: untouched }).catch(() => {
+  const stream = await navigator.mediaDevices.getUserMedia({ audio: { ...untouched, deviceId } }).catch(() => {
     throw new Error("There is no microphone, or the browser may not use it. Allow it, and press Record.");
   });
-  loaded ??= audio.audioWorklet.addModule(captureUrl);
-  await Promise.all([loaded, audio.resume()]);
+  // Older Firefox refuses a microphone unless the context has the device's own rate, which is its default.
+  const audio = new AudioContext();
+  const rateHz = audio.sampleRate;
+  await Promise.all([audio.audioWorklet.addModule(captureUrl), audio.resume()]);
   const source = new MediaStreamAudioSourceNode(audio, { mediaStream: stream });
   const analyser = new AnalyserNode(audio, { fftSize: 4096 });
   const capture = new AudioWorkletNode(audio, "capture", {
@@ -33,7 +33,7 @@ export async function openMicrophone(): Promise<Microphone> {
     latest() {
       const samples = new Float32Array(analyser.fftSize);
       analyser.getFloatTimeDomainData(samples);
-      return samples;
+      return { samples, rateHz };
     },
     record() {
       const pieces: Float32Array[] = [];
@@ -42,11 +42,11 @@ export async function openMicrophone(): Promise<Microphone> {
         capture.port.onmessage = () => {};
         const samples = new Float32Array(pieces.length * (pieces[0]?.length ?? 0));
         for (const [i, piece] of pieces.entries()) samples.set(piece, i * piece.length);
-        return samples;
+        return { samples, rateHz };
       };
     },
     close() {
-      source.disconnect();
+      audio.close();
       for (const track of stream.getTracks()) track.stop();
     },
   };

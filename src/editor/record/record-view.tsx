@@ -6,9 +6,11 @@ import { clamp, range } from "../../dsp/numbers.js";
 import { SCRIPT_PITCH, SCRIPT_PITCHES } from "../../render/recording-script.js";
 import { app, complain, isTyping } from "../app.js";
 import { Choice, LANGUAGE_OPTIONS, TextField } from "../fields.js";
+import { isAsking } from "../overlays.js";
 import { useStore } from "../store.js";
 import { Meters } from "./meters.js";
-import { buildAndSing, leave, listen, loadScript, play, record, studio } from "./studio.js";
+import { buildAndSing, chooseMicrophone, leave, listen, loadScript, play, record, studio } from "./studio.js";
+import { Waveform } from "./waveform.js";
 
 function Setup(): JSX.Element {
   const [settings, setSettings] = useState({ lang: "en", minutes: "5", pitch: String(SCRIPT_PITCH) });
@@ -61,7 +63,8 @@ async function run(key: string): Promise<void> {
 }
 
 function onKey(event: KeyboardEvent): void {
-  if (isTyping(event) || event.ctrlKey || event.metaKey || event.repeat || !KEYS[event.key.toLowerCase()]) return;
+  if (isTyping(event) || event.ctrlKey || event.metaKey || event.repeat || isAsking() || !KEYS[event.key.toLowerCase()])
+    return;
   event.preventDefault();
   run(event.key.toLowerCase());
 }
@@ -74,12 +77,13 @@ function Lines(): JSX.Element {
   );
   return (
     <ol class="lines">
-      {lines.map(({ name, text, recorded }, i) => (
+      {lines.map(({ name, text, recorded, rejection }, i) => (
         <li key={name}>
           <button
             type="button"
             aria-current={i === at}
-            class={problems[name]?.length ? "faulty" : recorded ? "recorded" : ""}
+            class={problems[name]?.length || rejection ? "faulty" : recorded ? "recorded" : ""}
+            title={rejection}
             onClick={() => goTo(i)}
           >
             <small>{name}</small>
@@ -92,7 +96,7 @@ function Lines(): JSX.Element {
 }
 
 function Build(): JSX.Element {
-  const { lines, phase, builtShare, folder } = studio.now;
+  const { lines, phase, folder } = studio.now;
   const [name, setName] = useState("my-voice");
   const count = lines.filter(({ recorded }) => recorded).length;
   return (
@@ -109,18 +113,14 @@ function Build(): JSX.Element {
         >
           Build and sing
         </button>
-        {phase === "building" ? (
-          <progress value={builtShare} />
-        ) : (
-          app.now.voices.includes(name) && <span class="faint">It replaces the installed voice of this name.</span>
-        )}
+        {app.now.voices.includes(name) && <span class="faint">It replaces the installed voice of this name.</span>}
       </div>
     </div>
   );
 }
 
 function Booth(): JSX.Element {
-  const { lines, at, last, phase, problems, microphone } = studio.now;
+  const { lines, at, last, phase, problems, microphone, devices, deviceId, word } = studio.now;
   const line = lines[at];
   const found = problems[lines[last ?? -1]?.name];
   useEffect(() => {
@@ -139,11 +139,27 @@ function Booth(): JSX.Element {
           Line {line.name}
           {line.pitch !== undefined && ` · ${nameOfPitch(line.pitch)}`} · {line.instruction}
         </p>
-        <h1>{line.text}</h1>
+        <h1>
+          {line.text.split(" ").map((text, i) => (
+            <span key={i} aria-current={i === word}>
+              {text}{" "}
+            </span>
+          ))}
+        </h1>
         <div class="bar">
           {phase === "recording" && <i class="running" style={{ animationDuration: `${line.lengthSec}s` }} />}
         </div>
         <Meters microphone={microphone} wanted={line.pitch} />
+        <Waveform line={line.recorded || last === undefined ? line : lines[last]} />
+        <Choice
+          label="Microphone"
+          value={deviceId}
+          options={[
+            ["", "the usual one"],
+            ...devices.map((one, i) => [one.deviceId, one.label || `Microphone ${i + 1}`] as const),
+          ]}
+          onChange={(chosen) => phase === "idle" && chooseMicrophone(chosen).catch(complain)}
+        />
         <div class="toolbar">
           <button type="button" class="main" disabled={phase === "building"} onClick={() => run(" ")}>
             {phase === "recording" ? "Stop" : "Record"}
@@ -164,6 +180,7 @@ function Booth(): JSX.Element {
             found &&
             `Take ${lines[last ?? 0].name} is saved. ${found.join(" ") || "No clipping, noise or wrong pitch was found."}`}
         </p>
+        {line.rejection && <p class="error">The last build could not use this take: {line.rejection}</p>}
         <Build />
       </section>
     </main>

@@ -1,74 +1,81 @@
 // What the keys and the clipboard do.
-import { clamp } from "../../dsp/numbers.js";
 import { checkTrack } from "../../score/check.js";
+import { splitLyrics } from "../../score/formats/yaml/lyric-line.js";
 import type { Note } from "../../score/score.js";
 import { complain, isTyping } from "../app.js";
-import { lyricsFrom, moved, resized, withPlaced } from "./edits.js";
-import { save } from "./files.js";
+import { attempt, isAsking } from "../overlays.js";
+import * as actions from "./actions.js";
+import { askLyrics, askTranspose, showHelp } from "./dialogs.js";
+import { moved, resized } from "./edits.js";
+import { askOpen, save, saveAs } from "./files.js";
 import { togglePlay } from "./playback.js";
-import { editNotes, editTrack, redo, selectedNotes, shownTrack, song, TOOLS, tempo, undo } from "./state.js";
+import { redo, selectedNotes, shownTrack, song, TOOLS, tempo, undo } from "./state.js";
 
 const NOTES_TYPE = "application/x-cantilena-notes";
-const BEAT_PX = [6, 600] as const;
 
-/** Puts notes among `others`, and selects them. */
-export function place(placed: readonly Note[], others: readonly Note[], gesture?: unknown): void {
-  editTrack({ notes: withPlaced(others, placed) }, { selected: new Set(placed) }, gesture);
-}
-
-export const unselectedNotes = (): Note[] => shownTrack().notes.filter((note) => !song.now.selected.has(note));
-
-export function setLyrics(first: Note, line: string): void {
-  const changed = lyricsFrom(shownTrack().notes, first, line);
-  editNotes((note) => changed.get(note) ?? note);
-}
-
-export function zoom(factor: number): void {
-  song.set({ beatPx: clamp(song.now.beatPx * factor, ...BEAT_PX) });
-}
-
-function changeSelection(changed: (notes: Note[]) => Note[]): void {
-  if (song.now.selected.size > 0) place(changed(selectedNotes()), unselectedNotes());
-}
-
-function commandFor({ key, shiftKey, ctrlKey, metaKey }: KeyboardEvent): (() => void) | undefined {
+function commandFor({ key, shiftKey, ctrlKey, metaKey }: KeyboardEvent): (() => unknown) | undefined {
   const step = (song.now.snapBeats || 0.125) * (key === "ArrowLeft" ? -1 : 1);
   const sideways = (): void =>
-    changeSelection((notes) => (shiftKey ? resized(notes, "endSec", step, tempo()) : moved(notes, step, 0, tempo())));
+    actions.nudge((notes) => (shiftKey ? resized(notes, "endSec", step, tempo()) : moved(notes, step, 0, tempo())));
   const upwards = (way: number) => (): void =>
-    changeSelection((notes) => moved(notes, 0, way * (shiftKey ? 12 : 1), tempo()));
-  const remove = (): void => changeSelection(() => []);
-  const withControl: Record<string, () => void> = {
+    actions.nudge((notes) => moved(notes, 0, way * (shiftKey ? 12 : 1), tempo()));
+  const withControl: Record<string, () => unknown> = {
     z: shiftKey ? redo : undo,
     y: redo,
-    s: () => save().catch(complain),
+    s: shiftKey ? saveAs : save,
+    o: askOpen,
     a: () => song.set({ selected: new Set(shownTrack().notes) }),
   };
-  const alone: Record<string, () => void> = {
+  const alone: Record<string, () => unknown> = {
     " ": togglePlay,
-    Home: () => song.set({ cursorSec: 0, reveal: { sec: 0, pitch: shownTrack().notes[0]?.pitch ?? 60 } }),
-    Enter: () => song.set({ typing: selectedNotes()[0] }),
-    Escape: () => song.set({ selected: new Set() }),
-    Delete: remove,
-    Backspace: remove,
-    ArrowUp: upwards(1),
-    ArrowDown: upwards(-1),
-    ArrowLeft: sideways,
-    ArrowRight: sideways,
-    "+": () => zoom(1.25),
-    "=": () => zoom(1.25),
-    "-": () => zoom(0.8),
+    home: () => song.set({ cursorSec: 0, reveal: { sec: 0, pitch: shownTrack().notes[0]?.pitch ?? 60 } }),
+    enter: () => song.set({ typing: selectedNotes()[0] }),
+    escape: () => song.set({ selected: new Set() }),
+    delete: actions.removeSelection,
+    backspace: actions.removeSelection,
+    arrowup: upwards(1),
+    arrowdown: upwards(-1),
+    arrowleft: sideways,
+    arrowright: sideways,
+    "+": () => actions.zoom(1.25),
+    "=": () => actions.zoom(1.25),
+    "-": () => actions.zoom(0.8),
+    "]": () => actions.zoomPitch(1.25),
+    "[": () => actions.zoomPitch(0.8),
+    "?": showHelp,
+    s: () => actions.splitAt(song.now.cursorSec),
+    j: actions.mergeSelection,
+    q: actions.quantize,
+    g: actions.closeGaps,
+    t: askTranspose,
+    d: actions.duplicateTrack,
+    e: askLyrics,
+    l: actions.toggleLoop,
+    k: () => song.set({ metronome: !song.now.metronome }),
     ...Object.fromEntries(TOOLS.map((tool, i) => [i + 1, () => song.set({ tool })])),
   };
-  return ctrlKey || metaKey ? withControl[key.toLowerCase()] : alone[key];
+  return (ctrlKey || metaKey ? withControl : alone)[key.toLowerCase()];
 }
 
 export function onKey(event: KeyboardEvent): void {
-  const onControl = event.target instanceof HTMLElement && event.target.matches("select, input, button, summary");
-  if (isTyping(event) || (onControl && /^(Arrow|Enter|Home)/.test(event.key))) return;
+  const { target, key, ctrlKey, metaKey } = event;
+  const isOn = (selector: string): boolean => target instanceof HTMLElement && target.matches(selector);
+  const saves = (ctrlKey || metaKey) && key.toLowerCase() === "s";
+  const isControls = isOn("select, input, button, summary") && /^(Arrow|Enter|Home)/.test(key);
+  const isInPopup = isAsking() || isOn("dialog *, .menu, .menu *");
+  if (
+    isInPopup ||
+    isControls ||
+    (isTyping(event) && !saves) ||
+    (isOn("select") && /^\w$/.test(key) && !ctrlKey && !metaKey)
+  )
+    return;
+  // Leaving a field applies what was typed in it.
+  if (saves && target instanceof HTMLElement) target.blur();
   const command = commandFor(event);
-  if (command) event.preventDefault();
-  command?.();
+  if (!command) return;
+  event.preventDefault();
+  attempt(command);
 }
 
 /** Notes travel in beats, so that they fit another tempo. As text they are their lyrics. */
@@ -80,14 +87,14 @@ export function onCopy(event: ClipboardEvent): void {
   const copied = notes.map(({ startSec, endSec, where: _, ...note }) => [beatsTo(startSec), beatsTo(endSec), note]);
   event.clipboardData?.setData(NOTES_TYPE, JSON.stringify(copied));
   event.clipboardData?.setData("text/plain", notes.map(({ lyric }) => lyric).join(" "));
-  if (event.type === "cut") changeSelection(() => []);
+  if (event.type === "cut") actions.removeSelection();
 }
 
 export function onPaste(event: ClipboardEvent): void {
   const [copied, text] = [NOTES_TYPE, "text/plain"].map((type) => event.clipboardData?.getData(type));
   if (isTyping(event)) return;
   if (!copied) {
-    if (text && song.now.selected.size > 0) setLyrics(selectedNotes()[0], text);
+    if (text && song.now.selected.size > 0) actions.spreadLyrics(selectedNotes()[0], splitLyrics(text));
     return;
   }
   const { secAt, beatAt } = tempo();
@@ -99,7 +106,7 @@ export function onPaste(event: ClipboardEvent): void {
   }));
   try {
     checkTrack({ name: "Pasted", notes });
-    place(notes, shownTrack().notes);
+    actions.place(notes, shownTrack().notes);
     song.set({ cursorSec: notes[notes.length - 1].endSec });
   } catch (error) {
     complain(error as Error);

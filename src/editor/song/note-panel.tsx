@@ -1,17 +1,27 @@
 // The controls of the selected notes, or of the whole track if none is selected.
 import type { JSX } from "preact";
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { nameOfPitch } from "../../dsp/note-names.js";
 import { GESTURE_NAMES } from "../../epr/gestures.js";
-import { QUALITY_NAMES } from "../../epr/voice-quality.js";
-import type { WordReading } from "../../phonetics/lyrics.js";
-import { CONTROL_RANGES, GESTURE_TYPES, NORMAL_LOUDNESS } from "../../score/controls.js";
-import type { Note } from "../../score/score.js";
+import { isNucleus } from "../../phonetics/inventory.js";
+import { CONTROL_RANGES, GESTURE_TYPES, PHONEME_RANGES } from "../../score/controls.js";
+import type { Envelope, Note, Score } from "../../score/score.js";
 import { app, library } from "../app.js";
 import { Choice, Slider, TextField } from "../fields.js";
 import { useStore } from "../store.js";
-import { setLyrics } from "./commands.js";
-import { editNotes, endGesture, selectedNotes, shownTrack, song, sungPitch } from "./state.js";
+import type { NoteSound } from "../worker/singing.js";
+import { typeLyric } from "./actions.js";
+import { LANE_NAMES, type LaneName, laneLevel, lanePoints, pointsOf, shiftedLane, usualOf } from "./curves.js";
+import {
+  editNotes,
+  endGesture,
+  selectedNotes,
+  shownTrack,
+  song,
+  soundOfNote,
+  sungPitch,
+  targetNotes,
+} from "./state.js";
 
 export const capital = (name: string): string =>
   name[0].toUpperCase() + name.slice(1).replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
@@ -40,36 +50,113 @@ function useColours(voice: string | undefined): readonly string[] {
   return colours;
 }
 
+let sliding:
+  | { readonly name: LaneName; readonly before: readonly Note[]; readonly level: number; score: Score }
+  | undefined;
+
+/** A slider moves the notes' values together, from where they were when it was taken hold of, so their differences stay. */
+function slide(name: LaneName, value: number | undefined): void {
+  if (value === undefined) {
+    change(() => (name === "loudness" ? { loudness: undefined, dynamics: undefined } : { [name]: undefined }));
+    return;
+  }
+  const { score, selected } = song.now;
+  if (sliding?.name !== name || sliding.score !== score)
+    sliding = { name, score, before: shownTrack().notes, level: laneLevel(targetNotes(), name).value ?? usualOf(name) };
+  const [{ before, level }, places] = [sliding, new Map(shownTrack().notes.map((note, i) => [note, i]))];
+  const isEven = !laneLevel(
+    before.filter((_, i) => selected.size === 0 || selected.has(shownTrack().notes[i])),
+    name,
+  ).varies;
+  change((note) => {
+    const own = before[places.get(note) ?? 0];
+    return shiftedLane(own, name, value - (isEven ? lanePoints(own, name)[0][1] : level));
+  }, name);
+  sliding.score = song.now.score;
+}
+
+function endSlide(): void {
+  sliding = undefined;
+  endGesture();
+}
+
 function Words({ note }: { note: Note }): JSX.Element {
-  const { sung, track } = song.now;
-  const [{ notes }, part] = [shownTrack(), sung.parts.find((one) => one.track === track)];
-  const [sampa, others = []] = [part?.sampa[notes.indexOf(note)], part?.otherReadings[notes.indexOf(note)]];
-  const choose = (reading: WordReading): void => {
-    const chosen = new Map(reading.map(({ note: at, phonemes }) => [notes[at], phonemes || undefined]));
-    editNotes((one) => (chosen.has(one) ? { ...one, phonemes: chosen.get(one) } : one));
+  const [{ notes }, last] = [shownTrack(), useRef<NoteSound | undefined>(undefined)];
+  // While an edit is being performed the last sound stands, so that a slider is not taken from under the pointer.
+  last.current = soundOfNote(note) ?? (song.now.pending > 0 ? last.current : undefined);
+  const { sampa, phonemes: timed = [], otherReadings = [] } = last.current ?? {};
+  const respelled = (phonemes: string): Partial<Note> => ({
+    phonemes: phonemes || undefined,
+    phonemeShiftsSec: undefined,
+    phonemeLevelsDb: undefined,
+  });
+  const choose = (reading: NoteSound["otherReadings"][number]): void => {
+    const chosen = new Map(
+      reading.map(({ later, phonemes }) => [notes[notes.indexOf(note) + later], respelled(phonemes)]),
+    );
+    editNotes((one) => (chosen.has(one) ? { ...one, ...chosen.get(one) } : one));
+  };
+  const setLevel = (at: number, db = 0): void => {
+    const levelsDb = timed.map((_, i) => (i === at ? db : (note.phonemeLevelsDb?.[i] ?? 0)));
+    change(() => ({ phonemeLevelsDb: levelsDb.some(Boolean) ? levelsDb : undefined }), `strength ${at}`);
   };
   return (
     <>
-      <TextField label="Lyric" value={note.lyric} onChange={(text) => setLyrics(note, text)} />
+      <TextField label="Lyric" value={note.lyric} onChange={(text) => typeLyric(note, text)} />
       <TextField
         label="Phonemes"
         value={note.phonemes}
         hint={sampa}
-        onChange={(text) => editNotes((one) => (one === note ? { ...one, phonemes: text || undefined } : one))}
+        onChange={(text) => editNotes((one) => (one === note ? { ...one, ...respelled(text) } : one))}
       />
-      {others.length > 0 && (
+      {otherReadings.length > 0 && (
         <Choice
           label="Other readings"
           value=""
           options={[
-            ["", `${others.length} to choose from`],
-            ...others.map((reading, i) => [String(i), reading.map(({ phonemes }) => phonemes).join(" · ")] as const),
+            ["", `${otherReadings.length} to choose from`],
+            ...otherReadings.map(
+              (reading, i) => [String(i), reading.map(({ phonemes }) => phonemes).join(" · ")] as const,
+            ),
           ]}
-          onChange={(i) => choose(others[Number(i)])}
+          onChange={(i) => choose(otherReadings[Number(i)])}
         />
+      )}
+      {timed.map(({ symbol }, i) =>
+        isNucleus(symbol) ? null : (
+          <Slider
+            key={i}
+            label={`Strength of ${symbol}`}
+            value={note.phonemeLevelsDb?.[i]}
+            usual={0}
+            range={PHONEME_RANGES.phonemeLevelsDb}
+            step={1}
+            onInput={(db) => setLevel(i, db)}
+            onDone={endGesture}
+          />
+        ),
+      )}
+      {note.phonemeShiftsSec && (
+        <button type="button" onClick={() => change(() => ({ phonemeShiftsSec: undefined }))}>
+          Reset the phonemes' timing
+        </button>
       )}
     </>
   );
+}
+
+/** A curve shows as its highest value. */
+const sliderFor = (envelope: Envelope | undefined): { value: number | undefined; varies: boolean } => ({
+  value: envelope === undefined ? envelope : Math.max(...pointsOf(envelope).map(([, value]) => value)),
+  varies: false,
+});
+
+/** A depth that has been shaped is scaled, and not flattened. */
+function atDepth(depth: Envelope | undefined, cents: number | undefined): Envelope | undefined {
+  const { value: highest } = sliderFor(depth);
+  return typeof depth === "object" && highest && cents
+    ? depth.map(([position, own]) => [position, (own * cents) / highest])
+    : cents;
 }
 
 function Gestures({ note }: { note: Note }): JSX.Element {
@@ -101,16 +188,18 @@ function Gestures({ note }: { note: Note }): JSX.Element {
         ))}
         <Slider
           label="Depth, cents"
-          value={note.vibrato?.depth}
+          {...sliderFor(note.vibrato?.depth)}
           usual={40}
           range={[0, 200]}
           step={5}
-          onInput={part("vibrato", "depth")}
+          onInput={(cents) =>
+            change(({ vibrato }) => ({ vibrato: merged(vibrato, { depth: atDepth(vibrato?.depth, cents) }) }), "depth")
+          }
           onDone={endGesture}
         />
         <Slider
           label="Rate, Hz"
-          value={note.vibrato?.rate}
+          {...sliderFor(note.vibrato?.rate)}
           usual={5.5}
           range={[3, 9]}
           step={0.1}
@@ -152,15 +241,15 @@ export function NotePanel(): JSX.Element | null {
           onChange={(colour) => change(() => ({ colour: colour || undefined }))}
         />
       )}
-      {(["loudness", ...QUALITY_NAMES] as const).map((name) => (
+      {LANE_NAMES.map((name) => (
         <Slider
           key={name}
           label={capital(name)}
-          value={note[name]}
-          usual={name === "loudness" ? NORMAL_LOUDNESS : 0}
+          {...laneLevel(notes, name)}
+          usual={usualOf(name)}
           range={CONTROL_RANGES[name]}
-          onInput={(value) => change(() => ({ [name]: value }), name)}
-          onDone={endGesture}
+          onInput={(value) => slide(name, value)}
+          onDone={endSlide}
         />
       ))}
       <Gestures note={note} />

@@ -1,108 +1,72 @@
-// The tracks, and the controls of the whole song.
+// The settings of the whole song.
 import type { JSX } from "preact";
+import { clamp, range } from "../../dsp/numbers.js";
 import { ENGINES } from "../../formant/names.js";
+import { LIMITS } from "../../input/limits.js";
+import { writtenNumber } from "../../input/text.js";
 import type { LyricLanguage } from "../../phonetics/inventory.js";
 import { PART_RANGES, STYLE_NAMES } from "../../score/controls.js";
 import { DEFAULT_AMOUNTS, MAX_RULE_AMOUNT, RULE_NAMES } from "../../score/rule-amounts.js";
-import type { Score } from "../../score/score.js";
 import { isTempo } from "../../score/tempo-map.js";
 import { tell } from "../app.js";
 import { Choice, LYRIC_LANGUAGE_OPTIONS, Slider, Switch, TextField } from "../fields.js";
+import { attempt } from "../overlays.js";
+import { askDictionary } from "./dialogs.js";
+import { chooseVerse } from "./documents.js";
 import { atTempo } from "./edits.js";
+import { chooseFile } from "./files.js";
 import { capital } from "./note-panel.js";
-import { edit, editTrack, endGesture, shownTrack, song, sungPitch, tempo } from "./state.js";
+import { edit, editSong, endGesture, song, tempo } from "./state.js";
 
-function show(track: number): void {
-  const { notes } = song.now.score.tracks[track];
-  const near = notes.find(({ endSec }) => endSec > song.now.cursorSec) ?? notes[0];
-  song.set({
-    track,
-    selected: new Set(),
-    typing: undefined,
-    ...(near && { reveal: { sec: near.startSec, pitch: sungPitch(near) } }),
-  });
+function numberIn(text: string, [lowest, highest]: readonly [number, number]): number {
+  const number = writtenNumber(text.replace("−", "-") || "0");
+  if (number === undefined) tell(`"${text}" is not a number, and 0 is taken.`, true);
+  return clamp(number ?? 0, lowest, highest);
 }
 
-function setTracks(tracks: Score["tracks"], track: number): void {
-  edit({ ...song.now.score, tracks }, { track, solo: undefined, selected: new Set() });
-}
-
-export function TrackPanel(): JSX.Element {
-  const {
-    score: { tracks },
-    track: shown,
-    solo,
-  } = song.now;
-  const { name, levelDb, pan } = shownTrack();
+function BackingFields(): JSX.Element {
+  const { backing } = song.now.score;
   return (
-    <section>
-      <h2>
-        Tracks
-        <button
-          type="button"
-          aria-label="Remove the track"
-          title="Remove the track"
-          disabled={tracks.length === 1}
-          onClick={() => setTracks(tracks.toSpliced(shown, 1), Math.max(0, shown - 1))}
-        >
-          −
-        </button>
-        <button
-          type="button"
-          aria-label="Add a track"
-          title="Add a track"
-          onClick={() => setTracks([...tracks, { name: `Track ${tracks.length + 1}`, notes: [] }], tracks.length)}
-        >
-          +
-        </button>
-      </h2>
-      {tracks.map((track, i) => (
-        <div class="track" key={i} aria-current={i === shown}>
-          <button type="button" onClick={() => show(i)}>
-            {track.name}
-          </button>
+    <>
+      <div class="field">
+        <span>Backing</span>
+        {backing ? (
           <button
             type="button"
-            title="Mute"
-            aria-label={`Mute ${track.name}`}
-            aria-pressed={!!track.mute}
-            onClick={() => editTrack({ mute: !track.mute || undefined }, {}, undefined, i)}
+            class="named"
+            title="Remove the backing"
+            onClick={() => editSong({ backing: undefined })}
           >
-            M
+            × {backing.file}
           </button>
-          <button
-            type="button"
-            title="Solo"
-            aria-label={`Solo ${track.name}`}
-            aria-pressed={solo === i}
-            onClick={() => song.set({ solo: solo === i ? undefined : i })}
-          >
-            S
-          </button>
-        </div>
-      ))}
-      <details>
-        <summary>Name, level and pan</summary>
-        <TextField label="Name" value={name} onChange={(text) => text && editTrack({ name: text })} />
-        <Slider
-          label="Level, dB"
-          value={levelDb}
-          usual={0}
-          range={PART_RANGES.levelDb}
-          step={1}
-          onInput={(value) => editTrack({ levelDb: value }, {}, "level")}
-          onDone={endGesture}
-        />
-        <Slider
-          label="Pan"
-          value={pan}
-          usual={0}
-          range={PART_RANGES.pan}
-          onInput={(value) => editTrack({ pan: value }, {}, "pan")}
-          onDone={endGesture}
-        />
-      </details>
-    </section>
+        ) : (
+          <label class="button">
+            Add a WAV, FLAC or MP3…
+            <input type="file" accept=".wav,.flac,.mp3" onChange={chooseFile} />
+          </label>
+        )}
+      </div>
+      {backing && (
+        <>
+          <TextField
+            label="Offset, s"
+            value={String(backing.offsetSec ?? 0)}
+            onChange={(text) =>
+              editSong({ backing: { ...backing, offsetSec: numberIn(text, [-LIMITS.recordingSec, LIMITS.scoreSec]) } })
+            }
+          />
+          <Slider
+            label="Backing, dB"
+            value={backing.levelDb}
+            usual={0}
+            range={PART_RANGES.levelDb}
+            step={1}
+            onInput={(levelDb) => editSong({ backing: { ...backing, levelDb } }, "backing")}
+            onDone={endGesture}
+          />
+        </>
+      )}
+    </>
   );
 }
 
@@ -113,10 +77,9 @@ function setTempo(text: string): void {
 }
 
 export function SongPanel(): JSX.Element {
-  const { score, engine, styleFile } = song.now;
-  const set = (changes: Partial<Score>, gesture?: string): void => edit({ ...song.now.score, ...changes }, {}, gesture);
+  const { score, styleFile, source } = song.now;
   const setRule = (name: string, amount: number | undefined): void =>
-    set(
+    editSong(
       {
         rules: Object.fromEntries(
           Object.entries({ ...score.rules, [name]: amount }).filter(([, one]) => one !== undefined),
@@ -130,10 +93,10 @@ export function SongPanel(): JSX.Element {
       <div class="field">
         <span>Engine</span>
         <Switch
-          value={engine}
+          value={score.engine ?? "epr"}
           options={ENGINES}
           labels={["EpR", "Formant"]}
-          onChange={(chosen) => song.set({ engine: chosen })}
+          onChange={(chosen) => editSong({ engine: chosen === "epr" ? undefined : chosen })}
         />
       </div>
       <Choice
@@ -143,20 +106,40 @@ export function SongPanel(): JSX.Element {
         onChange={(style) => edit({ ...score, style: style || undefined }, { styleFile: undefined })}
       />
       <TextField label="Tempo" value={String(Number(tempo().changes[0].bpm.toFixed(2)))} onChange={setTempo} />
+      {source && (
+        <Choice
+          label="Verse"
+          value={source.verse}
+          options={[["", "by the repeats"], "all", ...range(1, 10).map(String)]}
+          onChange={(verse) => attempt(() => chooseVerse(verse))}
+        />
+      )}
+      <BackingFields />
       <details>
-        <summary>Title, meter, language and rules</summary>
-        <TextField label="Title" value={score.title} onChange={(title) => set({ title: title || undefined })} />
+        <summary>Title, meter, dictionary and rules</summary>
+        <TextField label="Title" value={score.title} onChange={(title) => editSong({ title: title || undefined })} />
         <Choice
           label="Meter"
           value={score.meter?.join("/") ?? "4/4"}
           options={["2/4", "3/4", "4/4", "5/4", "2/2", "6/8", "9/8", "12/8"]}
-          onChange={(meter) => set({ meter: meter.split("/").map(Number) as [number, number] })}
+          onChange={(meter) => editSong({ meter: meter.split("/").map(Number) as [number, number] })}
         />
+        <TextField
+          label="Pickup, beats"
+          value={String(score.pickupBeats ?? 0)}
+          onChange={(text) => editSong({ pickupBeats: numberIn(text, [0, 400]) || undefined })}
+        />
+        <div class="field">
+          <span>Dictionary</span>
+          <button type="button" onClick={() => attempt(askDictionary)}>
+            {Object.keys(score.dictionary ?? {}).length} words…
+          </button>
+        </div>
         <Choice
           label="Language"
           value={score.lang}
           options={[["", "by the lyrics"], ...LYRIC_LANGUAGE_OPTIONS]}
-          onChange={(lang) => set({ lang: (lang || undefined) as LyricLanguage })}
+          onChange={(lang) => editSong({ lang: (lang || undefined) as LyricLanguage })}
         />
         {RULE_NAMES.map((name) => (
           <Slider

@@ -1,38 +1,122 @@
 import "./song.css";
 import type { JSX } from "preact";
-import { useEffect } from "preact/hooks";
-import { complain } from "../app.js";
+import { useEffect, useState } from "preact/hooks";
+import { gridLines } from "../../score/bar-lines.js";
 import { Choice, Switch } from "../fields.js";
+import { attempt, type MenuItem, showMenu } from "../overlays.js";
 import { useStore } from "../store.js";
-import { onCopy, onKey, onPaste, zoom } from "./commands.js";
-import { exportWav, openFile, save } from "./files.js";
+import { toggleLoop, zoom, zoomPitch } from "./actions.js";
+import { onCopy, onKey, onPaste } from "./commands.js";
+import { LANE_NAMES, type LaneName } from "./curves.js";
+import { editMenu } from "./dialogs.js";
+import { fileMenu, save } from "./files.js";
+import { toggleMidiInput } from "./midi-input.js";
 import { NotePanel } from "./note-panel.js";
 import { PianoRoll } from "./piano-roll.js";
-import { togglePlay } from "./playback.js";
-import { SongPanel, TrackPanel } from "./song-panel.js";
-import { messages, redo, song, sungPitch, TOOLS, undo } from "./state.js";
+import { positionSec, togglePlay } from "./playback.js";
+import { SongPanel } from "./song-panel.js";
+import { isEdited, messages, redo, song, sungPitch, TOOLS, tempo, toSungSec, undo } from "./state.js";
+import { TrackPanel } from "./track-panel.js";
 
 const SNAPS = [4, 8, 12, 16, 24, 32].map((parts) => [String(4 / parts), `1/${parts}`] as const);
 const HINTS = {
   Select: "Double-click to add a note or type its lyric. Drag to move or select. Space plays.",
   Draw: "Drag to add a note.",
   Pitch: "Draw over the curve.",
+  Points: "Click above or below a note to bend it there, and drag a point to move it.",
+  Erase: "Drag over drawn pitch, or over a lane, to take the drawing away.",
 };
 const MAX_MESSAGES = 50;
 
-function choose({ currentTarget }: { currentTarget: HTMLInputElement }): void {
-  if (currentTarget.files?.[0]) openFile(currentTarget.files[0]).catch(complain);
-  currentTarget.value = "";
+function Time(): JSX.Element {
+  const [, setFrame] = useState(0);
+  useEffect(() => {
+    const timer = song.now.playing ? window.setInterval(() => setFrame((frame) => frame + 1), 100) : 0;
+    return () => clearInterval(timer);
+  }, [song.now.playing]);
+  const [tenths, beat] = [Math.floor(10 * toSungSec(positionSec()) + 1e-6), tempo().beatAt(positionSec())];
+  const lines = gridLines(song.now.score, Math.max(0, beat - 100), beat + 1e-3);
+  const barAt = lines.findLastIndex(({ bar }) => bar);
+  return (
+    <output id="time" title="Minutes and seconds, and bar and beat">
+      {Math.floor(tenths / 600)}:{((tenths % 600) / 10).toFixed(1).padStart(4, "0")} · {lines[barAt]?.bar ?? 0}.
+      {lines.length - Math.max(0, barAt)}
+    </output>
+  );
+}
+
+function MenuButton({ label, items }: { label: string; items(): MenuItem[] }): JSX.Element {
+  const open = ({ currentTarget }: { currentTarget: HTMLElement }): void => {
+    const { left, bottom } = currentTarget.getBoundingClientRect();
+    showMenu(left, bottom + 4, items());
+  };
+  return (
+    <button type="button" aria-haspopup="menu" onClick={open}>
+      {label}
+    </button>
+  );
+}
+
+function edits(): MenuItem[] {
+  const { past, future, cursorSec, midiInput } = song.now;
+  return [
+    ["Undo", past.length > 0 ? undo : undefined, "Ctrl+Z"],
+    ["Redo", future.length > 0 ? redo : undefined, "Ctrl+Y"],
+    ...editMenu(cursorSec),
+    [midiInput ? "Stop the MIDI keyboard" : "Use a MIDI keyboard", toggleMidiInput],
+  ];
 }
 
 function Toolbar(): JSX.Element {
-  const { playing, tool, snapBeats, past, future, file, score, saved } = song.now;
+  const { playing, tool, file, loop, metronome } = song.now;
   return (
     <div class="toolbar">
       <button type="button" class="main" onClick={togglePlay}>
         {playing ? "Stop" : "Play"}
       </button>
+      <span class="switch">
+        <button type="button" aria-pressed={!!loop} title="Loop the selection" onClick={toggleLoop}>
+          Loop
+        </button>
+        <button
+          type="button"
+          aria-pressed={metronome}
+          title="Metronome"
+          onClick={() => song.set({ metronome: !metronome })}
+        >
+          Click
+        </button>
+      </span>
+      <Time />
       <Switch value={tool} options={TOOLS} onChange={(chosen) => song.set({ tool: chosen })} />
+      <span class="file">
+        {file.name}
+        {isEdited() ? " · edited" : ""}
+      </span>
+      <MenuButton label="Edit" items={edits} />
+      <MenuButton label="File" items={fileMenu} />
+      <button type="button" onClick={() => attempt(save)}>
+        Save
+      </button>
+    </div>
+  );
+}
+
+function ViewSettings(): JSX.Element {
+  const { snapBeats, lane } = song.now;
+  const zoomer = (label: string, sign: string, act: () => void): JSX.Element => (
+    <button type="button" aria-label={label} title={label} onClick={act}>
+      {sign}
+    </button>
+  );
+  return (
+    <div class="toolbar">
+      <Choice
+        label="Lane"
+        value={lane}
+        options={[["", "none"], ...LANE_NAMES]}
+        onChange={(name) => song.set({ lane: (name || undefined) as LaneName })}
+      />
       <Choice
         label="Snap"
         value={String(snapBeats)}
@@ -40,41 +124,20 @@ function Toolbar(): JSX.Element {
         onChange={(beats) => song.set({ snapBeats: Number(beats) })}
       />
       <span class="switch">
-        <button type="button" aria-label="Zoom out" title="Zoom out" onClick={() => zoom(0.8)}>
-          −
-        </button>
-        <button type="button" aria-label="Zoom in" title="Zoom in" onClick={() => zoom(1.25)}>
-          +
-        </button>
+        {zoomer("Zoom out", "−", () => zoom(0.8))}
+        {zoomer("Zoom in", "+", () => zoom(1.25))}
+        {zoomer("Lower rows", "⇣", () => zoomPitch(0.8))}
+        {zoomer("Taller rows", "⇡", () => zoomPitch(1.25))}
       </span>
-      <span class="switch">
-        <button type="button" disabled={past.length === 0} onClick={undo}>
-          Undo
-        </button>
-        <button type="button" disabled={future.length === 0} onClick={redo}>
-          Redo
-        </button>
-      </span>
-      <span class="file">
-        {file.name}
-        {score === saved ? "" : " · edited"}
-      </span>
-      <label class="button">
-        Open
-        <input type="file" onChange={choose} />
-      </label>
-      <button type="button" onClick={() => save().catch(complain)}>
-        Save
-      </button>
-      <button type="button" onClick={() => exportWav().catch(complain)}>
-        Export WAV
-      </button>
+      <span class="file">{HINTS[song.now.tool]}</span>
+      <output id="status" data-settled={song.now.pending === 0 && !song.now.sung.isRough}>
+        {song.now.pending > 0 ? "Singing…" : "Ready"}
+      </output>
     </div>
   );
 }
 
 function Messages(): JSX.Element {
-  const { pending, tool } = song.now;
   return (
     <footer>
       <ul class="messages">
@@ -98,10 +161,7 @@ function Messages(): JSX.Element {
             );
           })}
       </ul>
-      <p>
-        {HINTS[tool]}
-        <output id="status">{pending > 0 ? "Singing…" : "Ready"}</output>
-      </p>
+      <ViewSettings />
     </footer>
   );
 }

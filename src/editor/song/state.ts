@@ -1,10 +1,24 @@
 // The open song, with its history.
+import { interpolate } from "../../dsp/numbers.js";
 import type { Note, Score, Track } from "../../score/score.js";
 import { type TempoMap, tempoMap } from "../../score/tempo-map.js";
 import { Store } from "../store.js";
-import type { Message, PerformedSong, SingingSettings } from "../worker/singing.js";
+import type { Message, NoteSound, PerformedSong, SingingSettings, SungPart } from "../worker/singing.js";
+import type { LaneName } from "./curves.js";
 
-export const TOOLS = ["Select", "Draw", "Pitch"] as const;
+export const TOOLS = ["Select", "Draw", "Pitch", "Points", "Erase"] as const;
+
+export interface DocumentFile {
+  readonly name: string;
+  /** It is a YAML score in the project's folder, which saving replaces. */
+  readonly writable: boolean;
+  /** It lies in the project's folder, and is read again when it changes there. */
+  readonly inFolder?: boolean;
+  /** Of the file as this song knows it. */
+  readonly stamp?: string;
+  /** Of a YAML score, whose comments and layout are kept. */
+  readonly text?: string;
+}
 
 export interface SongState extends SingingSettings {
   readonly score: Score;
@@ -12,8 +26,9 @@ export interface SongState extends SingingSettings {
   readonly future: readonly Score[];
   /** As it was opened or last saved. */
   readonly saved?: Score;
-  /** `writable` says that saving replaces the file that the editor was started with. */
-  readonly file: { readonly name: string; readonly writable: boolean };
+  readonly file: DocumentFile;
+  /** A score with verses, as it was opened, and the verse that was read from it. */
+  readonly source?: { readonly bytes: Uint8Array; readonly verse: string };
   readonly track: number;
   readonly solo?: number;
   /** Notes of the shown track. */
@@ -24,11 +39,21 @@ export interface SongState extends SingingSettings {
   /** 0 for none. */
   readonly snapBeats: number;
   readonly beatPx: number;
+  readonly rowPx: number;
+  /** The control that has a lane. */
+  readonly lane?: LaneName;
+  readonly loop?: { readonly fromSec: number; readonly toSec: number };
+  readonly metronome: boolean;
+  readonly midiInput: boolean;
+  /** The score's backing, once it is loaded. */
+  readonly backing?: { readonly file: string; readonly buffer: AudioBuffer; readonly peaks: Float32Array };
+  /** In written time, as the loop is. */
   readonly cursorSec: number;
   /** A place to scroll to. Each new object does so again. */
   readonly reveal?: { readonly sec: number; readonly pitch: number };
   readonly playing: boolean;
-  readonly sung: PerformedSong & { readonly score?: Score };
+  /** With `isRough`, some phrases were performed apart from the song, so that an edit could be heard at once. */
+  readonly sung: PerformedSong & { readonly score?: Score; readonly isRough?: boolean };
   /** Passages that are not sung yet. */
   readonly pending: number;
   /** What the reader said of the file, with the notes that it meant. */
@@ -49,7 +74,9 @@ export const song = new Store<SongState>({
   beatPx: 90,
   cursorSec: 0,
   playing: false,
-  engine: "epr",
+  rowPx: 22,
+  metronome: false,
+  midiInput: false,
   sung: { parts: [], messages: [] },
   pending: 0,
   fileWarnings: [],
@@ -58,6 +85,30 @@ export const song = new Store<SongState>({
 export const shownTrack = (): Track => song.now.score.tracks[song.now.track];
 export const selectedNotes = (): Note[] => shownTrack().notes.filter((note) => song.now.selected.has(note));
 export const sungPitch = (note: Note): number => note.pitch + (note.transpose ?? 0);
+
+export const shownPart = (): SungPart | undefined => song.now.sung.parts.find(({ track }) => track === song.now.track);
+export const isEdited = (): boolean => song.now.score !== song.now.saved;
+
+/** The selection, or else all the notes of the shown track. */
+export function targetNotes(): readonly Note[] {
+  return song.now.selected.size > 0 ? selectedNotes() : shownTrack().notes;
+}
+
+/** How a note of the shown track was last performed, unless it has changed since. */
+export function soundOfNote(note: Note): NoteSound | undefined {
+  return shownPart()?.notes[song.now.sung.score?.tracks[song.now.track]?.notes.indexOf(note) ?? -1];
+}
+
+/** The timing rules move the sound against the notes. These two go from one time to the other. */
+export function toSungSec(sec: number): number {
+  const { warp } = song.now.sung;
+  return warp ? interpolate(warp.writtenSec, warp.sungSec, sec) : sec;
+}
+
+export function toWrittenSec(sec: number): number {
+  const { warp } = song.now.sung;
+  return warp ? interpolate(warp.sungSec, warp.writtenSec, sec) : sec;
+}
 
 let timing = { tempos: song.now.score.tempos, map: tempoMap() };
 
@@ -79,6 +130,10 @@ export function edit(score: Score, also: Partial<SongState> = {}, gesture?: unkn
 
 export function endGesture(): void {
   lastGesture = undefined;
+}
+
+export function editSong(changes: Partial<Score>, gesture?: unknown): void {
+  edit({ ...song.now.score, ...changes }, {}, gesture);
 }
 
 export function editTrack(

@@ -78,6 +78,13 @@ export function VoiceView(): JSX.Element {
       wanted = false;
     };
   }, [name]);
+  const [edition, setEdition] = useState(0);
+  const reload = async (): Promise<void> => {
+    const found = await library.describeVoice(name);
+    const count = unit ? found.counts[found.symbols.indexOf(unit.from)]?.[found.symbols.indexOf(unit.to)] : 0;
+    setShown({ voice: found, unit: unit && unit.number < count ? unit : firstUnit(name, found) });
+    setEdition(edition + 1);
+  };
   const count = voice && unit ? voice.counts[voice.symbols.indexOf(unit.from)][voice.symbols.indexOf(unit.to)] : 0;
   return (
     <main class="voice">
@@ -113,7 +120,8 @@ export function VoiceView(): JSX.Element {
       <section>
         {unit && (
           <UnitView
-            key={JSON.stringify(unit)}
+            key={JSON.stringify([unit, edition])}
+            onRebuilt={() => reload().catch(complain)}
             name={unit}
             count={count}
             onNumber={(number) => setShown({ voice, unit: { ...unit, number } })}

@@ -1,25 +1,23 @@
 import { transfer } from "comlink";
 import { toSamples } from "../../audio/sound.js";
-import { toWav } from "../../audio/write-wav.js";
+import { range } from "../../dsp/numbers.js";
 import type { TimedPhoneme } from "../../expression/micro-score.js";
 import { chooseTracks } from "../../expression/place-notes.js";
 import { parseStyle } from "../../expression/style/style-file.js";
-import type { EngineName } from "../../formant/names.js";
 import { crc32 } from "../../input/checksum.js";
-import type { WordReading } from "../../phonetics/lyrics.js";
+import type { LyricLanguage } from "../../phonetics/inventory.js";
+import { inferLanguages } from "../../phonetics/language.js";
+import { groupWords } from "../../phonetics/lyric-text.js";
 import { phonemesOf } from "../../phonetics/syllable.js";
 import { withVoices } from "../../render/casting.js";
 import type { PassageJob } from "../../render/engine.js";
-import { performScore, placementsOf, type RenderOptions, render } from "../../render/render.js";
+import { type PerformedPart, performScore, placementsOf, type RenderOptions } from "../../render/render.js";
 import { turnsOf } from "../../render/sing.js";
 import { engineOf, type Voice } from "../../render/voice.js";
-import { readScore } from "../../score/read-score.js";
-import type { Score } from "../../score/score.js";
-import { writeScore } from "../../score/write-score.js";
+import type { Score, Track } from "../../score/score.js";
 import { editionOf, singerNamed } from "./voices.js";
 
 export interface SingingSettings {
-  readonly engine: EngineName;
   readonly styleFile?: { readonly name: string; readonly bytes: Uint8Array };
 }
 
@@ -31,15 +29,23 @@ export interface Message {
   readonly note?: number;
 }
 
+export interface NoteSound {
+  readonly sampa: string;
+  /** Of the syllables that start on it. */
+  readonly phonemes: readonly TimedPhoneme[];
+  /** Each has SAMPA for this note and for some that follow, counted from it. */
+  readonly otherReadings: readonly (readonly { readonly later: number; readonly phonemes: string }[])[];
+}
+
 export interface SungPart {
   readonly track: number;
   readonly gain: number;
   readonly pan?: number;
+  /** What the whole track's lyrics and range have settled. */
+  readonly lang: LyricLanguage;
+  readonly starter?: string;
   readonly pitch: Float32Array;
-  readonly phonemes: readonly TimedPhoneme[];
-  /** For each note. */
-  readonly sampa: readonly string[];
-  readonly otherReadings: readonly (readonly WordReading[] | undefined)[];
+  readonly notes: readonly NoteSound[];
   /** Two with one key sound the same. */
   readonly passages: readonly { readonly key: string; readonly startSec: number; readonly endSec: number }[];
 }
@@ -47,9 +53,11 @@ export interface SungPart {
 export interface PerformedSong {
   readonly parts: readonly SungPart[];
   readonly messages: readonly Message[];
+  /** Where the timing rules are on: written times, and when each is sung. */
+  readonly warp?: { readonly writtenSec: readonly number[]; readonly sungSec: readonly number[] };
 }
 
-let waiting = new Map<string, { readonly voice: Voice; readonly job: PassageJob }>();
+const waiting = new Map<string, { readonly voice: Voice; readonly job: PassageJob }>();
 
 /** A note's place is written as `@track.note`, so that a message can be led back to it. */
 function messageOf(kind: Message["kind"], written: string): Message {
@@ -57,10 +65,12 @@ function messageOf(kind: Message["kind"], written: string): Message {
   return text ? { kind, text, track: Number(track), note: Number(note) } : { kind, text: written };
 }
 
-async function cast(score: Score, { engine, styleFile }: SingingSettings): Promise<[Score, Voice, RenderOptions]> {
+export async function cast(score: Score, { styleFile }: SingingSettings): Promise<[Score, Voice, RenderOptions]> {
   const piece = { ...score, tracks: score.tracks.map((track) => (track.notes.length > 0 ? withVoices(track) : track)) };
   const names = new Set(chooseTracks(piece, {}).flatMap(({ notes }) => notes.map(({ voice = "" }) => voice)));
-  const voices = await Promise.all([...names].map(async (name) => [name, await singerNamed(name, engine)] as const));
+  const voices = await Promise.all(
+    [...names].map(async (name) => [name, await singerNamed(name, score.engine ?? "epr")] as const),
+  );
   return [
     piece,
     voices[0][1],
@@ -76,44 +86,91 @@ function keyOf(voice: Voice, { micro, seed }: PassageJob): string {
   return [seed, crc32(text), ...sums].join();
 }
 
-/** Performs the whole song, which is quick, and lists the passages that `singNext` can then sing. */
-export async function performSong(score: Score, settings: SingingSettings): Promise<PerformedSong> {
+async function languageOf({ notes, lang }: Track, score: Score, voice: Voice): Promise<LyricLanguage> {
+  const words = groupWords(notes.map(({ lyric }) => ({ text: lyric })));
+  const { letters, characters } = await inferLanguages(words, lang ?? score.lang, voice.languages[0]);
+  return words.some(({ kind }) => kind === "characters") ? characters : letters;
+}
+
+function warpOf([{ warp }]: readonly PerformedPart[], { tracks }: Score): PerformedSong["warp"] {
+  const edgesSec = tracks
+    .flatMap(({ notes }) => notes.flatMap(({ startSec, endSec }) => [startSec, endSec]))
+    .sort((a, b) => a - b);
+  const endSec = edgesSec[edgesSec.length - 1];
+  // The final ritard bends time inside the last notes too.
+  const writtenSec = [
+    ...new Set([0, ...edgesSec, ...range(0, 100).map((i) => Math.max(0, endSec - i / 10)), endSec + 1e4]),
+  ].sort((a, b) => a - b);
+  return warp && { writtenSec, sungSec: writtenSec.map(warp) };
+}
+
+async function performed(score: Score, settings: SingingSettings): Promise<PerformedSong> {
   const messages = new Map<string, Message>();
   const teller = (kind: Message["kind"]) => (text: string) => messages.set(text, messageOf(kind, text));
+  if (score.tracks.every(({ notes, mute }) => mute || notes.length === 0)) return { parts: [], messages: [] };
+  const [piece, voice, given] = await cast(score, settings);
+  const options = { ...given, onWarning: teller("warning"), onNotice: teller("note") };
+  const all = await performScore(piece, voice, options);
+  const placements = placementsOf(all);
+  const parts = all.map(async ({ track, singers: [{ micro, notes, owned = [], seed }] }, i): Promise<SungPart> => {
+    const at = (piece.tracks as readonly object[]).indexOf(track);
+    const passages = turnsOf(micro, voice, { ...options, seed })
+      .flatMap((turn) => [...turn.jobs()].map((job) => ({ singer: turn.voice, job })))
+      .map(({ singer, job }) => {
+        const key = keyOf(singer, job);
+        waiting.set(key, { voice: singer, job });
+        return { key, startSec: job.startSec, endSec: job.startSec + job.micro.durationSec };
+      });
+    return {
+      ...placements[i],
+      track: at,
+      lang: await languageOf(piece.tracks[at], piece, given.voices?.[notes[0].voice ?? ""] ?? voice),
+      starter: notes.find((_, k) => !score.tracks[at].notes[k].voice)?.voice,
+      pitch: micro.pitch,
+      passages,
+      notes: notes.map(({ syllables, otherReadings = [] }, k) => ({
+        sampa: phonemesOf(syllables).join(" "),
+        phonemes: owned[k].map((place) => micro.phonemes[place]),
+        otherReadings: otherReadings.map((reading) =>
+          reading.map(({ note, phonemes }) => ({ later: note - k, phonemes })),
+        ),
+      })),
+    };
+  });
+  // The page marks silent tracks itself.
+  const said = [...messages.values()].filter(({ text }) => !text.startsWith("Not sung:"));
+  return { parts: await Promise.all(parts), messages: said, warp: warpOf(all, score) };
+}
+
+/** Performs the whole song, and lists the passages that `singNext` can then sing. A track that cannot be sung silences only itself. */
+export async function performSong(score: Score, settings: SingingSettings): Promise<PerformedSong> {
   const tracks = score.tracks.map((track, t) => ({
     ...track,
     notes: track.notes.map((note, i) => ({ ...note, where: `@${t}.${i}` })),
   }));
+  waiting.clear();
   try {
-    if (tracks.every(({ notes, mute }) => mute || notes.length === 0)) return { parts: [], messages: [] };
-    const [piece, voice, given] = await cast({ ...score, tracks }, settings);
-    const options = { ...given, onWarning: teller("warning"), onNotice: teller("note") };
-    const performed = await performScore(piece, voice, options);
-    const placements = placementsOf(performed);
-    waiting = new Map();
-    const parts = performed.map(({ track, singers: [{ micro, notes, seed }] }, i): SungPart => {
-      const passages = turnsOf(micro, voice, { ...options, seed })
-        .flatMap((turn) => [...turn.jobs()].map((job) => ({ singer: turn.voice, job })))
-        .map(({ singer, job }) => {
-          const key = keyOf(singer, job);
-          waiting.set(key, { voice: singer, job });
-          return { key, startSec: job.startSec, endSec: job.startSec + job.micro.durationSec };
-        });
-      const sampa = notes.map(({ syllables }) => phonemesOf(syllables).join(" "));
-      return {
-        ...placements[i],
-        track: (piece.tracks as readonly object[]).indexOf(track),
-        pitch: micro.pitch,
-        phonemes: micro.phonemes,
-        sampa,
-        otherReadings: notes.map(({ otherReadings }) => otherReadings),
-        passages,
-      };
-    });
-    return { parts, messages: [...messages.values()] };
-  } catch (error) {
-    return { parts: [], messages: [messageOf("error", (error as Error).message)] };
+    return await performed({ ...score, tracks }, settings);
+  } catch {
+    const faults: (Message | undefined)[] = [];
+    for (const track of tracks)
+      faults.push(
+        await performed({ ...score, tracks: [track] }, settings).then(
+          () => undefined,
+          (error) => messageOf("error", error.message),
+        ),
+      );
+    const rest = await performed(
+      { ...score, tracks: tracks.map((track, i) => (faults[i] ? { ...track, mute: true } : track)) },
+      settings,
+    );
+    return { ...rest, messages: [...faults.filter((fault) => fault !== undefined), ...rest.messages] };
   }
+}
+
+/** A few phrases as a song of their own. Their passages wait beside those of the whole song. */
+export async function performExcerpt(score: Score, settings: SingingSettings): Promise<SungPart | undefined> {
+  return (await performed(score, settings).catch(() => undefined))?.parts[0];
 }
 
 export function singNext(key: string): Float32Array {
@@ -121,10 +178,4 @@ export function singNext(key: string): Float32Array {
   if (!passage) throw new RangeError(`No passage waits under the key ${key}.`);
   const samples = toSamples(engineOf(passage.voice).sing(passage.job));
   return transfer(samples, [samples.buffer]);
-}
-
-/** By way of the saved score, so that the command line gives the same bytes. */
-export async function exportWav(score: Score, settings: SingingSettings): Promise<Uint8Array> {
-  const bytes = toWav(await render(...(await cast(await readScore(await writeScore(score, "yaml")), settings))));
-  return transfer(bytes, [bytes.buffer as ArrayBuffer]);
 }

@@ -22,6 +22,7 @@ export interface UnitName {
 
 export interface UnitDetails {
   readonly take: string;
+  readonly takeNumber: number;
   readonly pitch: number;
   readonly frames: Run;
   readonly halves: readonly Pick<Segment, "phoneme" | "start" | "coreStart" | "coreEnd" | "end">[];
@@ -49,6 +50,7 @@ export async function describeUnit(name: UnitName): Promise<UnitDetails> {
   const lead = both.find(({ phoneme }) => isNucleus(phoneme)) ?? segment;
   return {
     take: bank.index.takes[segment.take].name,
+    takeNumber: segment.take,
     pitch: lead.pitch,
     frames,
     halves: both.map(({ phoneme, start, coreStart, coreEnd, end }) => ({ phoneme, start, coreStart, coreEnd, end })),

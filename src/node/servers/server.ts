@@ -17,6 +17,8 @@ export interface Reply {
 export interface Route {
   /** The most that a request may send. By default 64 KB. */
   readonly maxBytes?: number;
+  /** Takes a body that is too large for memory piece by piece, before `handle` is called without it. */
+  receive?(query: URLSearchParams, pieces: AsyncIterable<Uint8Array>): Promise<void>;
   handle(query: URLSearchParams, body: Uint8Array): Reply | Promise<Reply>;
 }
 
@@ -47,7 +49,7 @@ export const secret = (): string => randomBytes(18).toString("base64url");
 export const json = (value: unknown): Reply => ({ type: "application/json", body: JSON.stringify(value) });
 export const html = (body: string): Reply => ({ type: "text/html; charset=utf-8", body });
 export const binary = (body: Uint8Array): Reply => ({ type: "application/octet-stream", body });
-const refusal = (status: number, body: string): Reply => ({ status, type: "text/plain; charset=utf-8", body });
+export const refusal = (status: number, body: string): Reply => ({ status, type: "text/plain; charset=utf-8", body });
 
 /** A page can read this only from its own origin, and sends it back with each write. */
 export function tokenTag(token: string): string {
@@ -67,17 +69,15 @@ export function fileRoutes(prefix: string, folder: string): Routes {
 
 export const webFolder = (): string => packageFile("dist", "web");
 
-/** Undefined if it is too long. */
-async function bodyOf(request: IncomingMessage, maxBytes: number): Promise<Uint8Array | undefined> {
-  if (Number(request.headers["content-length"]) > maxBytes) return undefined;
-  const chunks: Buffer[] = [];
+class TooLarge extends Error {}
+
+async function* piecesOf(request: IncomingMessage, maxBytes: number): AsyncGenerator<Uint8Array> {
   let length = 0;
   for await (const chunk of request.iterator({ destroyOnReturn: false })) {
     length += chunk.length;
-    if (length > maxBytes) return undefined;
-    chunks.push(chunk);
+    if (length > maxBytes) throw new TooLarge();
+    yield chunk;
   }
-  return Buffer.concat(chunks);
 }
 
 async function answer(request: IncomingMessage, routes: Routes, token: string): Promise<Reply> {
@@ -93,8 +93,11 @@ async function answer(request: IncomingMessage, routes: Routes, token: string): 
   const [path, query] = (request.url ?? "").split(/\?(.*)/s);
   const route = routes[`${request.method} ${path}`] as Route | undefined;
   if (!route) return refusal(404, "There is nothing here.");
-  const body = await bodyOf(request, route.maxBytes ?? 2 ** 16);
-  return body ? route.handle(new URLSearchParams(query), body) : refusal(413, "That is too large.");
+  const [{ maxBytes = 2 ** 16 }, search, chunks] = [route, new URLSearchParams(query), [] as Uint8Array[]];
+  if (Number(request.headers["content-length"]) > maxBytes) throw new TooLarge();
+  if (route.receive) await route.receive(search, piecesOf(request, maxBytes));
+  else for await (const chunk of piecesOf(request, maxBytes)) chunks.push(chunk);
+  return route.handle(search, Buffer.concat(chunks));
 }
 
 /** Listens on loopback only. Port 0 is any free one. */
@@ -107,6 +110,7 @@ export async function serve(port: number, routesFor: (token: string) => Routes):
       type,
       body,
     } = await answer(request, routes, token).catch((error: Error) => {
+      if (error instanceof TooLarge) return refusal(413, "That is too large.");
       if (error instanceof InputError) return refusal(400, error.message);
       console.error(error);
       return refusal(500, "Cantilena failed. Its terminal has the cause.");

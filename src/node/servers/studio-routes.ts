@@ -1,53 +1,28 @@
 // The recording folder, as the editor sees it. A take is named by its line of the script, never by a path.
-import { copyFileSync, existsSync } from "node:fs";
+import { copyFileSync, existsSync, renameSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { readWavChannels } from "../../audio/read-wav.js";
 import { GUIDE_FOLDER, readScript, SCRIPT_FILE, type Script } from "../../builder/unlabelled/script-file.js";
 import { InputError, quoted } from "../../input/errors.js";
 import type { Language } from "../../phonetics/inventory.js";
+import { isMelisma } from "../../phonetics/lyric-text.js";
 import { STARTER_NAMES } from "../../render/casting.js";
 import { readInput } from "../files/input.js";
+import { loadScore } from "../files/load-save.js";
 import { makeFolder, safeFileName, writeOutput } from "../files/output.js";
 import { explained } from "../files/system-errors.js";
 import { buildVoice } from "../voices/build.js";
 import { writeScript } from "../voices/script.js";
+import { keepSource } from "../voices/sources.js";
 import { pathOfName, voiceFolder } from "../voices/voice-folder.js";
+import type { Builds } from "./builds.js";
 import { binary, json, type Reply, type Routes } from "./server.js";
 
 const MAX_TAKE_BYTES = 16 * 2 ** 20;
 
-function buildRoutes(folder: string): Routes {
-  let progress: { done: number; total: number } | undefined;
-  return {
-    "GET /build": { handle: () => json(progress ?? {}) },
-    "POST /build": {
-      async handle(query) {
-        const name = query.get("name") ?? "";
-        if (name !== safeFileName(name) || STARTER_NAMES.includes(name))
-          throw new InputError(`A voice cannot be called ${quoted(name)}. Use letters, digits and hyphens.`);
-        if (progress) throw new InputError("A voice is being built already.");
-        const warnings: string[] = [];
-        try {
-          progress = { done: 0, total: 1 };
-          makeFolder(voiceFolder());
-          const onProgress = (done: number, total: number): void => {
-            progress = { done, total };
-          };
-          await buildVoice(folder, pathOfName(name), {
-            cache: true,
-            onProgress,
-            onWarning: (text) => warnings.push(text),
-          });
-          return json(warnings);
-        } finally {
-          progress = undefined;
-        }
-      },
-    },
-  };
-}
-
-export function studioRoutes(folder: string): Routes {
+export function studioRoutes(folder: string, builds: Builds): Routes {
+  /** Why the last build left a take out, by its line. */
+  const rejected = new Map<string, string>();
   const scriptPath = join(folder, SCRIPT_FILE);
   const script = async (): Promise<Script | undefined> =>
     existsSync(scriptPath) ? readScript(await readInput(scriptPath), scriptPath) : undefined;
@@ -60,6 +35,7 @@ export function studioRoutes(folder: string): Routes {
     const lines = (await script())?.lines.map(({ words: _, ...line }) => ({
       ...line,
       recorded: existsSync(join(folder, `${line.name}.wav`)),
+      rejection: rejected.get(line.name),
     }));
     return json({ folder: resolve(folder), lines: lines ?? [] });
   };
@@ -81,13 +57,41 @@ export function studioRoutes(folder: string): Routes {
         readWavChannels(body, "The take");
         try {
           if (existsSync(path)) copyFileSync(path, `${path}.old`);
+          // The old take's labels would be laid over the new one.
+          for (const labels of ["lab", "TextGrid"].map((ending) => path.replace(/wav$/, ending)).filter(existsSync))
+            renameSync(labels, `${labels}.old`);
         } catch (error) {
           throw explained(error, path);
         }
         await writeOutput(path, [body]);
+        rejected.delete(query.get("name") ?? "");
         return state();
       },
     },
-    ...buildRoutes(folder),
+    "GET /cues": {
+      async handle(query) {
+        const { tracks } = await loadScore((await pathOf(query, GUIDE_FOLDER)).replace(/wav$/, "yaml"));
+        return json(
+          tracks[0].notes.filter(({ lyric }) => lyric !== "+" && !isMelisma(lyric)).map(({ startSec }) => startSec),
+        );
+      },
+    },
+    "POST /build": {
+      async handle(query) {
+        const [name, warnings] = [query.get("name") ?? "", [] as string[]];
+        if (name !== safeFileName(name) || STARTER_NAMES.includes(name))
+          throw new InputError(`A voice cannot be called ${quoted(name)}. Use letters, digits and hyphens.`);
+        makeFolder(voiceFolder());
+        const reply = await builds.run(
+          (options) => buildVoice(folder, pathOfName(name), { ...options, cache: true }),
+          warnings,
+        );
+        await keepSource(name, folder);
+        rejected.clear();
+        for (const [, line, cause] of warnings.map((text) => /([\w-]+)\.wav: (.* left out.*)/.exec(text) ?? []))
+          if (line) rejected.set(line, cause);
+        return reply;
+      },
+    },
   };
 }

@@ -14,10 +14,13 @@ import { explained } from "../files/system-errors.js";
 import { withTemporary } from "../files/temporary.js";
 import { type BuildVoiceOptions, buildVoiceFrom } from "./build.js";
 import { type DownloadProgress, download } from "./download.js";
+import { forgetSource, keepSource } from "./sources.js";
 import { installedNames, pathOfName, voiceFolder } from "./voice-folder.js";
 
 export interface InstallOptions extends BuildVoiceOptions {
   readonly onDownload?: DownloadProgress;
+  /** The name of a local source in messages. */
+  readonly shownAs?: string;
 }
 
 const COPY_BYTES = 2 ** 20;
@@ -80,7 +83,11 @@ export async function installVoice(
   const target = pathOfName(name);
   try {
     mkdirSync(voiceFolder(), { recursive: true });
-    if (!isUrl(source)) return await installFrom(source, source, target, options);
+    if (!isUrl(source)) {
+      const summary = await installFrom(source, options.shownAs ?? source, target, options);
+      if (summary) await keepSource(name, source);
+      return summary;
+    }
     // Beside the voices and not in the system's temporary folder, which is often too small or kept in memory.
     return await withTemporary(target, async (archive) => {
       await download(source, archive, options.onDownload);
@@ -98,6 +105,7 @@ export function removeVoice(name: string): void {
   if (!own.includes(name)) throw new InputError(`${name}: no such voice is installed.${suggestion(name, own)}`);
   try {
     rmSync(pathOfName(name));
+    forgetSource(name);
   } catch (error) {
     throw explained(error, pathOfName(name));
   }

@@ -1,12 +1,12 @@
 import { type Document, isMap, isNode, isScalar } from "yaml";
 import type * as z from "zod";
 import { InputError, quoted } from "../../../input/errors.js";
-import { parseYaml } from "../../../input/yaml.js";
+import { type ParsedYaml, parseYaml } from "../../../input/yaml.js";
 import { SCORE_FORMAT_VERSION, scoreSchema, type WrittenScore } from "./schema.js";
 
 export type Path = readonly PropertyKey[];
 
-export interface ScoreDocument {
+export interface ScoreDocument extends Pick<ParsedYaml, "document" | "text"> {
   readonly written: WrittenScore;
   /** The file and line of a value, or of the nearest thing that holds it. */
   where(path: Path): string;
@@ -52,7 +52,7 @@ function explain(issue: z.core.$ZodIssue, document: Document, where: (path: Path
 }
 
 export function parseScoreDocument(text: string, fileName: string): ScoreDocument {
-  const { document, data, at } = parseYaml(text.replace(/[\u00a0\u3000]/g, " "), fileName, mendLine);
+  const { document, data, at, text: mended } = parseYaml(text.replace(/[\u00a0\u3000]/g, " "), fileName, mendLine);
   if (!isMap(document.contents))
     throw new InputError(`${fileName}:1: a score is a set of keys, such as "notes: C4 D4".`);
 
@@ -62,7 +62,7 @@ export function parseScoreDocument(text: string, fileName: string): ScoreDocumen
     return path.length > 0 ? where(path.slice(0, -1)) : fileName;
   };
   const result = scoreSchema.safeParse(data);
-  if (result.success) return { written: result.data, where };
+  if (result.success) return { written: result.data, where, document, text: mended };
   // A mistyped key also makes the right one missing, and the typing is the cause.
   const issues = result.error.issues.map(deepest);
   const cause =

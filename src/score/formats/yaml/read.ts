@@ -1,6 +1,7 @@
 import { pitchOfName } from "../../../dsp/note-names.js";
 import { GESTURE_NAMES } from "../../../epr/gestures.js";
 import { InputError, quoted, someOf, type Warn } from "../../../input/errors.js";
+import { pronunciationsIn } from "../../../phonetics/dictionary.js";
 import type { Meter } from "../../bar-lines.js";
 import { checkNoteCount } from "../../check.js";
 import type { Note, NoteControls, Score } from "../../score.js";
@@ -8,7 +9,7 @@ import { type TempoChange, tempoMap } from "../../tempo-map.js";
 import type { ReadContext } from "../common.js";
 import { type Path, parseScoreDocument, type ScoreDocument } from "./document.js";
 import { splitLyrics } from "./lyric-line.js";
-import { CONTROL_NAMES, toNumber, type WrittenNote, type WrittenTrack } from "./schema.js";
+import { CONTROL_NAMES, MARK_NAMES, toNumber, type WrittenNote, type WrittenTrack } from "./schema.js";
 
 interface BeatNote extends Omit<Note, "startSec" | "endSec"> {
   readonly startBeat: number;
@@ -16,7 +17,7 @@ interface BeatNote extends Omit<Note, "startSec" | "endSec"> {
 }
 
 /** The controls that a song, track, line or note sets, over those that it inherits. */
-function controlsOf(written: Omit<WrittenNote, "pitch">, inherited: NoteControls): NoteControls {
+export function controlsOf(written: Omit<WrittenNote, "pitch">, inherited: NoteControls): NoteControls {
   const own = CONTROL_NAMES.filter((name) => written[name] !== undefined).map((name) => [name, written[name]]);
   const gestures = GESTURE_NAMES.flatMap((name) => {
     const given = written[name];
@@ -25,17 +26,12 @@ function controlsOf(written: Omit<WrittenNote, "pitch">, inherited: NoteControls
   return { ...inherited, ...Object.fromEntries([...own, ...gestures]) };
 }
 
-function marksOf({ phonemes, fermata, breath, bendSpans }: WrittenNote): Partial<Note> {
-  return {
-    ...(phonemes && { phonemes }),
-    ...(fermata && { fermata }),
-    ...(breath && { breath }),
-    ...(bendSpans && { bendSpans }),
-  };
+export function marksOf(written: WrittenNote): Partial<Note> {
+  return Object.fromEntries(MARK_NAMES.filter((name) => written[name]).map((name) => [name, written[name]]));
 }
 
 /** `C4 D4:0.5 | r:2` in the long form. Bar lines and commas between notes are for the eye. */
-function shortNotes(text: string): WrittenNote[] {
+export function shortNotes(text: string): WrittenNote[] {
   const tokens = text
     .normalize("NFKC")
     .split(/(?:[\s|]|,(?!\d))+/)
@@ -46,7 +42,7 @@ function shortNotes(text: string): WrittenNote[] {
   });
 }
 
-function pitchOf({ pitch }: WrittenNote, where: string): number | undefined {
+export function pitchOf({ pitch }: WrittenNote, where: string): number | undefined {
   const name = String(pitch);
   if (/^(r|rest)$/i.test(name)) return undefined;
   const number = pitchOfName(name);
@@ -54,7 +50,7 @@ function pitchOf({ pitch }: WrittenNote, where: string): number | undefined {
   throw new InputError(`${where}: ${quoted(name)} is not a note. Write C4, F#3, Bb4:2 for two beats, or r for a rest.`);
 }
 
-function beatsOf({ beats = 1 }: WrittenNote, where: string): number {
+export function beatsOf({ beats = 1 }: WrittenNote, where: string): number {
   const length = toNumber(String(beats));
   if (length > 0 && Number.isFinite(length)) return length;
   throw new InputError(`${where}: ${quoted(String(beats))} is not a length. Write beats, as in 2, 0.5 or 1/3.`);
@@ -119,11 +115,12 @@ class TrackReader {
 }
 
 /** Reads our own score format, which docs/scores.md describes. */
-export function readYamlScore(text: string, { fileName, warn }: ReadContext): Score {
+export function readYamlScore(text: string, { fileName, warn }: Pick<ReadContext, "fileName" | "warn">): Score {
   const document = parseScoreDocument(text, fileName);
   const { written } = document;
   const misplaced = written.tracks && (["notes", "lyrics", "lines"] as const).find((key) => written[key] !== undefined);
   if (misplaced) throw new InputError(`${document.where([misplaced])}: with "tracks", put "${misplaced}" in a track.`);
+  pronunciationsIn(written.dictionary, document.where(["dictionary"]));
   const tempos: TempoChange[] = written.tempo ? [{ beat: 0, bpm: written.tempo }] : [];
   const parts: readonly WrittenTrack[] = written.tracks ?? [written];
   const tracks = parts.map((part, i) => {
@@ -148,6 +145,8 @@ export function readYamlScore(text: string, { fileName, warn }: ReadContext): Sc
     ...(written.meters && { meters: written.meters.map(([beat, meter]) => ({ beat, meter: toMeter(meter) })) }),
     ...(written.pickup && { pickupBeats: written.pickup }),
     ...(written.backing && { backing: written.backing }),
+    ...(written.engine && { engine: written.engine }),
+    ...(written.dictionary && { dictionary: written.dictionary }),
     tracks: tracks.map((track) => ({ ...track, notes: track.notes.map(timed) })),
   };
 }

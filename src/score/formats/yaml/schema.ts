@@ -3,7 +3,7 @@
 import * as z from "zod";
 import { LIMITS } from "../../../input/limits.js";
 import { LYRIC_LANGUAGES } from "../../../phonetics/inventory.js";
-import { BEND_MODES, CONTROL_RANGES, GESTURE_TYPES, PART_RANGES, STYLE_NAMES } from "../../controls.js";
+import { BEND_MODES, CONTROL_RANGES, GESTURE_TYPES, PART_RANGES, PHONEME_RANGES, STYLE_NAMES } from "../../controls.js";
 import { MAX_RULE_AMOUNT, RULE_NAMES } from "../../rule-amounts.js";
 import { TEMPO_RANGE_BPM } from "../../tempo-map.js";
 
@@ -82,6 +82,16 @@ const controls = Object.fromEntries(
 
 export const CONTROL_NAMES = Object.keys(controls) as (keyof typeof controls)[];
 
+/** What only a note can have, besides its pitch, length and lyric. */
+export const MARK_NAMES = [
+  "bendSpans",
+  "phonemes",
+  "phonemeShiftsSec",
+  "phonemeLevelsDb",
+  "fermata",
+  "breath",
+] as const;
+
 const note = z
   .strictObject({
     beats: nameOrNumber.describe("The length, such as 1.5 or 1/3."),
@@ -90,6 +100,12 @@ const note = z
     bendSpans: z
       .array(z.tuple([number([0, 1]), number([0, 1])]), { error: "pairs of positions, as in [[0, 0.5]]" })
       .describe("Where in the note bendMode: replace holds."),
+    phonemeShiftsSec: z
+      .array(number(PHONEME_RANGES.phonemeShiftsSec), { error: "a list of seconds" })
+      .describe("How far the start of each phoneme is moved."),
+    phonemeLevelsDb: z
+      .array(number(PHONEME_RANGES.phonemeLevelsDb), { error: "a list of gains" })
+      .describe("A gain for each phoneme."),
     fermata: flag.describe("Held longer where the timing rules are on."),
     breath: flag.describe("The note ends early, for a breath."),
     ...controls,
@@ -142,6 +158,10 @@ export const scoreSchema = z
     tempos: z
       .array(z.tuple([number([0, 1e6]), tempo]), { error: "pairs of a beat and a tempo" })
       .describe("Changes of tempo, as [beat, tempo]."),
+    engine: z.enum(["epr", "formant"], { error: "epr or formant" }),
+    dictionary: z
+      .record(text, text, { error: "words with their pronunciations" })
+      .describe("Words, each with SAMPA, ARPAbet, kana or pinyin."),
     style: z.enum(STYLE_NAMES, { error: `one of ${STYLE_NAMES.join(", ")}` }),
     rules: z.strictObject(
       Object.fromEntries(RULE_NAMES.map((name) => [name, number([0, MAX_RULE_AMOUNT]).optional()])),

@@ -1,0 +1,67 @@
+// What each control, rule and key does, by its label.
+
+export const CONTROL_HELP: Readonly<Record<string, string>> = {
+  Loudness: "How loudly it is sung. The timbre follows.",
+  Gender: "Moves the formants: down for a larger singer, up for a smaller one.",
+  Opening: "Closes or opens the jaw.",
+  Brightness: "Takes treble away, or adds it.",
+  Breathiness: "Takes breath noise away, or adds it.",
+  Hoarseness: "Makes the voice rough.",
+  Whisper: "Turns the voice into a whisper.",
+  Attack: "How the note begins.",
+  Release: "How the note ends.",
+  Transition: "How the note passes to the next.",
+  Vibrato: "The kind of vibrato.",
+  "Attack time": "How long the attack takes. 0.5 is its usual length.",
+  "Release time": "How long the release takes. 0.5 is its usual length.",
+  "Transition time": "How long the way to the next note takes. 0.5 is its usual length.",
+  "Depth, cents": "How far the vibrato swings to each side.",
+  "Rate, Hz": "How often the vibrato swings in a second.",
+  Phonemes: "SAMPA to sing in place of the lyric's own pronunciation.",
+  "Other readings": "Other ways to pronounce this word.",
+  Voice: "Who sings.",
+  Colour: "One of the voice's special sets of recordings.",
+  Style: "A preset for attacks, transitions, vibrato and phrasing.",
+};
+
+export const RULE_HELP: Readonly<Record<string, string>> = {
+  Clynes: "Each note swells a little, and leans towards the next.",
+  Breath: "The singer breathes before a phrase.",
+  "High loud": "Higher notes are louder.",
+  "High sharp": "Higher notes are slightly sharp.",
+  "Duration contrast": "Short notes are softer and shorter.",
+  "Phrase arch": "A phrase is softer at its start and its end.",
+  Punctuation: "A tiny pause follows a note that ends a figure.",
+  "Leap articulation": "A tiny pause comes at a leap.",
+  "Repetition articulation": "A tiny pause parts two equal pitches.",
+  "Roaring onset": "A phrase slides up from far below.",
+  Coloratura: "A fast note is one swing of vibrato.",
+  Timing: "Lets the rules move notes off the beat. A backing does not follow.",
+  "Double duration": "A short note after one twice as long is lengthened.",
+  "Faster uphill": "Rising runs hurry.",
+  "Leap duration": "Time moves between the two notes of a leap.",
+  "Final ritard": "The song slows down at its end.",
+};
+
+export const KEY_HELP: Readonly<Record<string, string>> = {
+  Space: "Play from the cursor, or stop.",
+  Home: "Go to the start.",
+  "L, K": "Loop the selection, and turn the metronome on or off. Drag along the ruler with Shift to set the loop.",
+  "1 to 5": "Choose a tool.",
+  Enter: "Type the note's lyric. Tab goes on to the next note.",
+  E: "Edit the lyrics of the selection, or of the whole track.",
+  Arrows: "Move the selection. With Shift, move it by an octave or change its length.",
+  "S, J": "Split at the cursor, and merge.",
+  "Q, G": "Quantize, and close the gaps.",
+  "T, D": "Transpose, and duplicate the track.",
+  Delete: "Remove the selection.",
+  "+, -, Ctrl+wheel": "Zoom in time.",
+  "], [, Alt+wheel": "Zoom in pitch.",
+  "Ctrl+A, C, X, V": "Select all, copy, cut and paste. Pasted text becomes lyrics.",
+  "Ctrl+Z, Y": "Undo and redo.",
+  "Ctrl+O, S, Shift+S": "Open, save, and save under another name.",
+  "Double-click": "On the ruler, set a tempo or a meter. On a slider, reset it.",
+  "?": "Show this list.",
+};
+
+export const HELP = { ...CONTROL_HELP, ...RULE_HELP };
