@@ -18,4 +18,5 @@ export {
   WANTED_AMPLITUDES,
   WANTED_HZ,
 } from "./morph";
+export { POLYPHASE, polyphase } from "./resample";
 export { overlap, toShorts } from "./samples";

@@ -4,7 +4,7 @@ import { range } from "../dsp/numbers.js";
 import { ADPCM_WORD_BYTES, adpcmSamplesIn, type Channels, type Compression, type WavLayout } from "./read-wav.js";
 
 // Node loads its CommonJS build, which has only a default export, and a bundler its module, which has none.
-const wavefile: typeof imported = Reflect.get(imported, "default") ?? imported;
+const wavefile = (Reflect.get(imported, "default") ?? imported) as Pick<typeof imported, "WaveFile">;
 
 const CODECS = {
   "IMA ADPCM": { depth: "4", decode: "fromIMAADPCM" },

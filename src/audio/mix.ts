@@ -44,11 +44,25 @@ export function mix(inputs: readonly MixInput[], minSamples = 0): Sound {
     minSamples,
   );
   return streamed({ rateHz: inputs[0].sound.rateHz, channels, lengthSamples }, () => {
+    const [{ sound, gain = 1, delaySamples = 0 }] = inputs;
+    if (inputs.length === 1 && gain === 1 && delaySamples === 0 && channels === 1) {
+      const read = readerOf(sound);
+      return limited((hop) => void read(hop), lengthSamples);
+    }
     const adders = inputs.map((input) => adder(input, channels));
     const nextHop = (sum: Float32Array): undefined => {
       sum.fill(0);
       for (const add of adders) add(sum);
     };
     return limited(nextHop, lengthSamples, channels);
+  });
+}
+
+/** The part between two times, faded at both ends. */
+export function excerpt(sound: Sound, fromSec: number, toSec: number): Sound {
+  const [start, end] = [fromSec, toSec].map((sec) => Math.min(sound.lengthSamples, Math.round(sec * sound.rateHz)));
+  return streamed({ ...sound, lengthSamples: end - start }, () => {
+    const add = adder({ sound, delaySamples: -start }, sound.channels);
+    return limited((hop) => void add(hop.fill(0)), end - start, sound.channels);
   });
 }

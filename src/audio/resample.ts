@@ -1,5 +1,7 @@
 // A polyphase filter of windowed sincs. libsamplerate-js, with nearly the same response, takes over twice as long.
+import { MAX_FFT_SAMPLES, MAX_INPUT_SAMPLES, MAX_POLYPHASE_TAPS } from "../dsp/kernel-sizes.js";
 import { lerp } from "../dsp/numbers.js";
+import { withSimd } from "../dsp/simd.js";
 import { checkWhole } from "../input/errors.js";
 import { LIMITS } from "../input/limits.js";
 import type { Audio } from "./read-audio.js";
@@ -64,6 +66,55 @@ function filtered({ taps, rows }: Filter, phase: number, input: Float32Array, st
   return even + odd;
 }
 
+interface Chunk {
+  readonly input: Float32Array;
+  readonly channels: number;
+  /** The time of the first output sample. An input sample has `toHz` ticks, and an output sample `fromHz`. */
+  readonly ticks: number;
+  readonly fromHz: number;
+  readonly toHz: number;
+}
+
+function filterChunk(
+  filter: Filter,
+  { input, channels, ticks: first, fromHz, toHz }: Chunk,
+  output: Float32Array,
+): void {
+  for (let ticks = first, filled = 0; filled < output.length; ticks += fromHz) {
+    const whole = Math.floor(ticks / toHz);
+    const position = ((ticks - whole * toHz) * filter.phases) / toHz;
+    const phase = Math.floor(position);
+    for (let start = channels * whole; start < channels * (whole + 1); start++) {
+      const value = filtered(filter, phase, input, start, channels);
+      const next = position > phase ? filtered(filter, phase + 1, input, start, channels) : value;
+      output[filled++] = lerp(value, next, position - phase);
+    }
+  }
+}
+
+/** False for rates whose filter or output the kernel has no room for. Those that need rows interpolated are among them. */
+const SIMD_CHUNK = withSimd(({ run, floats }) => {
+  const [table, samples] = [floats("POLYPHASE", MAX_POLYPHASE_TAPS), floats("SAMPLES", MAX_INPUT_SAMPLES)];
+  const result = floats("SIGNAL", MAX_FFT_SAMPLES);
+  return (
+    { phases, taps, rows }: Filter,
+    { input, channels, ticks, fromHz, toHz }: Chunk,
+    output: Float32Array,
+  ): boolean => {
+    const count = output.length / channels;
+    if (rows.length > table.length || count > result.length || taps % 8 !== 0) return false;
+    table.set(rows);
+    for (let channel = 0; channel < channels; channel++) {
+      if (channels === 1) samples.set(input);
+      else for (let i = 0; 2 * i < input.length; i++) samples[i] = input[2 * i + channel];
+      run.polyphase(count, taps, phases, (ticks * phases) / toHz, (fromHz * phases) / toHz);
+      if (channels === 1) output.set(result.subarray(0, count));
+      else for (let i = 0; i < count; i++) output[2 * i + channel] = result[i];
+    }
+    return true;
+  };
+});
+
 /** The same sound at another rate, with no delay. */
 export function atRate(sound: Sound, rateHz: number): Sound {
   const { channels, rateHz: fromHz } = sound;
@@ -80,17 +131,11 @@ export function atRate(sound: Sound, rateHz: number): Sound {
     let left = channels * lengthSamples;
     return readerAcross(() => {
       if (left === 0) return undefined;
-      let filled = 0;
-      for (; ticks < CHUNK_SAMPLES * rateHz && filled < left; ticks += fromHz) {
-        const whole = Math.floor(ticks / rateHz);
-        const position = ((ticks - whole * rateHz) * filter.phases) / rateHz;
-        const phase = Math.floor(position);
-        for (let start = channels * whole; start < channels * (whole + 1); start++) {
-          const value = filtered(filter, phase, input, start, channels);
-          const next = position > phase ? filtered(filter, phase + 1, input, start, channels) : value;
-          output[filled++] = lerp(value, next, position - phase);
-        }
-      }
+      const count = Math.min(left / channels, Math.ceil((CHUNK_SAMPLES * rateHz - ticks) / fromHz));
+      const [filled, chunk] = [channels * count, { input, channels, ticks, fromHz, toHz: rateHz }];
+      if (!SIMD_CHUNK()?.(filter, chunk, output.subarray(0, filled)))
+        filterChunk(filter, chunk, output.subarray(0, filled));
+      ticks += count * fromHz;
       ticks -= CHUNK_SAMPLES * rateHz;
       left -= filled;
       read(input.copyWithin(0, channels * CHUNK_SAMPLES).subarray(channels * filter.taps));

@@ -38,7 +38,7 @@ function addCondition(text: string, before: readonly Condition[] = []): Conditio
   return [...before, { name, ...settingsIn(list, SETTINGS) }];
 }
 
-function addMake(compare: Command): void {
+function addMake(compare: Command): Command {
   const make = compare
     .command("make", { isDefault: true })
     .description("render the stimuli and a report (the default)")
@@ -74,6 +74,7 @@ function addMake(compare: Command): void {
     )
     .action(async (score: string | undefined, flags: CompareFlags) => (await job()).makeStimuli(score, flags));
   for (const option of engineOptions()) make.addOption(option);
+  return make;
 }
 
 export function addCompare(program: Command): void {
@@ -86,7 +87,9 @@ export function addCompare(program: Command): void {
     );
   const test = (description: string): Option =>
     new Option("--test <kind>", description).choices(["scheffe", "abx", "cmos"]);
-  addMake(compare);
+  // Making stimuli needs no word of its own, so its flags belong in this help.
+  const make = addMake(compare);
+  compare.addHelpText("before", () => make.helpInformation().replace("compare make", "compare"));
   compare
     .command("serve")
     .description("serve a blind test of a folder's stimuli")

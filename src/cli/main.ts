@@ -1,79 +1,8 @@
 #!/usr/bin/env node
-// Each command loads the heavy modules only when it runs, so that help and usage errors come at once.
-import { createRequire } from "node:module";
-import { Command, CommanderError } from "commander";
-import { InputError } from "../input/errors.js";
-import { explained } from "../node/files/system-errors.js";
-import { removeUnfinishedOutputs } from "../node/files/unfinished.js";
-import { addAlign } from "./align.js";
-import { addBuild } from "./build.js";
-import { addCompare } from "./compare.js";
-import { addConvert } from "./convert.js";
-import { addEditor } from "./editor.js";
-import { addInspect } from "./inspect.js";
-import { say } from "./messages.js";
-import { examples } from "./options.js";
-import { addRender } from "./render.js";
-import { addResynth } from "./resynth.js";
-import { addScript } from "./script.js";
-import { addStyle } from "./style.js";
-import { addVoices } from "./voices.js";
+// A host starts the resampler once for each phoneme, so that has a bundle of its own. Its arguments may look like flags.
+import { loadBundle } from "./code-cache.js";
 
-const { version } = createRequire(import.meta.url)("cantilena/package.json") as { version: string };
-const program = new Command("cantilena")
-  .description("Sings scores with a real singer's voice.")
-  .version(version)
-  .addHelpText(
-    "after",
-    examples(
-      "render song.yaml -o song.wav",
-      "editor song.mxl",
-      "script --lang en -o my-takes",
-      "align my-takes -o my-takes",
-      "build my-bank -o singer.voice",
-      "voices add kumi-ja",
-      "style learn songs -o singer.style",
-      "inspect starter-high",
-      "convert song.mxl -o song.yaml",
-      "compare song.yaml -o test",
-      "resynth take.wav -o higher.wav --transpose 4",
-    ),
-  )
-  .exitOverride();
-for (const add of [
-  addRender,
-  addScript,
-  addBuild,
-  addAlign,
-  addVoices,
-  addStyle,
-  addInspect,
-  addConvert,
-  addEditor,
-  addCompare,
-  addResynth,
-])
-  add(program);
-
-for (const signal of ["SIGINT", "SIGTERM"] as const) {
-  process.once(signal, () => {
-    removeUnfinishedOutputs();
-    process.kill(process.pid, signal);
-  });
-}
-// A reader such as `head` may close the pipe early, and that is no fault.
-process.stdout.on("error", (error: NodeJS.ErrnoException) => {
-  if (error.code === "EPIPE") return;
-  say("error", (explained(error, "standard output") as Error).message);
-  process.exit(1);
-});
-
-try {
-  await program.parseAsync();
-} catch (error) {
-  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
-  else if (error instanceof InputError) {
-    say("error", error.message);
-    process.exitCode = 1;
-  } else throw error;
-}
+const [command, ...words] = process.argv.slice(2);
+if (command === "resampler" && words.length >= 4 && words[0] !== "install")
+  await loadBundle<typeof import("./resampler-job.js")>("resampler.cjs").runResampler(words);
+else await loadBundle<typeof import("./program.js")>("program.cjs").runProgram();

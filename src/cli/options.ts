@@ -4,6 +4,7 @@ import { FLUCTUATIONS, type Fluctuation } from "../expression/pitch/fluctuations
 import { ENGINES, FORMANT_VOICES } from "../formant/names.js";
 import { LIMITS } from "../input/limits.js";
 import { LANGUAGES, LYRIC_LANGUAGES } from "../phonetics/inventory.js";
+import { TEMPO_RANGE_BPM } from "../score/tempo-map.js";
 import { EXCITATIONS, PHASE_MODELS } from "../synthesis/engine/sound-options.js";
 
 export function numberFrom(
@@ -110,4 +111,19 @@ export function engineOptions(): Option[] {
       .choices(FORMANT_VOICES)
       .implies({ engine: "formant" }),
   ];
+}
+
+export function soundOutputOption(more = ""): Option {
+  return new Option("-o, --output <file>", `the WAV, FLAC or MP3 file to write${more} (default: play it)`);
+}
+
+export function voiceOption(): Option {
+  return new Option(
+    "-v, --voice <voice>",
+    "a .voice file or a voice's name (default: the starter voice that suits the score)",
+  );
+}
+
+export function tempoOption(description: string): Option {
+  return new Option("--tempo <bpm>", description).argParser(numberFrom(...TEMPO_RANGE_BPM));
 }

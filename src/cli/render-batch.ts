@@ -4,9 +4,8 @@ import { basename, join, parse } from "node:path";
 import { InputError } from "../input/errors.js";
 import { checkOutputs, makeFolder } from "../node/files/output.js";
 import type { Voice } from "../render/voice.js";
-import { collectEagerly } from "./collector.js";
 import { say } from "./messages.js";
-import { type RenderFlags, renderToFiles } from "./render-job.js";
+import { type RenderFlags, renderToFiles, STANDARD_INPUT } from "./render-job.js";
 
 /** A worker stays warm from one score to the next, so this many songs of usual length repay its start. */
 const MIN_SCORES_FOR_WORKER = 3;
@@ -24,8 +23,8 @@ function outputsIn(folder: string, paths: readonly string[]): string[] {
 }
 
 /** Of several scores, one that cannot be sung does not stop the others. */
-export async function renderScores(paths: readonly string[], flags: RenderFlags): Promise<void> {
-  collectEagerly();
+export async function renderScores(given: readonly string[], flags: RenderFlags): Promise<void> {
+  const paths = given.map((path) => (path === "-" ? STANDARD_INPUT : path));
   const { output: folder } = flags;
   const opened = new Map<string, Voice>();
   if (folder === undefined || (paths.length === 1 && !isFolder(folder))) return renderToFiles(paths[0], flags, opened);
@@ -33,6 +32,7 @@ export async function renderScores(paths: readonly string[], flags: RenderFlags)
   makeFolder(folder);
   checkOutputs(outputs, paths);
   if (paths.length === 1) return renderToFiles(paths[0], { ...flags, output: outputs[0] }, opened);
+  (await import("./collector.js")).collectEagerly();
   const threads =
     flags.threads ?? (paths.length >= MIN_SCORES_FOR_WORKER ? Math.min(2, availableParallelism()) : undefined);
   let failures = 0;

@@ -1,17 +1,21 @@
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
+import { excerpt } from "../audio/mix.js";
 import type { Sound } from "../audio/sound.js";
 import { plotPerformance } from "../drawing/plot.js";
 import { isMicroScore, type MicroScore } from "../expression/micro-score.js";
 import type { ToneOptions } from "../expression/pitch/tones.js";
 import { InputError, quoted, type Warn } from "../input/errors.js";
-import { readInput } from "../node/files/input.js";
-import { loadDictionary, loadSound, reportedChunks, type SaveWavOptions, saveWav } from "../node/files/load-save.js";
-import { checkOutputs, makeFolder, safeFileName, writeStandardOutput, writeText } from "../node/files/output.js";
+import { readInput, readStandardInput } from "../node/files/input.js";
+import { loadDictionary, loadSound, reportedChunks, type SaveWavOptions } from "../node/files/load-save.js";
+import { checkOutputs, makeFolder, safeFileName, writeStream, writeText } from "../node/files/output.js";
+import { checkSoundPath, saveSound } from "../node/files/save-sound.js";
 import { loadStyle } from "../node/files/styles.js";
+import { withInFront } from "../render/rehearsal.js";
 import { asPart, type PerformedPart, performScore, type RenderOptions, renderParts } from "../render/render.js";
 import type { Voice } from "../render/voice.js";
 import { readScore } from "../score/read-score.js";
+import { atTempo } from "../score/retime.js";
 import type { Backing, Score } from "../score/score.js";
 import { type CastingFlags, castMicroScore, castScore, loadCast } from "./casting.js";
 import { say, warner } from "./messages.js";
@@ -20,6 +24,12 @@ import { withProgress } from "./progress.js";
 export interface RenderFlags extends Omit<RenderOptions, "dictionary" | "backing">, CastingFlags {
   readonly output?: string;
   readonly stems?: string;
+  readonly rehearsal?: string;
+  readonly tempo?: number;
+  readonly from?: number;
+  readonly to?: number;
+  /** The score itself, where no file holds it. */
+  readonly given?: Score;
   readonly style?: string;
   readonly dictionary?: string;
   readonly backing?: string | false;
@@ -35,9 +45,16 @@ export interface RenderFlags extends Omit<RenderOptions, "dictionary" | "backing
   readonly strict?: boolean;
 }
 
+/** Takes the place of a path, also in messages. */
+export const STANDARD_INPUT = "standard input";
+
+/** Of all singers together. A change of V8's flags voids its code cache, so a usual song leaves them alone. */
+const LONG_SEC = 400;
+
 /** The flags that shape a performance, which a MicroScore already is. */
 const PERFORMANCE_FLAGS = [
   "track",
+  "tempo",
   "lang",
   "transpose",
   "plain",
@@ -63,8 +80,14 @@ async function readPiece(
   onWarning: Warn,
   onNotice: Warn,
 ): Promise<Score | MicroScore> {
-  const bytes = await readInput(path);
-  if (!isMicroScore(bytes)) return readScore(bytes, { fileName: path, verse: flags.verse, onWarning, onNotice });
+  if (flags.given) return flags.given;
+  const bytes = await (path === STANDARD_INPUT ? readStandardInput() : readInput(path));
+  if (!isMicroScore(bytes)) {
+    const score = await readScore(bytes, { fileName: path, verse: flags.verse, onWarning, onNotice });
+    if (flags.tempo && (flags.backing ?? score.backing))
+      onWarning("--tempo moves the voice, and the backing does not follow.");
+    return flags.tempo ? atTempo(score, flags.tempo) : score;
+  }
   const idle = PERFORMANCE_FLAGS.filter((flag) => flags[flag] !== undefined).map(
     (flag) => `--${flag.replace(/[A-Z]/g, "-$&").toLowerCase()}`,
   );
@@ -108,10 +131,17 @@ async function writeDetails(
   await writeText(flags.micro, (await import("../expression/micro-file.js")).microScoreToJson({ ...micro, phonemes }));
 }
 
-function writeSound(path: string, sound: Sound, { bits = "16" }: RenderFlags): Promise<void> {
+function chosenPart(sound: Sound, { from, to }: RenderFlags): Sound {
+  const lengthSec = sound.lengthSamples / sound.rateHz;
+  if ((from ?? 0) >= lengthSec) throw new InputError(`--from lies after the song's end, at ${lengthSec.toFixed(1)} s.`);
+  return from === undefined && to === undefined ? sound : excerpt(sound, from ?? 0, to ?? lengthSec);
+}
+
+function writeSound(path: string, whole: Sound, flags: RenderFlags): Promise<void> {
+  const [sound, { bits = "16" }] = [chosenPart(whole, flags), flags];
   return withProgress("Singing", "s", (onProgress) => {
     const options = { bits: Number(bits), onProgress } as SaveWavOptions;
-    return path === "-" ? writeStandardOutput(reportedChunks(sound, options)) : saveWav(path, sound, options);
+    return path === "-" ? writeStream(reportedChunks(sound, options)) : saveSound(path, sound, options);
   });
 }
 
@@ -125,6 +155,7 @@ export async function renderToFiles(
   const onWarning: Warn = (text) => warner(flags)(named(text));
   const notices: string[] = [];
   const onNotice: Warn = (text) => notices.push(text);
+  if (flags.output) checkSoundPath(flags.output, Number(flags.bits ?? 16));
   const written = await readPiece(path, flags, onWarning, onNotice);
   const backing = backingOf(written, path, flags, onWarning, onNotice);
   const { piece, files } = "tracks" in written ? castScore(written, path, flags) : castMicroScore(written, path, flags);
@@ -157,13 +188,20 @@ export async function renderToFiles(
   const voice = spoken || Object.values(options.voices ?? {})[0];
   const parts = "tracks" in piece ? await performScore(piece, voice, options) : [asPart(piece, options)];
   const { whole, stems } = renderParts(parts, voice, options);
-  const { stems: folder } = flags;
-  const stemPaths =
-    folder === undefined ? [] : stems.map(({ name }, i) => join(folder, `${i + 1}-${safeFileName(name)}.wav`));
-  if (folder !== undefined) makeFolder(folder);
-  checkOutputs([...outputs, ...stemPaths], inputs);
+  if (parts.flatMap(({ singers }) => singers).length * whole.lengthSamples > LONG_SEC * whole.rateHz)
+    (await import("./collector.js")).collectEagerly();
+  const [stemPaths, rehearsalPaths] = [flags.stems, flags.rehearsal].map((folder) => {
+    if (folder === undefined) return [];
+    makeFolder(folder);
+    return stems.map(({ name }, i) => join(folder, `${i + 1}-${safeFileName(name)}.wav`));
+  });
+  checkOutputs([...outputs, ...stemPaths, ...rehearsalPaths], inputs);
   if (flags.output) await writeSound(flags.output, whole, flags);
   for (const [i, stemPath] of stemPaths.entries()) await writeSound(stemPath, stems[i].sound, flags);
+  for (const [i, mixPath] of rehearsalPaths.entries())
+    await writeSound(mixPath, renderParts(withInFront(parts, i), voice, options).whole, flags);
   await writeDetails(parts, written, flags);
-  for (const notice of notices) say("note", named(notice));
+  for (const notice of new Set(notices)) say("note", named(notice));
+  if (![flags.output, flags.stems, flags.rehearsal, flags.plot, flags.micro].some(Boolean))
+    await (await import("../node/player.js")).play(chosenPart(whole, flags));
 }

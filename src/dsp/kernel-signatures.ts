@@ -14,6 +14,7 @@ export interface Kernels {
   sinusoids(setup: number, count: number, f0Bins: number, runningTurns: number, glide: number, maxGlide: number): void;
   noise(setup: number, runningTurns: number, turnsPerSample: number, pulsing: number, scale: number): void;
   overlap(): number;
+  polyphase(count: number, taps: number, phases: number, first: number, step: number): void;
   toShorts(count: number): void;
   foldPeriods(centre: number, points: number, reach: number, samplesPerPoint: number, glide: number): void;
   laggedProducts(start: number, width: number, lag: number, hop: number, frames: number): void;
@@ -36,6 +37,7 @@ export type KernelBuffer =
   | "OWN_HZ"
   | "PARAMETERS"
   | "POINTS"
+  | "POLYPHASE"
   | "REWINDOW"
   | "SAMPLES"
   | "SIGNAL"

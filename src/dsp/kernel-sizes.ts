@@ -14,3 +14,4 @@ export const SINC_STEPS = 1024;
 export const MAX_FFT_SAMPLES = 8192;
 export const MAX_INPUT_SAMPLES = 32768;
 export const MAX_FIT_POINTS = 512;
+export const MAX_POLYPHASE_TAPS = 16384;

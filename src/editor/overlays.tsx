@@ -62,7 +62,7 @@ function Dialog({ question }: { question: Question }): JSX.Element {
   const { title, body, fields = [], buttons, cancel = "Cancel" } = question;
   const element = useRef<HTMLDialogElement>(null);
   const inputs = (): HTMLInputElement[] => [
-    ...(element.current?.querySelectorAll<HTMLInputElement>("input, textarea") ?? []),
+    ...(element.current?.querySelectorAll<HTMLInputElement>(".field input, textarea") ?? []),
   ];
   useLayoutEffect(() => {
     for (const [i, input] of inputs().entries()) input.value = fields[i].value;

@@ -12,7 +12,7 @@ import { FrameMorph } from "../epr/morph.js";
 import { NO_SHIFT, TIMBRE_SIZE, type TimbreShift, timbreBandHz } from "../epr/timbre.js";
 import { AS_RECORDED } from "../epr/voice-quality.js";
 import { synthesize } from "./engine/synthesize.js";
-import { planTake } from "./resynthesize.js";
+import { planTake } from "./plan-take.js";
 
 /** A move of one tract resonance. */
 export interface ResonanceChange {

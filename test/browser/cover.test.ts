@@ -32,7 +32,7 @@ import {
   spot,
 } from "../support/editor.js";
 import { rows } from "../support/score-files.js";
-import { bandDb, rms, span, tone } from "../support/signals.js";
+import { amplitudeAt, bandDb, rms, span, tone } from "../support/signals.js";
 
 const folder = scratchFolder();
 const run = commandIn(folder);
@@ -88,7 +88,7 @@ test("a cover is made from a MIDI file, and each edit is in its sound", async ()
   expect(swellDb(lead) - swellDb(plain)).toBeGreaterThan(6);
   expect((await savedTracks(again))[1].notes[0].voice).toBe("starter-low");
   const mix = await exported(again);
-  expect([db(mix, 0, 0.2) < -70, centsOff(mix, 5.5, 55) < 30]).toEqual([true, true]);
+  expect([0, 0.3, 5.5].map((sec) => amplitudeAt(span(mix, sec, sec + 0.2), 55) > 0.02)).toEqual([false, true, true]);
   run("render", "cover.yaml", "-o", "cover.wav");
   const theirs = readWav(readFileSync(join(folder, "cover.wav"))).samples;
   expect(rms(theirs.map((x, i) => x - mix[i]))).toBeLessThan(rms(theirs) / 1000);
@@ -152,7 +152,7 @@ test("to hear an edit, as little is sent to be sung in a song of 1,000 notes as 
     );
     await pick(page, 4.25, 60);
     await page.evaluate(() => (window.sent = []));
-    await page.keyboard.press("ArrowUp");
+    await page.keyboard.press(phrases > 5 ? "ArrowUp" : "ArrowDown");
     await page.waitForFunction(() => window.sent.length >= 2);
     expect((await page.evaluate(() => window.sent)).slice(0, 2)).toEqual([
       ["performExcerpt", 4],

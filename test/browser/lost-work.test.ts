@@ -136,7 +136,7 @@ test("without the server, Save downloads the song and says why", async () => {
   await new Promise((done) => child.once("exit", done).kill());
   const [download] = await Promise.all([page.waitForEvent("download"), click(page, "Save")]);
   expect(readFileSync(await download.path(), "utf8")).toBe(THREE.replace("one", "kept"));
-  await page.getByText(/stopped.*download/).waitFor();
+  await page.getByText(/not running.*download/).waitFor();
 });
 
 test("a bad lyric leaves the other tracks singing", async () => {

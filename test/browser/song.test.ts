@@ -64,6 +64,7 @@ test("notes are added, resized, selected, copied and deleted, and the work outli
     ["world", 64, 1.5, 2.5],
     ["hel-", 60, 3, 3.5],
     ["lo", 62, 3.5, 4],
+    ["world", 64, 4, 5],
   ];
   expect(await notes()).toEqual(all);
   await page.keyboard.press("Delete");
@@ -152,4 +153,14 @@ test("a draft that the first release kept is restored", async () => {
   await page.reload();
   await page.locator(".file", { hasText: "draft.yaml" }).waitFor();
   expect(rows((await savedTracks(page))[0])).toEqual([["kept", 62, 0.5, 1.5]]);
+});
+
+test("a draft of version 2 is offered, and opens", async () => {
+  const page = await openEditor(folder);
+  const draft = { ...JSON.parse(readFileSync("test/samples/version-2/draft.json", "utf8")), folder };
+  await page.evaluate((text) => localStorage.setItem("cantilena-draft-2 first", text), JSON.stringify(draft));
+  await page.keyboard.press("Control+o");
+  await page.locator("dialog button", { hasText: "second.yaml" }).click();
+  await page.locator(".file", { hasText: "second.yaml" }).waitFor();
+  expect(rows((await savedTracks(page))[0])).toEqual([["too", 64, 0.5, 1]]);
 });

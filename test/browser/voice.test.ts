@@ -9,6 +9,7 @@ import { englishBank } from "../support/bank.js";
 import { commandIn, scratchFolder, writeFiles } from "../support/command.js";
 import {
   answer,
+  choose,
   click,
   downloaded,
   dragPixels,
@@ -19,6 +20,7 @@ import {
   openEditor,
   ready,
   savedTracks,
+  shownRows,
 } from "../support/editor.js";
 import { bandDb, cents, joined, measureF0, silence, span, tone } from "../support/signals.js";
 
@@ -103,6 +105,36 @@ const withMicrophone = (file) => ({
     "--use-fake-ui-for-media-stream",
     `--use-file-for-fake-audio-capture=${join(folder, file)}%noloop`,
   ],
+});
+
+test("a track follows a take that is dropped on it, and one that is sung", async () => {
+  writeFiles(folder, {
+    "guide.yaml": "notes: r:2 A3:2 C4:2\nlyrics: may sun",
+    "empty.yaml": "notes: r:20 C4\nlyrics: la",
+  });
+  run("render", "guide.yaml", "-o", "guide.wav");
+  const page = await openEditor(folder, ["empty.yaml"], withMicrophone("guide.wav"));
+  await dropOnly(page.locator(".track button").first(), "guide.wav", readFileSync(join(folder, "guide.wav")));
+  await answer(page, "Follow on the grid", { Lyrics: "may sun" });
+  await page.getByText("2 notes follow").waitFor();
+  expect((await shownRows(page)).map((row) => row.slice(0, 3))).toEqual([
+    ["may", 57, 1],
+    ["sun", 60, 2],
+    ["la", 60, 10],
+  ]);
+  await page.keyboard.press("Control+z");
+  await choose(page, "Edit", "Sing a take…");
+  await page.locator("#time", { hasText: /^0:0[4-9]/ }).waitFor();
+  await answer(page, "Done");
+  await answer(page, "Follow", { Lyrics: "may sun" });
+  await page.getByText("notes follow your take").waitFor();
+  const sung = (await shownRows(page)).filter(([lyric]) => lyric !== "-");
+  expect(sung.map((row) => row.slice(0, 2))).toEqual([
+    ["may", 57],
+    ["sun", 60],
+    ["la", 60],
+  ]);
+  expect(Math.abs(sung[1][2] - 2)).toBeLessThan(0.8);
 });
 
 test("takes from the microphone become a voice that sings the open song", async () => {

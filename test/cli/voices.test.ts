@@ -2,6 +2,7 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
+import { connect } from "node:net";
 import { join } from "node:path";
 import { zipSync } from "fflate";
 import { afterAll, beforeEach, expect, test } from "vitest";
@@ -30,6 +31,7 @@ const server = createServer((request, response) => {
   else if (request.url === "/stalled.zip") response.write(archive.subarray(0, 5000));
   else if (request.url === "/short.zip") response.end(archive.subarray(0, 5000));
   else if (request.url === "/page.zip") response.end("<html>Sign in</html>");
+  else if (request.url === "/busy.zip") response.writeHead(429, { "retry-after": 30 }).end();
   else response.writeHead(404).end();
 });
 await once(server.listen(0, "127.0.0.1"), "listening");
@@ -56,8 +58,8 @@ writeFiles(folder, {
 });
 writeFiles(join(folder, "plain"), bank);
 
-function start(words, input = "") {
-  const env = { ...environmentFor(folder), CANTILENA_CATALOGUE: join(folder, "catalogue.json") };
+function start(words, input = "", more = {}) {
+  const env = { ...environmentFor(folder), ...more, CANTILENA_CATALOGUE: join(folder, "catalogue.json") };
   const child = spawn(process.execPath, [MAIN, ...words], { cwd: folder, env });
   let output = "";
   for (const stream of [child.stdout, child.stderr]) {
@@ -144,4 +146,31 @@ test("voices go to each platform's data folder", () => {
   expect(voiceFolder("linux", { XDG_DATA_HOME: "/data" })).toBe(join("/data", "cantilena", "voices"));
   expect(voiceFolder("darwin", {})).toContain(join("Library", "Application Support", "cantilena"));
   expect(voiceFolder("win32", { LOCALAPPDATA: "local" })).toBe(join("local", "cantilena", "voices"));
+});
+
+test("a download goes through the proxy unless NO_PROXY names the host, and a 429 is no wrong address", async () => {
+  const tunnels = [];
+  const proxy = createServer().on("connect", (request, socket) => {
+    tunnels.push(request.url);
+    const onward = connect(server.address().port, "127.0.0.1", () => socket.write("HTTP/1.1 200 OK\r\n\r\n"));
+    for (const [from, to] of [
+      [socket, onward],
+      [onward, socket],
+    ])
+      from.on("error", () => to.destroy()).pipe(to);
+  });
+  await once(proxy.listen(0, "127.0.0.1"), "listening");
+  const address = `127.0.0.1:${proxy.address().port}`;
+  const add = async (url, env) => (await start(["voices", "add", url, "--yes"], "", env).done).output;
+  expect(await add(`${site}/busy.zip`, { HTTP_PROXY: address, NO_PROXY: "127.0.0.1" })).toMatch(
+    /429.*too many requests.*30 s/,
+  );
+  expect(tunnels).toEqual([]);
+  expect(await add(`${site}/none.zip`, { HTTP_PROXY: address })).toMatch(/404.*Check the address/);
+  // The server speaks no TLS, so this one fails after the tunnel is made.
+  expect(await add(`${site.replace("http", "https")}/a.zip`, { HTTPS_PROXY: `http://${address}` })).toMatch(
+    /download failed/,
+  );
+  expect(tunnels).toEqual([1, 2].map(() => new URL(site).host));
+  proxy.close();
 });

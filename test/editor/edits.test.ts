@@ -2,7 +2,6 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { drawnLane, drawnPitch, erasedPitch, shiftedLane } from "../../src/editor/song/curves.js";
 import {
-  atTempo,
   merged,
   moved,
   quantized,
@@ -13,6 +12,7 @@ import {
   withPlaced,
 } from "../../src/editor/song/edits.js";
 import { checkTrack } from "../../src/score/check.js";
+import { atTempo } from "../../src/score/retime.js";
 import { tempoMap } from "../../src/score/tempo-map.js";
 import { rows, valueIn } from "../support/score-files.js";
 import { scoreOf } from "../support/scores.js";

@@ -140,3 +140,31 @@ describe("answers in files", () => {
     expect(() => readAnswerLines(bytes(line.replace(":1,", ":2,")), "a", () => {})).toThrow(/version 2/);
   });
 });
+
+describe("two conditions", () => {
+  const preferenceIn = (pairs) =>
+    scheffe(
+      pairs.flatMap(([one, other], k) => [
+        { test: "scheffe", listener: `L${k}`, first: "A", second: "B", score: one },
+        { test: "scheffe", listener: `L${k}`, first: "B", second: "A", score: -other },
+      ]),
+    ).preference;
+
+  test("give the effect, the interval and the p of SciPy's ttest_1samp on the listeners' means", () => {
+    const { condition, mean, margin, p } = preferenceIn([
+      [2, 2],
+      [0, 2],
+      [1, 2],
+      [-1, 0],
+      [1, 1],
+      [1, 0],
+      [3, 2],
+      [1, -1],
+    ]);
+    expect([condition, mean, margin, p]).toEqual(["A", ...near([1, 0.836021, 0.025464], 5)]);
+  });
+
+  test("give the p of SciPy's binomtest for 40 unanimous listeners", () => {
+    expect(1e12 * preferenceIn(Array(40).fill([2, 2])).p).toBeCloseTo(1.818989, 5);
+  });
+});

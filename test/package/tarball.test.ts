@@ -1,9 +1,11 @@
 // Installs the packed tarball into an empty project, which needs the npm registry.
 import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
+import { cpSync, readdirSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { beforeAll, expect, test } from "vitest";
+import { build, createServer, preview } from "vite";
+import { beforeAll, expect, onTestFinished, test } from "vitest";
 import { readWav } from "../support/audio-files.js";
+import { newPage } from "../support/browser.js";
 import { scratchFolder, writeFiles } from "../support/command.js";
 import { cents, measureF0, span } from "../support/signals.js";
 
@@ -37,4 +39,25 @@ test("the installed library is typed, and sings", () => {
   run(resolve("node_modules/.bin/tsc"), "--strict", "--module", "nodenext", "--target", "es2023", "sing.ts");
   run(process.execPath, "sing.js");
   expect(centsOffA3("library.wav")).toBeLessThan(25);
+});
+
+test.each(["dev", "build"])("the example page sings kanji under vite %s, at any base path", async (mode) => {
+  cpSync(join(folder, "node_modules/cantilena/examples/page"), folder, { recursive: true });
+  const config = { root: folder, base: "/some/where/", configFile: false, logLevel: "error" };
+  const address = { host: "127.0.0.1", port: 0 };
+  if (mode === "build") await build(config);
+  const server = await (mode === "build"
+    ? preview({ ...config, preview: address })
+    : (await createServer({ ...config, server: address })).listen());
+  onTestFinished(() => server.close());
+  const page = await newPage();
+  await page.goto(server.resolvedUrls.local[0]);
+  await page.locator("audio").waitFor({ timeout: 120_000 });
+  await page.getByRole("button").click();
+  expect(await page.locator("output", { hasText: /./ }).textContent({ timeout: 120_000 })).toBe("Sung.");
+  const bytes = await page.evaluate(async () => [
+    ...new Uint8Array(await (await fetch(document.querySelector("audio").src)).arrayBuffer()),
+  ]);
+  writeFiles(folder, { "page.wav": Uint8Array.from(bytes) });
+  expect(centsOffA3("page.wav")).toBeLessThan(40);
 });

@@ -3,15 +3,19 @@ import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
 import * as anywhere from "../../src/index.js";
 import * as onNode from "../../src/node/index.js";
-import { commandIn } from "../support/command.js";
+import { commandIn, scratchFolder } from "../support/command.js";
 
+const folder = scratchFolder();
 const words = (text) => text.split(/\s+/).filter(Boolean).sort();
 const SOUND = "--gender --opening --brightness --breathiness --hoarseness --whisper --excitation --phase-model";
 const FLAGS = {
   render: `-o --output -v --voice --lang --track --part --unison --stems --backing --rate --bits --verse --dictionary
     --transpose --colour --style --style-mode --pitch-model --saitou-preset --rules --fluctuations --no-tones
     --tone-model --tone-rate --speech --plain --lead-in --seed --plot --micro --threads --strict --engine
-    --formant-voice --accent --no-backing ${SOUND}`,
+    --formant-voice --accent --no-backing --tempo --from --to --rehearsal ${SOUND}`,
+  sing: "-n --notes --tempo -o --output -v --voice --lang --transpose --style --strict",
+  transcribe: "-o --output --lyrics --lang --tempo --tune --dictionary --strict",
+  "resampler install": "",
   script: "--lang -o --output --minutes --pitch",
   build: "-o --output --lang --symbols --extend-band --singers-formant --report --no-cache --threads --strict",
   align: "-o --output --lang --phonemes --threads --strict",
@@ -34,12 +38,12 @@ test("the entry points export these and no more", () => {
   );
   expect(Object.keys(onNode).sort()).toEqual(
     words(`alignRecordings buildVoice learnStyle loadDictionary loadScore loadSound loadSpeech loadStyle loadVoice
-      measureTones saveScore saveWav`),
+      measureTones saveScore saveSound saveWav transcribe`),
   );
 });
 
 test.each(Object.keys(FLAGS))("%s takes these flags and no more", (command) => {
-  const { stdout } = commandIn(".")(...command.split(" "), "--help");
+  const { stdout } = commandIn(folder)(...command.split(" "), "--help");
   const listed = [...stdout.matchAll(/^ {2}(-\w(?=,))?,? ?(--[\w-]+)/gm)].flatMap(([, short = "", long]) => [
     short,
     long,

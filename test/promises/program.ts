@@ -164,3 +164,11 @@ export const accounts: [string, number][] = summary.folders.map((one) => [
   [one.folder, one.style, one.counted, ...one.languages, ...one.examples, one.sets[0].name, one.sets[0].role].join(),
   one.used + one.secondNames + one.specialSounds + one.faulty + one.notUnderstood,
 ]);
+const guide: files.GuideOptions = { lyrics: "la", lang: "en", dictionary: {}, tempoBpm: 90, tune: 1, onWarning };
+export const edited: lib.Score = {
+  ...(await files.transcribe("take.wav", guide)),
+  engine: "formant",
+  dictionary: { read: "r E d" },
+  tracks: [{ name: "Lead", notes: [{ ...note, phonemeShiftsSec: [0.01], phonemeLevelsDb: [3] }] }],
+};
+await files.saveSound("a.flac", sound, { bits: 24, onProgress });

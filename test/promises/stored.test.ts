@@ -9,6 +9,7 @@ import { resultsOf } from "../../src/listening/results.js";
 import { loadDictionary, loadScore, loadStyle, loadVoice } from "../../src/node/index.js";
 import { loadComparison } from "../../src/node/servers/listening-server.js";
 import { catalogue } from "../../src/node/voices/catalogue.js";
+import { sourceOf } from "../../src/node/voices/sources.js";
 import { bankOf } from "../../src/render/voice.js";
 import { rows } from "../support/score-files.js";
 import { find, part, scoreOf } from "../support/scores.js";
@@ -67,9 +68,18 @@ test("a score of version 2 keeps its bars, its backing and its strokes", async (
   expect(await loadScore("test/samples/version-2/score.yaml", { onWarning: failOnWarning })).toMatchObject({
     lang: "la",
     pickupBeats: 1,
+    engine: "formant",
+    dictionary: { pacem: "p a tS e m" },
     meters: [{ beat: 4, meter: [2, 4] }],
     backing: { file: "band.wav", offsetSec: -0.25, levelDb: -6 },
-    tracks: [{ notes: [{ lyric: "pa-" }, { endSec: 2, bend: 50, bendSpans: [[0.25, 0.5]] }] }],
+    tracks: [
+      {
+        notes: [
+          { lyric: "pa-", phonemeShiftsSec: [0, 0.02], phonemeLevelsDb: [6] },
+          { endSec: 2, bend: 50, bendSpans: [[0.25, 0.5]] },
+        ],
+      },
+    ],
   });
 });
 
@@ -104,4 +114,9 @@ test("a dictionary, a recording script and a catalogue keep their entries", asyn
   ]);
   vi.stubEnv("CANTILENA_CATALOGUE", `${FOLDER}/catalogue.json`);
   expect(catalogue()).toMatchObject([{ name: "tones", terms: "Free for any use." }]);
+});
+
+test("an installed voice keeps where it was built from", () => {
+  vi.stubEnv("CANTILENA_HOME", FOLDER);
+  expect(sourceOf("singer")).toBe("test/samples");
 });

@@ -20,7 +20,19 @@ export function writeFiles(folder, files) {
   }
 }
 
-export const environmentFor = (folder) => ({ ...process.env, CANTILENA_HOME: join(folder, "home") });
+const NO_PROXIES = Object.fromEntries(
+  ["http_proxy", "https_proxy", "no_proxy"].flatMap((name) => [
+    [name, ""],
+    [name.toUpperCase(), ""],
+  ]),
+);
+
+export const environmentFor = (folder) => ({
+  ...process.env,
+  CANTILENA_HOME: join(folder, "home"),
+  CANTILENA_PLAYER: "no-such-player",
+  ...NO_PROXIES,
+});
 
 /** Runs the built command line in `folder`. */
 export function commandIn(folder) {

@@ -60,12 +60,13 @@ export async function dragPixels(page, from, to) {
 export const drag = async (page, from, to) => dragPixels(page, await spot(page, ...from), await spot(page, ...to));
 export const pick = async (page, beat, pitch) => page.mouse.click(...(await spot(page, beat, pitch)));
 
-export async function dropOnly(page, name, content) {
-  await page.evaluate(
-    ([name, content]) => {
+/** On a page, or on one of its elements. */
+export async function dropOnly(target, name, content) {
+  await (target.goto ? target.locator("body") : target).evaluate(
+    (element, [name, content]) => {
       const dataTransfer = new DataTransfer();
       dataTransfer.items.add(new File([Uint8Array.from(atob(content), (one) => one.charCodeAt(0))], name));
-      dispatchEvent(new DragEvent("drop", { dataTransfer }));
+      element.dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true }));
     },
     [name, Buffer.from(content).toString("base64")],
   );

@@ -4,7 +4,7 @@ import { splitLyrics } from "../../score/formats/yaml/lyric-line.js";
 import type { Note, Score } from "../../score/score.js";
 import { tell } from "../app.js";
 import { canSplit, merged, moved, quantized, split, withLyrics, withoutGaps, withPlaced } from "./edits.js";
-import { edit, editTrack, selectedNotes, shownTrack, song, targetNotes, tempo } from "./state.js";
+import { edit, editTrack, selectedNotes, shownTrack, song, sungPitch, targetNotes, tempo } from "./state.js";
 
 const [BEAT_PX, ROW_PX] = [
   [6, 600],
@@ -85,6 +85,8 @@ export function transpose(semitones: number): void {
   const chosen = targetNotes();
   const changed = new Map(moved(chosen, 0, semitones, tempo()).map((note, i) => [chosen[i], note]));
   setNotes(shownTrack().notes.map((note) => changed.get(note) ?? note));
+  const first = changed.get(chosen[0]);
+  if (first) song.set({ reveal: { sec: first.startSec, pitch: sungPitch(first) } });
 }
 
 export function setTracks(tracks: Score["tracks"], track: number): void {

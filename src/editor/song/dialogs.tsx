@@ -3,6 +3,7 @@ import { Fragment, type JSX } from "preact";
 import { writtenNumber } from "../../input/text.js";
 import { gridLines, meterOf } from "../../score/bar-lines.js";
 import { lyricPieces } from "../../score/formats/yaml/lyric-line.js";
+import { withTempos } from "../../score/retime.js";
 import { phraseRuns } from "../../score/sung-notes.js";
 import { isTempo } from "../../score/tempo-map.js";
 import { library } from "../app.js";
@@ -18,7 +19,7 @@ import {
   spreadLyrics,
   transpose,
 } from "./actions.js";
-import { canSplit, withTempos } from "./edits.js";
+import { canSplit } from "./edits.js";
 import { edit, editSong, shownTrack, song, targetNotes, tempo } from "./state.js";
 
 export async function askLyrics(): Promise<void> {

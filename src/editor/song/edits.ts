@@ -4,8 +4,8 @@ import { clamp } from "../../dsp/numbers.js";
 import { SUNG_PITCHES } from "../../expression/place-notes.js";
 import { isMelisma } from "../../phonetics/lyric-text.js";
 import { sharedBy } from "../../score/formats/yaml/write.js";
-import type { Note, NoteControls, Score } from "../../score/score.js";
-import { TEMPO_RANGE_BPM, type TempoChange, type TempoMap, tempoMap } from "../../score/tempo-map.js";
+import type { Note, NoteControls } from "../../score/score.js";
+import type { TempoMap } from "../../score/tempo-map.js";
 import { cropped, joined } from "./curves.js";
 
 export const SHORTEST_BEATS = 1 / 16;
@@ -161,24 +161,4 @@ export function withLyrics(
     else changed.push({ ...controlsAt(notes, endSec), pitch: last.pitch, lyric, startSec: last.endSec, endSec });
   }
   return [...notes.slice(0, first), ...changed, ...notes.slice(end)];
-}
-
-/** The notes keep their beats. */
-export function withTempos(score: Score, changes: readonly TempoChange[]): Score {
-  const [before, { secAt, changes: tempos }] = [tempoMap(score.tempos), tempoMap(changes)];
-  const timed = (note: Note): Note => ({
-    ...note,
-    startSec: secAt(before.beatAt(note.startSec)),
-    endSec: secAt(before.beatAt(note.endSec)),
-  });
-  return { ...score, tempos, tracks: score.tracks.map((track) => ({ ...track, notes: track.notes.map(timed) })) };
-}
-
-/** Later tempos keep their proportion to the first. */
-export function atTempo(score: Score, bpm: number): Score {
-  const { changes } = tempoMap(score.tempos);
-  return withTempos(
-    score,
-    changes.map((change) => ({ ...change, bpm: clamp((change.bpm * bpm) / changes[0].bpm, ...TEMPO_RANGE_BPM) })),
-  );
 }

@@ -57,9 +57,11 @@ function playables(pass: Pass): Playable[] {
     gain: 1,
   }));
   return [
-    ...sung.parts.flatMap(({ passages, gain, pan = 0 }) =>
-      passages.map(({ key, startSec }) => ({ name: key, buffer: sounds.get(key)?.buffer, startSec, gain, pan })),
-    ),
+    ...sung.parts
+      .filter(({ track }) => !song.now.recording || track !== song.now.track)
+      .flatMap(({ passages, gain, pan = 0 }) =>
+        passages.map(({ key, startSec }) => ({ name: key, buffer: sounds.get(key)?.buffer, startSec, gain, pan })),
+      ),
     { name: `backing ${backing?.file}`, buffer: backing?.buffer, startSec: offsetSec, gain: dbToAmplitude(levelDb) },
     ...clicks,
   ];
@@ -98,7 +100,14 @@ function tick(): void {
     passes.push(passFrom(loop.fromSec, pass.zeroSec + pass.toSec));
   if (passes.length > 1 && nowIn(pass) >= pass.toSec) passes.shift();
   for (const one of passes) schedule(one);
-  if (pass.toSec === Infinity && pending === 0 && pass.sources.size === 0 && !metronome && !midiInput)
+  if (
+    pass.toSec === Infinity &&
+    pending === 0 &&
+    pass.sources.size === 0 &&
+    !metronome &&
+    !midiInput &&
+    !song.now.recording
+  )
     song.set({ playing: false });
 }
 

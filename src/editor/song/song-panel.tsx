@@ -6,6 +6,7 @@ import { LIMITS } from "../../input/limits.js";
 import { writtenNumber } from "../../input/text.js";
 import type { LyricLanguage } from "../../phonetics/inventory.js";
 import { PART_RANGES, STYLE_NAMES } from "../../score/controls.js";
+import { atTempo } from "../../score/retime.js";
 import { DEFAULT_AMOUNTS, MAX_RULE_AMOUNT, RULE_NAMES } from "../../score/rule-amounts.js";
 import { isTempo } from "../../score/tempo-map.js";
 import { tell } from "../app.js";
@@ -13,7 +14,6 @@ import { Choice, LYRIC_LANGUAGE_OPTIONS, Slider, Switch, TextField } from "../fi
 import { attempt } from "../overlays.js";
 import { askDictionary } from "./dialogs.js";
 import { chooseVerse } from "./documents.js";
-import { atTempo } from "./edits.js";
 import { chooseFile } from "./files.js";
 import { capital } from "./note-panel.js";
 import { edit, editSong, endGesture, song, tempo } from "./state.js";
@@ -41,7 +41,7 @@ function BackingFields(): JSX.Element {
           </button>
         ) : (
           <label class="button">
-            Add a WAV, FLAC or MP3…
+            Add a sound file…
             <input type="file" accept=".wav,.flac,.mp3" onChange={chooseFile} />
           </label>
         )}

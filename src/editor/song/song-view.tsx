@@ -10,6 +10,7 @@ import { onCopy, onKey, onPaste } from "./commands.js";
 import { LANE_NAMES, type LaneName } from "./curves.js";
 import { editMenu } from "./dialogs.js";
 import { fileMenu, save } from "./files.js";
+import { chooseTake, singTake } from "./guide.js";
 import { toggleMidiInput } from "./midi-input.js";
 import { NotePanel } from "./note-panel.js";
 import { PianoRoll } from "./piano-roll.js";
@@ -63,6 +64,8 @@ function edits(): MenuItem[] {
     ["Undo", past.length > 0 ? undo : undefined, "Ctrl+Z"],
     ["Redo", future.length > 0 ? redo : undefined, "Ctrl+Y"],
     ...editMenu(cursorSec),
+    ["Follow a recorded take…", chooseTake],
+    ["Sing a take…", singTake],
     [midiInput ? "Stop the MIDI keyboard" : "Use a MIDI keyboard", toggleMidiInput],
   ];
 }

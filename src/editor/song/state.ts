@@ -45,6 +45,8 @@ export interface SongState extends SingingSettings {
   readonly loop?: { readonly fromSec: number; readonly toSec: number };
   readonly metronome: boolean;
   readonly midiInput: boolean;
+  /** A guide for the shown track is being sung, so that track is not played. */
+  readonly recording?: boolean;
   /** The score's backing, once it is loaded. */
   readonly backing?: { readonly file: string; readonly buffer: AudioBuffer; readonly peaks: Float32Array };
   /** In written time, as the loop is. */

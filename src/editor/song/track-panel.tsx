@@ -3,6 +3,7 @@ import { PART_RANGES } from "../../score/controls.js";
 import { hasLyrics } from "../../score/score.js";
 import { Slider, TextField } from "../fields.js";
 import { setTracks } from "./actions.js";
+import { onDropOnTrack } from "./guide.js";
 import { editTrack, endGesture, shownTrack, song, sungPitch } from "./state.js";
 import { hueOf } from "./view.js";
 
@@ -56,7 +57,7 @@ export function TrackPanel(): JSX.Element {
       </h2>
       {tracks.map((track, i) => (
         <div class="track" key={i} aria-current={i === shown} style={{ "--hue": hueOf(i) }}>
-          <button type="button" onClick={() => show(i)}>
+          <button type="button" onClick={() => show(i)} onDrop={(event) => onDropOnTrack(event, i)}>
             {track.name}
             {silenceOf(i) && <small> · {silenceOf(i)}</small>}
           </button>

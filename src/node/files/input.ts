@@ -7,6 +7,18 @@ import { InputError } from "../../input/errors.js";
 import { LIMITS } from "../../input/limits.js";
 import { explained } from "./system-errors.js";
 
+export async function readStandardInput(): Promise<Uint8Array> {
+  const pieces: Buffer[] = [];
+  let bytes = 0;
+  for await (const piece of process.stdin) {
+    bytes += piece.length;
+    if (bytes > LIMITS.textBytes)
+      throw new InputError(`standard input: the limit is ${LIMITS.textBytes / 2 ** 20} MB.`);
+    pieces.push(piece);
+  }
+  return Buffer.concat(pieces);
+}
+
 export async function readInput(path: string, maxBytes: number = LIMITS.textBytes): Promise<Uint8Array> {
   try {
     const { size } = await stat(path);

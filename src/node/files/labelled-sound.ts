@@ -1,10 +1,11 @@
-// A single recording with the labels that lie beside it.
+// What is made of a single recording, and of the labels that lie beside it.
 
 import { readdirSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import type { Audio } from "../../audio/read-audio.js";
 import { findRecordings, type Recording, stemOf } from "../../builder/recordings.js";
 import { InputError } from "../../input/errors.js";
+import { type GuideOptions, transcribeGuide } from "../../learning/guide/transcribe-guide.js";
 import { type ToneRate, toneRatesOf } from "../../learning/tone-rates.js";
 import { type SpeechOptions, voiceOfSpeech } from "../../render/speech.js";
 import type { Voice } from "../../render/voice.js";
@@ -37,4 +38,9 @@ export async function measureTones(path: string): Promise<ToneRate[]> {
   const [fault] = labels.faults;
   if (fault) throw new InputError(`${labels.path}:${fault.lineNumber}: ${fault.cause}.`);
   return toneRatesOf(audio, labels.lines);
+}
+
+/** A score that sings what a solo recording does: its notes, syllables, phoneme timing, pitch and dynamics. */
+export async function transcribe(path: string, options: GuideOptions = {}): Promise<Score> {
+  return transcribeGuide(await loadAudio(path), path, options);
 }

@@ -1,7 +1,8 @@
-import { closeSync, mkdirSync, openSync, renameSync, statSync, writeFileSync } from "node:fs";
+import { closeSync, mkdirSync, openSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { InputError } from "../../input/errors.js";
+import { checkFileName, replaceFile } from "./replace-file.js";
 import { explained } from "./system-errors.js";
 import { withTemporary } from "./temporary.js";
 
@@ -21,6 +22,7 @@ export function checkOutputs(paths: readonly (string | undefined)[], inputs: rea
   const seen = new Set<string>();
   let read: Set<string | undefined> | undefined;
   for (const path of paths.filter((one) => one !== undefined)) {
+    checkFileName(path);
     if (!identity(join(dirname(path), ".")))
       throw new InputError(`${path}: its folder does not exist. Create it first.`);
     if (seen.has(resolve(path))) throw new InputError(`${path}: each output needs a name of its own.`);
@@ -55,7 +57,7 @@ export async function writeOutput(path: string, chunks: Iterable<Uint8Array>): P
       } finally {
         closeSync(descriptor);
       }
-      renameSync(temporary, path);
+      await replaceFile(temporary, path);
     });
   } catch (error) {
     throw explained(error, path);
@@ -63,11 +65,12 @@ export async function writeOutput(path: string, chunks: Iterable<Uint8Array>): P
 }
 
 /** Each chunk is taken before the next is asked for. It stops early if the reader has gone, as `head` does. */
-export async function writeStandardOutput(chunks: Iterable<Uint8Array>): Promise<void> {
+export async function writeStream(
+  chunks: Iterable<Uint8Array>,
+  stream: NodeJS.WritableStream = process.stdout,
+): Promise<void> {
   for (const chunk of chunks) {
-    const error = await new Promise<NodeJS.ErrnoException | null | undefined>((done) =>
-      process.stdout.write(chunk, done),
-    );
+    const error = await new Promise<NodeJS.ErrnoException | null | undefined>((done) => stream.write(chunk, done));
     if (error?.code === "EPIPE") return;
     if (error) throw explained(error, "standard output");
   }
@@ -78,6 +81,7 @@ export function writeText(path: string, text: string): Promise<void> {
 }
 
 export function makeFolder(path: string): void {
+  checkFileName(path);
   try {
     mkdirSync(path, { recursive: true });
   } catch (error) {

@@ -19,3 +19,13 @@ export function explained(error: unknown, path: string): unknown {
   const { code, syscall } = error as NodeJS.ErrnoException;
   return code && syscall ? new InputError(`${path}: ${CAUSES[code] ?? `the system reported ${code}.`}`) : error;
 }
+
+/** A cache only saves time, so work goes on without whatever cannot be read or written. */
+export function tryTo<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).syscall) return undefined;
+    throw error;
+  }
+}

@@ -7,7 +7,8 @@ import { deserialize, serialize } from "node:v8";
 import { kernelsBinary } from "#kernels";
 import type { ResultCache } from "../../builder/jobs.js";
 import { packageFile } from "../files/package-files.js";
-import { userFolder } from "./voice-folder.js";
+import { tryTo } from "../files/system-errors.js";
+import { userFolder } from "../files/user-folder.js";
 
 const ANALYSING_FOLDERS = ["dsp", "audio", "phonetics", "epr", "analysis", "bank", "builder"];
 const KEPT_MS = 30 * 24 * 3600 * 1000;
@@ -36,16 +37,6 @@ function digestOf(key: unknown): string {
       : value,
   );
   return hash.update(text).digest("hex").slice(0, 32);
-}
-
-/** The cache only saves time, so a build goes on without whatever cannot be read or written. */
-function tryTo<Result>(work: () => Result): Result | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).syscall) return undefined;
-    throw error;
-  }
 }
 
 export class BuildCache implements ResultCache {

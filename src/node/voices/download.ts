@@ -15,16 +15,38 @@ function transferFault(url: string, error: unknown): InputError {
   return new InputError(`${url}: the download failed (${reason}). Check the connection and try again.`);
 }
 
+function refusal(url: string, { status, statusText, headers }: Response): InputError {
+  const waitSec = Number(headers.get("retry-after"));
+  const isLimited = status === 429 || headers.get("x-ratelimit-remaining") === "0";
+  const advice = isLimited
+    ? `It has had too many requests. Try again ${waitSec > 0 ? `in ${waitSec} s` : "later"}.`
+    : status >= 500
+      ? "The fault is on its side. Try again later."
+      : status === 407
+        ? "Give the proxy's user and password in its address."
+        : "Check the address.";
+  return new InputError(`${url}: the server answered ${status} ${statusText}. ${advice}`);
+}
+
+/** Node's own fetch passes over `HTTPS_PROXY`, `HTTP_PROXY` and `NO_PROXY`. */
+async function fetchByProxy(url: string, signal: AbortSignal): Promise<Response> {
+  const [httpProxy, httpsProxy] = ["http_proxy", "https_proxy"]
+    .map((name) => process.env[name] || process.env[name.toUpperCase()] || "")
+    .map((address) => address.replace(/^(?!$|\w+:\/\/)/, "http://"));
+  if (!httpProxy && !httpsProxy) return fetch(url, { signal });
+  const undici = await import("undici");
+  const dispatcher = new undici.EnvHttpProxyAgent({ httpProxy, httpsProxy });
+  return (await undici.fetch(url, { signal, dispatcher })) as unknown as Response;
+}
+
 /** Streams `url` to a file, following redirects. */
 export async function download(url: string, path: string, onProgress?: DownloadProgress): Promise<void> {
   const stall = new AbortController();
   const timer = setTimeout(() => stall.abort(), STALL_MS);
   const file = await open(path, "w");
   try {
-    const response = await fetch(url, { signal: stall.signal });
-    if (!response.ok || !response.body) {
-      throw new InputError(`${url}: the server answered ${response.status} ${response.statusText}. Check the address.`);
-    }
+    const response = await fetchByProxy(url, stall.signal);
+    if (!response.ok || !response.body) throw refusal(url, response);
     const totalBytes = Number(response.headers.get("content-length")) || undefined;
     let bytes = 0;
     for await (const chunk of response.body) {

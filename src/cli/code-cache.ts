@@ -1,0 +1,70 @@
+// Loads the command's bundles, which are CommonJS, with V8's code cache. Node 20 has none for modules.
+import { userFolder } from "../node/files/user-folder.js";
+
+// Importing one of Node's modules loads all that it can lead to, such as streams, and asking for it does not.
+const fs = process.getBuiltinModule("node:fs");
+const { join } = process.getBuiltinModule("node:path");
+const { fileURLToPath } = process.getBuiltinModule("node:url");
+const { Script } = process.getBuiltinModule("node:vm");
+const { crc32 } = process.getBuiltinModule("node:zlib");
+const requirePackage = process.getBuiltinModule("node:module").createRequire(import.meta.url);
+
+const KEPT_MS = 30 * 24 * 3600 * 1000;
+const CHECKSUM_BYTES = 4;
+/** A cache holds only the functions that have run, so each command has its own. */
+const PURPOSE = /^[a-z]+$/.exec(process.argv[2] ?? "")?.[0].slice(0, 12) ?? "none";
+
+const folder = join(userFolder("cache"), "code");
+const loaded = new Map<string, { exports: unknown }>();
+
+/** V8 checks its version and flags, but would run bytes that are damaged. */
+function readCache(path: string): Buffer | undefined {
+  try {
+    const bytes = fs.readFileSync(path);
+    const body = bytes.subarray(CHECKSUM_BYTES);
+    return bytes.readUint32LE() === crc32(body) ? body : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function writeCache(path: string, body: Buffer): void {
+  const [checksum, temporary] = [Buffer.alloc(CHECKSUM_BYTES), `${path}.${process.pid}.tmp`];
+  checksum.writeUint32LE(crc32(body));
+  try {
+    fs.mkdirSync(folder, { recursive: true });
+    fs.writeFileSync(temporary, Buffer.concat([checksum, body]));
+    fs.renameSync(temporary, path);
+    for (const old of fs.readdirSync(folder).map((name) => join(folder, name)))
+      if (Date.now() - fs.statSync(old).mtimeMs > KEPT_MS) fs.rmSync(old, { force: true });
+  } catch {
+    // The cache only saves time.
+  }
+}
+
+/** A script from a cache cannot use `import`, so the build gives the bundles these two names in its place. */
+const MODULE_STAND_INS = "importPackage, importMeta";
+
+export function loadBundle<Exports>(name: string): Exports {
+  const url = new URL(name, import.meta.url);
+  const known = loaded.get(url.href);
+  if (known) return known.exports as Exports;
+  const [module, source] = [{ exports: {} }, fs.readFileSync(url)];
+  loaded.set(url.href, module);
+  const path = join(folder, [PURPOSE, process.version, process.arch, source.length, crc32(source)].join("-"));
+  const cachedData = readCache(path);
+  const script = new Script(`(function (module, exports, require, ${MODULE_STAND_INS}) {${source}\n})`, {
+    filename: fileURLToPath(url),
+    cachedData,
+  });
+  if (!cachedData || script.cachedDataRejected)
+    process.once("exit", (status) => status === 0 && writeCache(path, script.createCachedData()));
+  script.runInThisContext()(
+    module,
+    module.exports,
+    (wanted: string) => (wanted.startsWith("./") ? loadBundle(wanted) : requirePackage(wanted)),
+    (wanted: string) => import(wanted),
+    { url: url.href, resolve: (wanted: string) => import.meta.resolve(wanted) },
+  );
+  return module.exports as Exports;
+}

@@ -1,0 +1,13 @@
+import { InputError } from "../input/errors.js";
+import { writePiece } from "../node/resampler/write-piece.js";
+import { say } from "./messages.js";
+
+export async function runResampler(words: readonly string[]): Promise<void> {
+  try {
+    await writePiece(words);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    say("error", error.message);
+    process.exitCode = 1;
+  }
+}
