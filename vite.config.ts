@@ -5,10 +5,6 @@ export default defineConfig({
   logLevel: "error",
   base: "./",
   oxc: { jsx: { importSource: "preact" } },
-  worker: {
-    format: "es",
-    rolldownOptions: { output: { entryFileNames: "[name].js", chunkFileNames: "[name]-[hash].js" } },
-  },
   build: {
     outDir: "dist/web",
     target: "es2023",
@@ -17,10 +13,12 @@ export default defineConfig({
     modulePreload: false,
     chunkSizeWarningLimit: 8000,
     rolldownOptions: {
-      // The worker is an entry like the others, so that the licences of its libraries are listed too.
+      // The worker and the worklet are entries like the others, so that the licences of their libraries are listed
+      // too. Vite's own way with workers also fails under a path that has a #.
       input: [
         "src/editor/editor.tsx",
         "src/editor/worker/worker.ts",
+        "src/editor/record/capture.ts",
         "src/editor/listening/listen.ts",
         "src/editor/listening/players.ts",
       ],

@@ -42,6 +42,11 @@ function writeCache(path: string, body: Buffer): void {
   }
 }
 
+const uncached = new Map<string, InstanceType<typeof Script>>();
+process.once("exit", (status) => {
+  if (status === 0) for (const [path, script] of uncached) writeCache(path, script.createCachedData());
+});
+
 /** A script from a cache cannot use `import`, so the build gives the bundles these two names in its place. */
 const MODULE_STAND_INS = "importPackage, importMeta";
 
@@ -57,8 +62,7 @@ export function loadBundle<Exports>(name: string): Exports {
     filename: fileURLToPath(url),
     cachedData,
   });
-  if (!cachedData || script.cachedDataRejected)
-    process.once("exit", (status) => status === 0 && writeCache(path, script.createCachedData()));
+  if (!cachedData || script.cachedDataRejected) uncached.set(path, script);
   script.runInThisContext()(
     module,
     module.exports,

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { atRate, resample } from "../../src/audio/resample.js";
 import { soundOf, toSamples } from "../../src/audio/sound.js";
+import { withoutSimd } from "../../src/dsp/simd.js";
 import { InputError } from "../../src/input/errors.js";
 import { db, noise, peak, sine } from "../support/signals.js";
 
@@ -55,4 +56,16 @@ test("the channels of a stereo sound stay apart, and every pass gives the same s
 
 test.each([0, Number.NaN, -44100, 1e9])("a program's sound at %d Hz is refused", (rateHz) => {
   expect(() => resample({ samples: new Float32Array(10), rateHz }, 44100)).toThrow(InputError);
+});
+
+test.each([
+  [44100, 48000],
+  [48000, 44100],
+  [22050, 44100],
+  [24000, 44100],
+])("from %i to %i Hz the kernel gives what its twin does", (fromHz, toHz) => {
+  const convert = () => toSamples(atRate(soundOf(noise(0.6, 0.1), fromHz, 2), toHz));
+  const [fast, plain] = [convert(), withoutSimd(convert)];
+  const errors = fast.map((x, i) => Math.abs(x - plain[i]));
+  expect([errors.some(Boolean), errors.every((error) => error < 1e-6)]).toEqual([true, true]);
 });

@@ -107,13 +107,15 @@ test("an output never replaces an input, by any name, and a failed run keeps the
   expect(String(bytesOf("old.wav"))).toBe("old");
 });
 
-test.each(["render song.mid", "render song.mid -v a.voice -o x.wav --transpose up", "sing"])(
-  "%s is wrong usage",
-  (words) => {
-    expect(cantilena(...words.split(" ")).status).toBe(2);
-    expect(existsSync(join(folder, "x.wav"))).toBe(false);
-  },
-);
+test.each([
+  "render song.mid song.mid",
+  "render song.mid --from 2 --to 1",
+  "render song.mid -v a.voice -o x.wav --transpose up",
+  "sing",
+])("%s is wrong usage", (words) => {
+  expect(cantilena(...words.split(" ")).status).toBe(2);
+  expect(existsSync(join(folder, "x.wav"))).toBe(false);
+});
 
 test("the README's library example runs as written", () => {
   const code = /```ts\n(.*?)```/s.exec(readFileSync("README.md", "utf8"))[1];

@@ -120,7 +120,14 @@ test("a URL, a zip, a folder and a voice file install under their own names", as
   });
   for (const source of [url, "My Bank.zip", "plain", "ready.voice", "bad.voice"])
     await cantilena("voices", "add", source);
-  expect(installed()).toEqual(["My-Bank.voice", "plain.voice", "ready.voice", "singer.voice"]);
+  expect(installed()).toEqual([
+    "My-Bank.source",
+    "My-Bank.voice",
+    "plain.source",
+    "plain.voice",
+    "ready.voice",
+    "singer.voice",
+  ]);
   for (const name of ["plain", "ready"]) expect(readFileSync(join(home, `${name}.voice`)).equals(bytes)).toBe(true);
 });
 
@@ -130,7 +137,7 @@ test("a name cannot reach outside the voice folder, or take a starter's place", 
   expect((await cantilena("voices", "remove", "starter-low")).status).toBe(1);
   for (const name of ["../escape", "starter-low"])
     expect((await cantilena("voices", "add", "plain", "--name", name)).status).toBe(1);
-  expect(readdirSync(join(folder, "home"))).toEqual(["outside.voice", "voices"]);
+  expect(readdirSync(join(folder, "home"))).toEqual(["cache", "outside.voice", "voices"]);
 });
 
 test("the package's catalogue pins each address to a commit", () => {

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { solveSymmetric } from "../../src/dsp/linear-system.js";
+import { withoutSimd } from "../../src/dsp/simd.js";
 import { Resonator } from "../../src/formant/resonator.js";
 import { formantVoice, render, toMicroScore, toSamples } from "../../src/index.js";
 import { loadVoice } from "../../src/node/index.js";
@@ -158,7 +159,9 @@ function roots(weights) {
 }
 
 test("Saitou's stimulus has its six formants within 3 %", async () => {
-  const { samples } = await sung("saitou", [["la", 40, 0.2, 1.2]]);
+  // A predictor of exactly the filter's order magnifies the kernel's rounding, which the twin does not have.
+  const sound = await render(scoreOf(["la", 40, 0.2, 1.2]), formantVoice("saitou"), { plain: true, fluctuations: [] });
+  const samples = withoutSimd(() => toSamples(sound));
   const period = span(samples, 0.6, 0.63).filter((_, i) => i % 2 === 0);
   const [{ weights }] = Array.from({ length: 280 }, (_, at) => predictor(period.subarray(at, at + 90), 12)).sort(
     (a, b) => a.error - b.error,

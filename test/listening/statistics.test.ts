@@ -69,7 +69,15 @@ test("CMOS undoes the order, and gives the worked interval", () => {
     { test: "cmos", listener: `L${i}`, first: "old", second: "new", score: -Math.floor(mean) },
   ]);
   expect(resultsOf(answers, { reference: "old" }).cmos).toEqual([
-    { condition: "new", against: "old", listeners: 8, mean: 0.625, margin: expect.closeTo(0.536, 3) },
+    {
+      condition: "new",
+      against: "old",
+      listeners: 8,
+      mean: 0.625,
+      margin: expect.closeTo(0.536, 3),
+      p: expect.closeTo(0.028, 3),
+      test: "t",
+    },
   ]);
 });
 

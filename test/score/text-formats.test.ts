@@ -50,3 +50,7 @@ test.each([
 ])("%s is named as another program's, with a way to convert it", async (fileName, text, program) => {
   await expect(readScore(text, { fileName })).rejects.toThrow(new RegExp(`${program}.*(LibreSVIP|MusicXML)`));
 });
+
+test.each(["M:4/9999999999", "Q:1/0=60"])("ABC with %s is refused before abcjs runs out of memory", (field) =>
+  expect(readScore(`X:1\nK:C\nC [${field}] D|\n`)).rejects.toThrow("cannot be a length"),
+);

@@ -111,7 +111,7 @@ test("a colour sings only where the score asks for it, and borrows what it lacks
   ).toBeLessThan(0.5);
   expect(trebleDb(samples, 0.4, 0.6) - trebleDb(samples, 1.1, 1.3)).toBeGreaterThan(8);
   expect([voice.colours, notices[0]]).toEqual([["S", "W"], "Test Singer sings [s] in its normal colour."]);
-  await expect(sung([["[A]", 57, 0, 1]], { colour: "growl" })).rejects.toThrow('no colour "growl". It has W.');
+  await expect(sung([["[A]", 57, 0, 1]], { colour: "growl" })).rejects.toThrow('no colour "growl". It has S, W.');
 });
 
 test("on a high note the first formant follows the pitch, so the fundamental still leads", async () => {

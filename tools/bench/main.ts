@@ -41,7 +41,8 @@ async function recordedSec(source: string): Promise<number> {
   return sec;
 }
 
-async function showBuilding(source: string, voice: string): Promise<void> {
+/** Resolves to the seconds that one core takes for each second of recordings. */
+async function showBuilding(source: string, voice: string): Promise<number> {
   const audioSec = await recordedSec(source);
   const rounds = [1, 2, 3].map(() => [1, 2].map((threads) => build(source, voice, threads)));
   const [one, two] = [0, 1].map((i) => rounds.map((round) => round[i]).sort((a, b) => a.sec - b.sec)[1]);
@@ -51,27 +52,40 @@ async function showBuilding(source: string, voice: string): Promise<void> {
   );
   show("  two cores", `${costText(two)}: ${(one.sec / two.sec).toFixed(2)} times as fast`);
   await showBuildStages(source);
+  return one.sec / audioSec;
 }
 
-async function showRendering(voice: string): Promise<void> {
+async function showRendering(voice: string, buildCost: number): Promise<void> {
   const [song, midi, markUp] = [songOf(SONG_SEC), scratch("song.mid"), scratch("song.xml")];
   await saveScore(midi, song);
   writeFileSync(markUp, forFestival(song));
-  const ours = (): number => cantilenaSec("render", midi, "-v", voice, "-o", scratch("song.wav"));
+  const sing =
+    (score: string, ...flags: string[]) =>
+    (): number =>
+      cantilenaSec("render", score, "-v", voice, "-o", scratch("song.wav"), ...flags);
   const festival = ["-eval", "(voice_kal_diphone)", "-mode", "singing", markUp, "-o", scratch("festival.wav")];
   const hasFestival = spawnSync("festival", ["-b", "(voice_kal_diphone)"]).status === 0;
-  const [oursSec, theirsSec] = mediansSec(7, ours, ...(hasFestival ? [() => run("text2wave", festival).sec] : []));
+  const [oursSec, at48Sec, theirsSec] = mediansSec(
+    7,
+    sing(midi),
+    sing(midi, "--rate", "48000"),
+    ...(hasFestival ? [() => run("text2wave", festival).sec] : []),
+  );
   show("A 3-minute song, whole process", `${ms(oursSec)}: ${(SONG_SEC / oursSec).toFixed(0)} times real time`);
   show(
     "  in Festival",
     hasFestival ? `${ms(theirsSec)}: ${(theirsSec / oursSec).toFixed(2)} times as long` : "not installed",
   );
-  await showRenderStages(midi, voice, folder);
-  const [helpSec, bareSec] = mediansSec(
+  show("  at 48 kHz", `${(at48Sec / oursSec).toFixed(2)} times as long`);
+  await showRenderStages(midi, voice, folder, buildCost);
+  writeFileSync(scratch("three.yaml"), "notes: r C4 D4 E4\nlyrics: sing a song\n");
+  const [threeSec, helpSec, bareSec] = mediansSec(
     15,
+    sing(scratch("three.yaml")),
     () => cantilenaSec("--help"),
     () => run(process.execPath, ["-e", "0"]).sec,
   );
+  show("Three notes", `${ms(threeSec - bareSec)} more than bare Node`);
   show("--help", `${ms(helpSec - bareSec)} more than bare Node`);
 }
 
@@ -110,8 +124,8 @@ try {
   // npm runs scripts from the package's root, and a path is meant from where it was typed.
   const source = bank === undefined ? scratch("takes") : resolve(process.env.INIT_CWD ?? ".", bank);
   if (bank === undefined) await recordSongs(source, await loadVoice("starter-high"), 100, 7);
-  await showBuilding(source, scratch("bench.voice"));
-  await showRendering(scratch("bench.voice"));
+  const buildCost = await showBuilding(source, scratch("bench.voice"));
+  await showRendering(scratch("bench.voice"), buildCost);
   await showEditor(folder);
   if (scale) await showScale(scratch("bench.voice"));
 } finally {

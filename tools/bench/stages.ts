@@ -19,6 +19,7 @@ import { bankOf } from "../../src/render/voice.js";
 import { toTargets } from "../../src/synthesis/units/targets.js";
 import { selectUnits } from "../../src/synthesis/units/unit-selection.js";
 import { mediansSec, ms, run, secondsOf, show } from "./timing.js";
+import { worldCosts } from "./world.js";
 
 const [WARMING_ROUNDS, ROUNDS] = [5, 7];
 /** 220 Hz. */
@@ -39,7 +40,13 @@ function drain(sound: Sound): void {
   for (let at = 0; at < sound.lengthSamples; at += block.length) read(block);
 }
 
-export async function showRenderStages(scorePath: string, voicePath: string, folder: string): Promise<void> {
+/** `buildCost` is the seconds that one core takes to build from one second. */
+export async function showRenderStages(
+  scorePath: string,
+  voicePath: string,
+  folder: string,
+  buildCost: number,
+): Promise<void> {
   const [score, voice, options] = [await loadScore(scorePath), await loadVoice(voicePath), { threads: 1 }];
   const [micro, bank] = [await toMicroScore(score, voice), bankOf(voice)];
   const sound = await render(micro, voice, options);
@@ -53,6 +60,13 @@ export async function showRenderStages(scorePath: string, voicePath: string, fol
     "write the WAV": () => saveWav(join(folder, "stage.wav"), finished),
   };
   for (const [name, work] of Object.entries(stages)) show(`  ${name}`, ms(await warmSec(work)));
+  const renderCost = (await warmSec(async () => drain(await render(score, voice, options)))) / micro.durationSec;
+  const world = worldCosts(toSamples(finished), folder);
+  const against = (theirs: number | undefined, ours: number): string =>
+    theirs ? `${(theirs / ours).toFixed(1)} times as long` : "pyworld is not installed";
+  show("The library's render, warm, one core", `${(1 / renderCost).toFixed(0)} times real time`);
+  show("  WORLD's synthesis", against(world?.synthesis, renderCost));
+  show("WORLD's analysis, against building on one core", against(world?.analysis, buildCost));
 
   const firstBlock = async (): Promise<unknown> =>
     (await render(score, voice, options)).blocks()[Symbol.iterator]().next();

@@ -51,7 +51,7 @@ export function mediansSec(rounds: number, ...jobs: (() => number)[]): number[] 
 }
 
 export function show(label: string, figure: string): void {
-  console.log(`${label.padEnd(46)}${figure}`);
+  console.log(`${label.padEnd(56)}${figure}`);
 }
 
 export function ms(sec: number): string {

@@ -1,5 +1,4 @@
 import type { Audio } from "../../audio/read-audio.js";
-import captureUrl from "./capture.ts?worker&url";
 
 export interface Microphone {
   /** The last tenth of a second or so. */
@@ -18,7 +17,7 @@ export async function openMicrophone(deviceId?: string): Promise<Microphone> {
   // Older Firefox refuses a microphone unless the context has the device's own rate, which is its default.
   const audio = new AudioContext();
   const rateHz = audio.sampleRate;
-  await Promise.all([audio.audioWorklet.addModule(captureUrl), audio.resume()]);
+  await Promise.all([audio.audioWorklet.addModule("capture.js"), audio.resume()]);
   const source = new MediaStreamAudioSourceNode(audio, { mediaStream: stream });
   const analyser = new AnalyserNode(audio, { fftSize: 4096 });
   const capture = new AudioWorkletNode(audio, "capture", {

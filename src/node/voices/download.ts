@@ -30,12 +30,13 @@ function refusal(url: string, { status, statusText, headers }: Response): InputE
 
 /** Node's own fetch passes over `HTTPS_PROXY`, `HTTP_PROXY` and `NO_PROXY`. */
 async function fetchByProxy(url: string, signal: AbortSignal): Promise<Response> {
-  const [httpProxy, httpsProxy] = ["http_proxy", "https_proxy"]
-    .map((name) => process.env[name] || process.env[name.toUpperCase()] || "")
-    .map((address) => address.replace(/^(?!$|\w+:\/\/)/, "http://"));
+  const setting = (name: string): string => process.env[name] || process.env[name.toUpperCase()] || "";
+  const [httpProxy, httpsProxy] = ["http_proxy", "https_proxy"].map((name) =>
+    setting(name).replace(/^(?!$|\w+:\/\/)/, "http://"),
+  );
   if (!httpProxy && !httpsProxy) return fetch(url, { signal });
   const undici = await import("undici");
-  const dispatcher = new undici.EnvHttpProxyAgent({ httpProxy, httpsProxy });
+  const dispatcher = new undici.EnvHttpProxyAgent({ httpProxy, httpsProxy, noProxy: setting("no_proxy") });
   return (await undici.fetch(url, { signal, dispatcher })) as unknown as Response;
 }
 

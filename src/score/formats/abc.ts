@@ -48,13 +48,25 @@ function elementsOf({ lines }: Tune): Element[] {
   return lines.flatMap(({ staff = [] }) => staff.flatMap(({ voices }) => voices.flat()));
 }
 
-function parsed(text: string, { fileName, warn, notice }: ReadContext): Tune {
-  let tunes: Tune[];
+/** abcjs spends memory in step with the numbers of meters, tempos and rests, and without end on a division by 0. */
+function checkNumbers(text: string, fileName: string): void {
+  const tunes = text.split(/\n\s*\n/).filter((block) => /^K:/m.test(block));
+  const music = tunes.join("\n").replace(/^[A-JNOPR-Za-z+]:.*|%.*|"[^"\n]*"|\[[rIN]:[^\]\n]*\]/gm, "");
+  const [wrong] = /[1-9]\d{4,}|\d*\/ *0+(?!\d)/.exec(music) ?? [];
+  if (wrong) throw new InputError(`${fileName}: ${quoted(wrong)} cannot be a length, a meter or a tempo.`);
+}
+
+function guarded<Result>(work: () => Result, fileName: string): Result {
   try {
-    tunes = abcjs.parseOnly(text) as unknown as Tune[];
+    return work();
   } catch (error) {
     throw new InputError(`${fileName}: the ABC is damaged (${(error as Error).message}).`);
   }
+}
+
+function parsed(text: string, { fileName, warn, notice }: ReadContext): Tune {
+  checkNumbers(text, fileName);
+  const tunes = guarded(() => abcjs.parseOnly(text) as unknown as Tune[], fileName);
   const tune = tunes.find((one) => elementsOf(one).some(({ lyric }) => lyric)) ?? tunes[0];
   if (!tune) throw new InputError(`${fileName}: the score has no notes.`);
   if (tunes.length > 1)
@@ -126,7 +138,7 @@ export function readAbc(text: string, context: ReadContext): Score {
   }
   const verses = [...elements.values()].reduce((max, { lyric = [] }) => Math.max(max, lyric.length), 1);
   checkVerse(context, verses);
-  const { tempo, totalDuration, tracks } = tune.setUpAudio({ chordsOff: true });
+  const { tempo, totalDuration, tracks } = guarded(() => tune.setUpAudio({ chordsOff: true }), fileName);
   const hasTempo = tune.metaText.tempo || /(^|\[)Q:/m.test(text);
   if (!hasTempo) tellNoTempo(context);
   const bpm = hasTempo ? 4 * tempo * tune.getBeatLength() : 120;
