@@ -183,7 +183,8 @@ test("markers, vibrato handles, the lyric dialog and the dictionary are stored i
   await answer(page, "Apply", { Lyrics: "zor-ba" });
   await page.getByText("Title, meter, dictionary and rules").click();
   await click(page, "0 words…");
-  await answer(page, "Apply", { Dictionary: "zorba  m u . n i" });
+  await answer(page, "Apply", { Dictionary: "zorba  m u n i" });
+  await page.getByText("1 words…").waitFor();
   const scrollTop = await page.locator(".scroller").evaluate((box) => box.scrollTop);
   await page.mouse.dblclick(endX, top + scrollTop - 12);
   await answer(page, "Set", { Tempo: "60", Meter: "3/4" });

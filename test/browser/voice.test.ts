@@ -76,8 +76,8 @@ test("a dropped bank shows its terms and is installed, and a dragged boundary is
   await page.locator("pre", { hasText: "Not for advertising." }).waitFor({ state: "attached" });
   await page.locator('.grid [title^="m → A:"]').click();
   const boundaryX = async () => (await page.locator(".boundary").boundingBox()).x;
-  const { x, y, width } = await page.locator(".boundary").boundingBox();
-  await dragPixels(page, [x + width / 2, y + 20], [x + width / 2 + 40, y + 20]);
+  const { x, y, width, height } = await page.locator(".boundary").boundingBox();
+  await dragPixels(page, [x + width / 2, y + height / 2], [x + width / 2 + 40, y + height / 2]);
   expect(await boundaryX()).toBeGreaterThan(x + 20);
   await look(page, "boundary");
   const built = () => {

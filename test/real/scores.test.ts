@@ -41,7 +41,7 @@ describe.each(Object.entries(expected))("%s", (name, entry) => {
   test("survives each conversion", async () => {
     const score = await load();
     const line = ({ tracks }) =>
-      tracks.map(({ notes }) => notes.map(({ lyric, pitch }) => `${lyric} ${Math.round(pitch + 0.01)}`));
+      tracks.map(({ notes }) => notes.map(({ lyric, pitch }) => `${lyric || "-"} ${Math.round(pitch + 0.01)}`));
     for (const format of ["yaml", "midi", "ustx"]) {
       const back = await readScore(await writeScore(score, format));
       expect(line(back), format).toEqual(line(score));
@@ -49,12 +49,13 @@ describe.each(Object.entries(expected))("%s", (name, entry) => {
     }
   });
 
-  test("is sung, or refused for its script", async () => {
+  test("is sung, with one warning for Korean", async () => {
     const [score, voice] = [await load(), await loadVoice("starter-high")];
-    if (/-ko-/.test(name)) return expect(render(score, voice)).rejects.toThrow(/cannot sing.*SAMPA/);
+    const warnings = [];
+    const sound = await render(score, voice, { onWarning: (text) => warnings.push(text) });
+    if (/-ko-/.test(name)) expect(warnings).toEqual([expect.stringContaining("Korean")]);
     let peak = 0;
-    for (const block of (await render(score, voice)).blocks())
-      for (const sample of block) peak = Math.max(peak, Math.abs(sample));
+    for (const block of sound.blocks()) for (const sample of block) peak = Math.max(peak, Math.abs(sample));
     expect(peak).toBeGreaterThan(0.03);
     expect(peak).toBeLessThan(1);
   });

@@ -23,11 +23,13 @@ const UNIT_EXCITATIONS = new WeakMap<Int8Array, Float32Array>();
 /** The excitation at an RMS level of 1, made up with plain noise if it is short or silent. */
 function unitExcitation(stored: Int8Array): Float32Array {
   let power = 0;
-  for (let i = 0; i < stored.length; i++) power += stored[i] ** 2 / stored.length;
+  for (let i = 0; i < stored.length; i++) power += (stored[i] * stored[i]) / stored.length;
   const own = power > 1 ? stored.length : 0;
   const random = seededRandom(0);
   const out = new Float32Array(Math.max(own, MIN_EXCITATION_SAMPLES));
-  for (let i = 0; i < out.length; i++) out[i] = i < own ? stored[i] / Math.sqrt(power) : normalRandom(random);
+  const level = Math.sqrt(power);
+  for (let i = 0; i < own; i++) out[i] = stored[i] / level;
+  for (let i = own; i < out.length; i++) out[i] = normalRandom(random);
   return out;
 }
 

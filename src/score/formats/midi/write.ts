@@ -11,6 +11,8 @@ import { TICKS_PER_BEAT } from "../common.js";
 import { CONTROLLERS, DRUM_CHANNEL, FULL_BEND } from "./channels.js";
 
 const BEND_SEMITONES = 24;
+/** For an accompaniment. With the usual piano it could be read back as a part of a choir, and be given words. */
+const BRIGHT_PIANO = 1;
 const CURVE_STEP_SEC = 0.01;
 const [HEADER_BYTES, CHUNK_HEAD_BYTES] = [14, 8];
 const EVENTS_AT_ONCE = 50;
@@ -70,7 +72,7 @@ function curveEvents({ notes }: Track, channel: number, { beatAt }: TempoMap): P
   ];
 }
 
-function trackEvents(track: Track, channel: number, tempo: TempoMap): Placed[] {
+function trackEvents(track: Track, channel: number, tempo: TempoMap, hasSingers: boolean): Placed[] {
   const worded = hasLyrics(track);
   const notes = track.notes.flatMap((note): Placed[] => {
     const noteNumber = Math.round(sungPitch(note));
@@ -83,7 +85,9 @@ function trackEvents(track: Track, channel: number, tempo: TempoMap): Placed[] {
     ];
   });
   const pan: Placed[] = track.pan ? [[0, controller(channel, CONTROLLERS.pan, 64 + 63 * track.pan)]] : [];
-  return [[0, textEvent("trackName", track.name)], ...pan, ...curveEvents(track, channel, tempo), ...notes];
+  const program: Placed[] =
+    hasSingers && !worded ? [[0, { type: "programChange", channel, programNumber: BRIGHT_PIANO }]] : [];
+  return [[0, textEvent("trackName", track.name)], ...program, ...pan, ...curveEvents(track, channel, tempo), ...notes];
 }
 
 function withDeltas(placed: readonly Placed[]): MidiEvent[] {
@@ -127,7 +131,9 @@ export function writeMidiScore(score: Score): Uint8Array {
       ],
     ),
   ];
-  const parts = score.tracks.map((track, i) => trackEvents(track, CHANNELS[i % CHANNELS.length], tempo));
+  const parts = score.tracks.map((track, i) =>
+    trackEvents(track, CHANNELS[i % CHANNELS.length], tempo, score.tracks.some(hasLyrics)),
+  );
   const tracks = [conductor, ...parts].map(withDeltas);
   return concatBytes([fileOf(tracks.map(() => [])).subarray(0, HEADER_BYTES), ...tracks.map(trackChunk)]);
 }
