@@ -45,7 +45,7 @@ for (const [name, path] of Object.entries(ENTRIES)) {
           chunkFileNames: `[name]-[hash].${isCached ? "cjs" : "js"}`,
           comments: { jsdoc: false },
           // Each group is one file, with all that it imports and that an earlier group has not taken.
-          codeSplitting: {
+          codeSplitting: name !== "cantilena.js" && {
             groups: [
               { name: "start", tags: ["$initial"], test: (id) => id !== resolve(path), priority: 3 },
               { name: "render", test: /render-batch\.ts$/, priority: 2 },

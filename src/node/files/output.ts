@@ -1,6 +1,5 @@
 import { closeSync, mkdirSync, openSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { setImmediate } from "node:timers/promises";
 import { InputError } from "../../input/errors.js";
 import { checkFileName, replaceFile } from "./replace-file.js";
 import { explained } from "./system-errors.js";
@@ -51,7 +50,7 @@ export async function writeOutput(path: string, chunks: Iterable<Uint8Array>): P
           writeFileSync(descriptor, chunk);
           // Chunks are computed as they are asked for, so let signals and other work in now and then.
           if (performance.now() - pausedMs < BUSY_MS) continue;
-          await setImmediate();
+          await new Promise((resume) => setImmediate(resume));
           pausedMs = performance.now();
         }
       } finally {

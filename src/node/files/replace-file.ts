@@ -1,7 +1,6 @@
 // What Windows does differently with files.
 import { existsSync, renameSync } from "node:fs";
 import { join, parse, win32 } from "node:path";
-import { setTimeout } from "node:timers/promises";
 import { InputError } from "../../input/errors.js";
 
 const DEVICE_NAME = /^(con|prn|aux|nul|(com|lpt)[0-9¹²³]) *(\.|$)/i;
@@ -27,7 +26,7 @@ export async function replaceFile(
     } catch (error) {
       if (platform !== "win32" || !/^(EPERM|EBUSY|EACCES)$/.test((error as NodeJS.ErrnoException).code ?? ""))
         throw error;
-      await setTimeout(waitMs);
+      await new Promise((resume) => setTimeout(resume, waitMs));
     }
   }
   const { dir, name, ext } = parse(path);

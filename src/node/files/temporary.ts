@@ -1,9 +1,10 @@
 // The temporary files that outputs are written to.
 import { readdirSync, rmSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { threadId } from "node:worker_threads";
 import { UNFINISHED } from "./unfinished.js";
 
+/** Tells the threads of one process apart. Their own ids would cost the loading of a large module. */
+const THREAD_MARK = Math.floor(1e9 * Math.random());
 let written = 0;
 let listed: { readonly folder: string; readonly names: readonly string[] } | undefined;
 
@@ -34,7 +35,7 @@ function removeAbandoned(folder: string, prefix: string): void {
 export async function withTemporary<Result>(beside: string, use: (path: string) => Promise<Result>): Promise<Result> {
   // In the same folder, so that a rename cannot cross disks.
   const [folder, prefix] = [dirname(beside), `.${basename(beside).slice(0, 60)}.`];
-  const path = join(folder, `${prefix}${process.pid}-${threadId}-${written++}.tmp`);
+  const path = join(folder, `${prefix}${process.pid}-${THREAD_MARK}-${written++}.tmp`);
   removeAbandoned(folder, prefix);
   UNFINISHED.add(path);
   try {

@@ -1,5 +1,4 @@
 // One call of a host. Several may run at once on one recording, so an analysis enters the cache by a rename.
-import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { crc32 } from "node:zlib";
@@ -25,15 +24,18 @@ function store(folder: string, path: string, body: Uint8Array): void {
     if (Date.now() - statSync(old).mtimeMs > KEPT_MS) rmSync(old, { force: true });
 }
 
+/** The length, and a checksum of each third. Loading node:crypto would take a tenth of a call's time. */
+function keyOf(bytes: Uint8Array): string {
+  const thirds = [0, 1, 2].map((i) => bytes.subarray((i * bytes.length) / 3, ((i + 1) * bytes.length) / 3));
+  return [bytes.length, ...thirds.map((third) => crc32(third))].map((number) => number.toString(36)).join("-");
+}
+
 async function analysisOf(recordingPath: string, afresh: boolean): Promise<Analysed> {
   const recording = await readInput(recordingPath, 2 ** 31 - 1);
   // In the command's bundle this file names the analysis by a hash, so no result outlives a change to that.
-  const key = createHash("sha256")
-    .update(readFileSync(new URL(import.meta.url)))
-    .update(recording)
-    .digest("hex");
+  const code = readFileSync(new URL(import.meta.url));
   const folder = join(userFolder("cache"), "resampler");
-  const path = join(folder, key.slice(0, 32));
+  const path = join(folder, `${crc32(code).toString(36)}-${keyOf(recording)}`);
   const kept = afresh ? undefined : tryTo(() => readFileSync(path));
   if (kept && kept.length > CHECKSUM_BYTES && kept.readUint32LE() === crc32(kept.subarray(CHECKSUM_BYTES)))
     return decodeAnalysed(kept.subarray(CHECKSUM_BYTES));
