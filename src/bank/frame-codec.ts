@@ -125,11 +125,18 @@ export function storedF0Hz(bytes: Uint8Array): number {
   return F0_VIEW.getFloat32(0, true);
 }
 
+function storedField(bytes: Uint8Array, field: number): number {
+  return ((bytes[FIELDS_AT + 2 * field + 1] << 24) >> 16) | bytes[FIELDS_AT + 2 * field];
+}
+
+export function storedLevelDb(bytes: Uint8Array): number {
+  return storedField(bytes, LEVEL_FIELD) / STEPS_PER_DB;
+}
+
 /** Much quicker than the whole frame. */
 export function decodeOutline(bytes: Uint8Array): FrameOutline {
-  const read = (field: number): number =>
-    ((bytes[FIELDS_AT + 2 * field + 1] << 24) >> 16) | bytes[FIELDS_AT + 2 * field];
   const tract = new Array<{ frequencyHz: number }>(TRACT_RESONANCES);
-  for (let i = 0; i < TRACT_RESONANCES; i++) tract[i] = { frequencyHz: read(resonanceField(1 + i)) / STEPS_PER_HZ };
-  return { f0Hz: storedF0Hz(bytes), levelDb: read(LEVEL_FIELD) / STEPS_PER_DB, tract };
+  for (let i = 0; i < TRACT_RESONANCES; i++)
+    tract[i] = { frequencyHz: storedField(bytes, resonanceField(1 + i)) / STEPS_PER_HZ };
+  return { f0Hz: storedF0Hz(bytes), levelDb: storedLevelDb(bytes), tract };
 }

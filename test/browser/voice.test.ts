@@ -177,6 +177,8 @@ test("takes from the microphone become a voice that sings the open song", async 
     expect(await take(name, readWav(readFileSync(join(folder, "sung.wav"))).samples)).toContain("No clipping");
   }
   expect(["001.wav.old", "001.lab"].map((name) => existsSync(join(folder, "takes", name)))).toEqual([true, false]);
+  // This take passes the booth's checks, and is not its line.
+  expect(await take("003", readWav(readFileSync(join(folder, "sung.wav"))).samples.slice(0, 110_000))).toContain("003");
   await click(page, "Build and sing");
   await page.getByRole("button", { name: "Stop", exact: true }).waitFor({ timeout: 90_000 });
   await ready(page);
@@ -185,4 +187,8 @@ test("takes from the microphone become a voice that sings the open song", async 
   const { samples } = readWav(await downloaded(page, "Export WAV"));
   expect(Math.abs(cents(measureF0(span(samples, 0.9, 1.3)), 220))).toBeLessThan(30);
   expect(run("build", "takes", "-o", "same.voice").status).toBe(0);
+  await page.reload();
+  await page.locator("nav").getByText("Record").click();
+  await page.locator(".lines .faulty[title]", { hasText: "003" }).waitFor();
+  expect(await page.locator(".lines .recorded").count()).toBe(2);
 });

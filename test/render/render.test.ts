@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { render, toSamples } from "../../src/index.js";
+import { readScore, render, toSamples } from "../../src/index.js";
+import { loadVoice } from "../../src/node/index.js";
 import { bankOf } from "../../src/render/voice.js";
 import { selectUnits } from "../../src/synthesis/units/unit-selection.js";
 import { build, englishBank, sing } from "../support/bank.js";
@@ -153,4 +154,11 @@ test("two vowels that were recorded with a glottal stop between them are still s
   const sound = await render(scoreOf(["[A]", 57, 0.2, 0.7], ["[i]", 57, 0.7, 1.2]), broken.voice, BARE);
   const levels = levelsDb(toSamples(sound), 0.4, 1);
   expect(Math.max(...levels) - Math.min(...levels)).toBeLessThan(2);
+});
+
+test("no sound of a starter voice stands out over an even line, though some of its vowels were recorded in creak", async () => {
+  const score = await readScore("tempo: 104\nnotes: r C4 C4 B3 B3 A3 A3 G3:2\nlyrics: how I won-der what you are");
+  const samples = toSamples(await render(score, await loadVoice("starter-high"), { plain: true }));
+  const levelsDb = Array.from({ length: 250 }, (_, i) => db(rms(span(samples, i / 50, (i + 1.5) / 50)) + 1e-9));
+  expect(Math.max(...levelsDb)).toBeLessThan(-15);
 });

@@ -1,6 +1,8 @@
+import { storedLevelDb } from "../../bank/frame-codec.js";
 import { HOP_SEC } from "../../dsp/frame-grid.js";
 import { clamp, lerp, smoothstep, valueAt } from "../../dsp/numbers.js";
 import { pitchToHz } from "../../dsp/scales.js";
+import { VOWEL_LEVEL_DB } from "../../epr/levels.js";
 import type { VoiceQuality } from "../../epr/voice-quality.js";
 import { CURVE_STEP_SEC, type MicroScore, qualityAt } from "../../expression/micro-score.js";
 import type { FramePlan } from "../engine/grain-maker.js";
@@ -19,6 +21,18 @@ const EFFORT_PER_DB = 1.24;
 
 /** Against a whisper. It puts made aspiration at the level of the recorded, about 20 dB under the vowel. */
 const ASPIRATION_DB = -11;
+
+/** A vowel whose core is faint, as in creak, was raised as a whole, so its edges can lie 10 dB over any other sound. */
+const LOUDEST_FRAME_DB = VOWEL_LEVEL_DB + 3;
+
+function excessDb(sources: readonly SourceFrame[]): number {
+  let db = 0;
+  for (const { take, frame, weight } of sources) {
+    const bytes = take.storedFrame?.(frame);
+    if (bytes) db += weight * Math.max(0, storedLevelDb(bytes) - LOUDEST_FRAME_DB);
+  }
+  return db;
+}
 
 function sourceOf(
   { take, frames, origin, timbre, formants }: Span,
@@ -80,10 +94,13 @@ export function* planFrames(spans: Iterable<Span>, micro: MicroScore, overall: V
     const quality = isSteady ? overall : qualityAt(micro, step, overall);
     const whispered = at < (to.whisperedUntil ?? from.whisperedUntil ?? 0);
     const first = sourceOf(from, 1 - share, at, pitch, levelDb);
+    const sources =
+      share === 0 ? interpolated(first, from, at) : together(first, sourceOf(to, share, at, pitch, levelDb));
+    const liftDb = lerp(liftDbAt(from.lift, at), liftDbAt(to.lift, at), share);
     return {
-      sources: share === 0 ? interpolated(first, from, at) : together(first, sourceOf(to, share, at, pitch, levelDb)),
+      sources,
       f0Hz: pitchToHz(pitch),
-      gainDb: levelDb + (whispered ? ASPIRATION_DB : 0) + lerp(liftDbAt(from.lift, at), liftDbAt(to.lift, at), share),
+      gainDb: levelDb + (whispered ? ASPIRATION_DB : 0) + liftDb - excessDb(sources),
       effortDb: EFFORT_PER_DB * imitated * levelDb,
       quality: whispered ? { ...quality, whisper: 1 } : quality,
     };
