@@ -96,8 +96,8 @@ test("g moves the formants and not the pitch", () => {
 test.each(["", "e", "Me"])(
   "with the flags '%s' a long note holds its level to the end, though the region has silence",
   (flags) => {
-    const samples = piece({ flags, length: 6000, cutoff: flags === "e" ? -550 : -680 });
-    const levelsDb = [1, 2, 3, 4, 5, 5.7].map((sec) => db(rms(span(samples, sec, sec + 0.2))));
+    const samples = piece({ flags, length: 6000, cutoff: flags === "e" ? -550 : -780 });
+    const levelsDb = Array.from({ length: 53 }, (_, i) => db(rms(span(samples, 0.5 + i / 10, 0.6 + i / 10))));
     expect(Math.max(...levelsDb) - Math.min(...levelsDb)).toBeLessThan(2);
   },
 );
