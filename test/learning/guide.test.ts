@@ -10,7 +10,7 @@ import { at, find, part } from "../support/scores.js";
 import { silence } from "../support/signals.js";
 
 const folder = scratchFolder();
-const voice = await loadVoice("starter-high");
+const voice = await loadVoice("starter-low");
 // A late, soft first note with a long s, a melisma, and a last note that is 35 cents flat under its vibrato.
 const notes = [
   { lyric: "sum-", pitch: 57, startSec: 0.54, endSec: 1, loudness: 0.4, phonemeShiftsSec: [-0.12] },
@@ -39,7 +39,7 @@ test("the command writes the notes, and the score has the guide's timing, pitch 
     ["-", 62],
     ["sky!", 64],
   ]);
-  const copy = await toMicroScore(score, await loadVoice("starter-low"));
+  const copy = await toMicroScore(score, await loadVoice("starter-high"));
   for (const symbol of ["s", "V", "aI"])
     expect(find(copy, symbol).startSec).toBeCloseTo(find(original, symbol).startSec, 1);
   for (const sec of [0.7, 1.2, 1.8, 3.2, 3.3, 3.4])
