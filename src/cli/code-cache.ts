@@ -1,4 +1,5 @@
 // Loads the command's bundles, which are CommonJS, with V8's code cache. Node 20 has none for modules.
+import { readCacheEntry, writeCacheEntry } from "../node/files/cache-entries.js";
 import { userFolder } from "../node/files/user-folder.js";
 
 // Importing one of Node's modules loads all that it can lead to, such as streams, and asking for it does not.
@@ -9,42 +10,16 @@ const { Script } = process.getBuiltinModule("node:vm");
 const { crc32 } = process.getBuiltinModule("node:zlib");
 const requirePackage = process.getBuiltinModule("node:module").createRequire(import.meta.url);
 
-const KEPT_MS = 30 * 24 * 3600 * 1000;
-const CHECKSUM_BYTES = 4;
+const KEPT_DAYS = 30;
 /** A cache holds only the functions that have run, so each command has its own. */
 const PURPOSE = /^[a-z]+$/.exec(process.argv[2] ?? "")?.[0].slice(0, 12) ?? "none";
 
 const folder = join(userFolder("cache"), "code");
 const loaded = new Map<string, { exports: unknown }>();
 
-/** V8 checks its version and flags, but would run bytes that are damaged. */
-function readCache(path: string): Buffer | undefined {
-  try {
-    const bytes = fs.readFileSync(path);
-    const body = bytes.subarray(CHECKSUM_BYTES);
-    return bytes.readUint32LE() === crc32(body) ? body : undefined;
-  } catch {
-    return undefined;
-  }
-}
-
-function writeCache(path: string, body: Buffer): void {
-  const [checksum, temporary] = [Buffer.alloc(CHECKSUM_BYTES), `${path}.${process.pid}.tmp`];
-  checksum.writeUint32LE(crc32(body));
-  try {
-    fs.mkdirSync(folder, { recursive: true });
-    fs.writeFileSync(temporary, Buffer.concat([checksum, body]));
-    fs.renameSync(temporary, path);
-    for (const old of fs.readdirSync(folder).map((name) => join(folder, name)))
-      if (Date.now() - fs.statSync(old).mtimeMs > KEPT_MS) fs.rmSync(old, { force: true });
-  } catch {
-    // The cache only saves time.
-  }
-}
-
 const uncached = new Map<string, InstanceType<typeof Script>>();
 process.once("exit", (status) => {
-  if (status === 0) for (const [path, script] of uncached) writeCache(path, script.createCachedData());
+  if (status === 0) for (const [path, script] of uncached) writeCacheEntry(path, script.createCachedData(), KEPT_DAYS);
 });
 
 /** A script from a cache cannot use `import`, so the build gives the bundles these two names in its place. */
@@ -57,7 +32,8 @@ export function loadBundle<Exports>(name: string): Exports {
   const [module, source] = [{ exports: {} }, fs.readFileSync(url)];
   loaded.set(url.href, module);
   const path = join(folder, [PURPOSE, process.version, process.arch, source.length, crc32(source)].join("-"));
-  const cachedData = readCache(path);
+  // V8 checks its version and flags, but would run bytes that are damaged.
+  const cachedData = readCacheEntry(path);
   const script = new Script(`(function (module, exports, require, ${MODULE_STAND_INS}) {${source}\n})`, {
     filename: fileURLToPath(url),
     cachedData,

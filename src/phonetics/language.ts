@@ -111,3 +111,9 @@ export async function inferLanguages(
       : { letters: languageOfSymbols(symbols) ?? hint };
   return { ...spelling, characters: written ?? soundsOf(spelling.letters) };
 }
+
+/** The language whose sounds a recording of these words has. */
+export async function recordedLanguageOf(words: readonly Word[], given?: LyricLanguage): Promise<Language> {
+  const { letters, characters } = await inferLanguages(words, given);
+  return words.some(({ kind }) => kind === "latin") ? soundsOf(letters) : characters;
+}

@@ -18,7 +18,7 @@ import { chooseTracks } from "../expression/place-notes.js";
 import { concatBytes, memorySource } from "../input/bytes.js";
 import { InputError, quoted, type Warn } from "../input/errors.js";
 import { type Language, SILENCE } from "../phonetics/inventory.js";
-import { inferLanguages, soundsOf } from "../phonetics/language.js";
+import { recordedLanguageOf } from "../phonetics/language.js";
 import { groupWords } from "../phonetics/lyric-text.js";
 import { pronounce } from "../phonetics/lyrics.js";
 import { phonemesOf } from "../phonetics/syllable.js";
@@ -52,7 +52,7 @@ async function wordsOf(score: Score, options: SpeechOptions): Promise<{ words: S
   }));
   const given = options.lang ?? track.lang ?? score.lang;
   const grouped = groupWords(lyrics);
-  const { letters, characters } = await inferLanguages(grouped, given);
+  const language = await recordedLanguageOf(grouped, given);
   const syllables = await pronounce(lyrics, {
     language: given,
     dictionary: options.dictionary,
@@ -67,7 +67,7 @@ async function wordsOf(score: Score, options: SpeechOptions): Promise<{ words: S
       .join(""),
     syllables: syllables.slice(start, starts[i + 1]).flat(),
   }));
-  return { words, language: grouped.some(({ kind }) => kind === "latin") ? soundsOf(letters) : characters };
+  return { words, language };
 }
 
 function aligned({ audio, fileName }: Speech, words: readonly SungWord[], language: Language, warn: Warn): Label[] {

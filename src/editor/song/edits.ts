@@ -13,7 +13,7 @@ const SHORTEST_SEC = 0.01;
 const SLACK_SEC = 1e-7;
 
 /** A new lyric has other phonemes, so what was said about the old ones goes. */
-export function withLyric(note: Note, lyric: string): Note {
+function withLyric(note: Note, lyric: string): Note {
   return note.lyric === lyric
     ? note
     : { ...note, lyric, phonemes: undefined, phonemeShiftsSec: undefined, phonemeLevelsDb: undefined };

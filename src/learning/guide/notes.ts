@@ -75,11 +75,11 @@ export function wordlessNotes(contour: Contour): GuideNote[] {
 
 /** On sixteenths, and on finer steps where two times would fall together. */
 export function onGrid(notes: readonly GuideNote[], { beatAt, secAt }: TempoMap): GuideNote[] {
-  const beats = [...new Set(notes.flatMap(({ startSec, endSec }) => [startSec, endSec]))];
+  const timesSec = [...new Set(notes.flatMap(({ startSec, endSec }) => [startSec, endSec]))];
   const snapped = new Map<number, number>();
   let last = -1;
-  for (const [i, sec] of beats.entries()) {
-    const [beat, next] = [beatAt(sec), beatAt(beats[i + 1] ?? Infinity)];
+  for (const [i, sec] of timesSec.entries()) {
+    const [beat, next] = [beatAt(sec), beatAt(timesSec[i + 1] ?? Infinity)];
     const candidates = [1, 2, 4, 8].map((parts) => (GRID_BEATS / parts) * Math.round((beat * parts) / GRID_BEATS));
     last = candidates.find((one) => one > last && one < next) ?? Math.max(beat, (last + Math.min(next, last + 1)) / 2);
     snapped.set(sec, secAt(last));

@@ -5,7 +5,7 @@ import { observe } from "../../builder/align/observations.js";
 import { fromWords } from "../../builder/unlabelled/texts.js";
 import { InputError } from "../../input/errors.js";
 import { SILENCE } from "../../phonetics/inventory.js";
-import { inferLanguages, soundsOf } from "../../phonetics/language.js";
+import { recordedLanguageOf } from "../../phonetics/language.js";
 import { groupWords } from "../../phonetics/lyric-text.js";
 import type { LyricOptions } from "../../phonetics/lyrics.js";
 import { phonemesOf, type Syllable } from "../../phonetics/syllable.js";
@@ -58,9 +58,8 @@ export async function alignLyrics(
   if (texts.length === 0) throw new InputError("The lyrics hold no words.");
   const pieces = withSounds(await spelledPieces(texts, "the lyrics", options));
   const grouped = groupWords(texts.map((text) => ({ text })));
-  const { letters, characters } = await inferLanguages(grouped, options.language);
+  const language = await recordedLanguageOf(grouped, options.language);
   const words = pieces.map(({ lyrics: [text], syllables }) => ({ text, syllables }));
-  const language = grouped.some(({ kind }) => kind === "latin") ? soundsOf(letters) : characters;
   const [alignment] = alignTakes([observe(samples)], [fromWords(words, language)]);
   if (alignment.items.length === 0) throw new InputError(`${fileName}: it is too short for the lyrics.`);
   if (alignment.doubt >= 1)

@@ -1,28 +1,17 @@
-// One call of a host. Several may run at once on one recording, so an analysis enters the cache by a rename.
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+// One call of a host. Several may run at once on one recording.
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { crc32 } from "node:zlib";
 import { wavChunks } from "../../audio/write-wav.js";
 import { type Analysed, decodeAnalysed } from "../../resampler/analysed.js";
 import { singPiece } from "../../resampler/piece.js";
 import { readRequest } from "../../resampler/request.js";
+import { readCacheEntry, writeCacheEntry } from "../files/cache-entries.js";
 import { readInput } from "../files/input.js";
 import { checkOutput, writeOutput } from "../files/output.js";
-import { tryTo } from "../files/system-errors.js";
 import { userFolder } from "../files/user-folder.js";
 
-const KEPT_MS = 60 * 24 * 3600 * 1000;
-const CHECKSUM_BYTES = 4;
-
-function store(folder: string, path: string, body: Uint8Array): void {
-  const [checksum, temporary] = [Buffer.alloc(CHECKSUM_BYTES), `${path}.${process.pid}.tmp`];
-  checksum.writeUint32LE(crc32(body));
-  mkdirSync(folder, { recursive: true });
-  writeFileSync(temporary, Buffer.concat([checksum, body]));
-  renameSync(temporary, path);
-  for (const old of readdirSync(folder).map((name) => join(folder, name)))
-    if (Date.now() - statSync(old).mtimeMs > KEPT_MS) rmSync(old, { force: true });
-}
+const KEPT_DAYS = 60;
 
 /** The length, and a checksum of each third. Loading node:crypto would take a tenth of a call's time. */
 function keyOf(bytes: Uint8Array): string {
@@ -34,13 +23,11 @@ async function analysisOf(recordingPath: string, afresh: boolean): Promise<Analy
   const recording = await readInput(recordingPath, 2 ** 31 - 1);
   // In the command's bundle this file names the analysis by a hash, so no result outlives a change to that.
   const code = readFileSync(new URL(import.meta.url));
-  const folder = join(userFolder("cache"), "resampler");
-  const path = join(folder, `${crc32(code).toString(36)}-${keyOf(recording)}`);
-  const kept = afresh ? undefined : tryTo(() => readFileSync(path));
-  if (kept && kept.length > CHECKSUM_BYTES && kept.readUint32LE() === crc32(kept.subarray(CHECKSUM_BYTES)))
-    return decodeAnalysed(kept.subarray(CHECKSUM_BYTES));
+  const path = join(userFolder("cache"), "resampler", `${crc32(code).toString(36)}-${keyOf(recording)}`);
+  const kept = afresh ? undefined : readCacheEntry(path);
+  if (kept) return decodeAnalysed(kept);
   const body = await (await import("../../resampler/analyse.js")).analyseRecording(recording, recordingPath);
-  tryTo(() => store(folder, path, body));
+  writeCacheEntry(path, body, KEPT_DAYS);
   return decodeAnalysed(body);
 }
 
