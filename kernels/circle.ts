@@ -1,5 +1,5 @@
 // Phases in turns, as in src/dsp/circle.ts.
-import { add, all, div, mul, plus, sub, times } from "./lanes";
+import { all, div, mul, plus, sub, times } from "./lanes";
 
 export function wrapTurns(turns: v128): v128 {
   return sub(turns, f32x4.floor(plus(turns, 0.5)));
@@ -17,7 +17,7 @@ export function sinTurns(turns: v128): v128 {
   return cosTurns(plus(turns, -0.25));
 }
 
-function angleTurns(re: v128, im: v128): v128 {
+export function angleTurns(re: v128, im: v128): v128 {
   const x = f32x4.abs(re);
   const y = f32x4.abs(im);
   const ratio = div(f32x4.pmin(x, y), plus(f32x4.pmax(x, y), 1e-30));
@@ -27,9 +27,4 @@ function angleTurns(re: v128, im: v128): v128 {
   const quadrant = v128.bitselect(octant, sub(all(0.25), octant), f32x4.ge(x, y));
   const half = v128.bitselect(sub(all(0.5), quadrant), quadrant, f32x4.lt(re, all(0)));
   return v128.bitselect(f32x4.neg(half), half, f32x4.lt(im, all(0)));
-}
-
-export function blendTurns(from: v128, to: v128, share: v128): v128 {
-  const apart = sub(to, from);
-  return add(from, angleTurns(plus(mul(share, plus(cosTurns(apart), -1)), 1), mul(share, sinTurns(apart))));
 }

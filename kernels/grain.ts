@@ -1,16 +1,22 @@
-// The loops of src/dsp/sinusoid-bank.ts and src/synthesis/engine/noise-source.ts.
-import { GRAIN_SAMPLES, HOP_SAMPLES } from "../src/dsp/frame-grid.js";
-import { LOBE_BINS, LOBE_STEPS_PER_BIN, MAX_SUNG_HARMONICS } from "../src/dsp/kernel-sizes.js";
-import { NOISE_BANDS } from "../src/epr/dimensions.js";
+// The twin of src/dsp/sinusoid-bank.ts.
+import { GRAIN_SAMPLES, HOP_SAMPLES, RATE_HZ } from "../src/dsp/frame-grid.js";
+import {
+  FASTEST_GLIDE_HZ_PER_SEC,
+  LOBE_BINS,
+  LOBE_STEPS_PER_BIN,
+  MAX_SUNG_HARMONICS,
+} from "../src/dsp/kernel-sizes.js";
 import { cosTurns, sinTurns } from "./circle";
-import { forward, inverse, SIGNAL, SPECTRUM } from "./fft";
+import { inverse, SIGNAL, SPECTRUM } from "./fft";
 import {
   add,
   addTo,
   clamp,
   countFrom,
-  dbToAmplitude,
+  highPairs,
+  integer,
   LANES,
+  lowPairs,
   mul,
   one,
   plus,
@@ -20,39 +26,45 @@ import {
   spread,
   sub,
   times,
-  valuesAt,
   write,
 } from "./lanes";
-import { AMPLITUDES, NOISE_DB, PHASE_TURNS } from "./morph";
 
-const SIZE: i32 = 2 * GRAIN_SAMPLES;
+export const SIZE: i32 = 2 * GRAIN_SAMPLES;
+
+/** What is sung, and all that lasts from one frame to the next: amplitudes, phases, half a grain, and a count. */
+export const AMPLITUDES: usize = memory.data(4 * (2 * MAX_SUNG_HARMONICS + HOP_SAMPLES + LANES), 16);
+export const PHASE_TURNS: usize = AMPLITUDES + 4 * MAX_SUNG_HARMONICS;
+export const TAIL: usize = PHASE_TURNS + 4 * MAX_SUNG_HARMONICS;
+export const SOUNDING_COUNT: usize = TAIL + 4 * HOP_SAMPLES;
 
 export const GRAIN: usize = memory.data(4 * GRAIN_SAMPLES, 16);
 export const LOBES: usize = memory.data(4 * LOBE_BINS * (LOBE_STEPS_PER_BIN + 1), 16);
 export const GLIDE_LOBES: usize = memory.data(4 * LOBE_BINS * (LOBE_STEPS_PER_BIN + 1), 16);
 export const REWINDOW: usize = memory.data(4 * GRAIN_SAMPLES, 16);
-export const NOISE_WINDOW: usize = memory.data(4 * GRAIN_SAMPLES, 16);
-export const BAND_OF_BIN: usize = memory.data(4 * (HOP_SAMPLES + LANES), 16);
 
 const COSINES: usize = memory.data(4 * MAX_SUNG_HARMONICS, 16);
 const SINES: usize = memory.data(4 * MAX_SUNG_HARMONICS, 16);
 const GLIDES: usize = memory.data(4 * MAX_SUNG_HARMONICS, 16);
 const FIRST_BINS: usize = memory.data(4 * MAX_SUNG_HARMONICS, 16);
 const ROWS: usize = memory.data(4 * MAX_SUNG_HARMONICS, 16);
-const ROOTS: usize = memory.data(4 * (NOISE_BANDS + LANES), 16);
 
-/** Four of the bins that harmonic `i` covers. */
-function drawHalf(i: i32, bin: i32, row: i32): void {
+/** Four of the bins that a harmonic covers. */
+function drawHalf(bins: usize, row: i32, cos: v128, sin: v128, glide: v128): void {
   const lobe = read(LOBES, row);
-  const bend = mul(read(GLIDE_LOBES, row), spread(GLIDES, i));
-  const re = sub(mul(spread(COSINES, i), lobe), mul(spread(SINES, i), bend));
-  const im = add(mul(spread(SINES, i), lobe), mul(spread(COSINES, i), bend));
-  addTo(SPECTRUM, 2 * bin, v128.shuffle<f32>(re, im, 0, 4, 1, 5));
-  addTo(SPECTRUM, 2 * bin + 4, v128.shuffle<f32>(re, im, 2, 6, 3, 7));
+  const bend = mul(read(GLIDE_LOBES, row), glide);
+  const re = sub(mul(cos, lobe), mul(sin, bend));
+  const im = add(mul(sin, lobe), mul(cos, bend));
+  addTo(bins, 0, lowPairs(re, im));
+  addTo(bins, LANES, highPairs(re, im));
 }
 
-/** Fills `GRAIN` with the harmonics in `AMPLITUDES` and `PHASE_TURNS`. `setup` is a transform of two grains. */
-export function sinusoids(setup: usize, count: i32, f0Bins: f32, runningTurns: f32, glide: f32, maxGlide: f32): void {
+export function clearSpectrum(): void {
+  memory.fill(SPECTRUM, 0, 4 * SIZE);
+}
+
+/** Adds the harmonics in `AMPLITUDES` and `PHASE_TURNS` to `SPECTRUM`, and fills `GRAIN` with all that it then holds. */
+export function addSinusoids(setup: usize, count: i32, f0Hz: f32, runningTurns: f32, glideHzPerSec: f32): void {
+  const f0Bins = (f0Hz * f32(SIZE)) / f32(RATE_HZ);
   for (let i = 0; i < count; i += LANES) {
     const k = countFrom(i + 1);
     const position = clamp(times(k, f0Bins), 0, f32(SIZE / 2 - 5));
@@ -63,16 +75,20 @@ export function sinusoids(setup: usize, count: i32, f0Bins: f32, runningTurns: f
     write(ROWS, i, rounded(times(sub(position, whole), f32(LOBE_STEPS_PER_BIN))));
     write(COSINES, i, mul(amplitudes, cosTurns(turns)));
     write(SINES, i, mul(amplitudes, sinTurns(turns)));
-    write(GLIDES, i, clamp(times(k, glide), -maxGlide, maxGlide));
+    write(GLIDES, i, clamp(times(k, glideHzPerSec), -f32(FASTEST_GLIDE_HZ_PER_SEC), f32(FASTEST_GLIDE_HZ_PER_SEC)));
   }
-  memory.fill(SPECTRUM - 32, 0, 4 * SIZE + 32);
+  write(SPECTRUM, -2 * LANES, f32x4(0, 0, 0, 0));
+  write(SPECTRUM, -LANES, f32x4(0, 0, 0, 0));
   // Neighbours overlap, and a load that straddles a fresh store stalls, so they are drawn in separate rounds.
   for (let round = 0; round < LANES; round++) {
     for (let i = round; i < count; i += LANES) {
-      const bin = load<i32>(FIRST_BINS + 4 * i);
-      const row = LOBE_BINS * load<i32>(ROWS + 4 * i);
-      drawHalf(i, bin, row);
-      drawHalf(i, bin + LANES, row + LANES);
+      const bins = SPECTRUM + 8 * integer(FIRST_BINS, i);
+      const row = LOBE_BINS * integer(ROWS, i);
+      const cos = spread(COSINES, i);
+      const sin = spread(SINES, i);
+      const glide = spread(GLIDES, i);
+      drawHalf(bins, row, cos, sin, glide);
+      drawHalf(bins + 8 * LANES, row + LANES, cos, sin, glide);
     }
   }
   for (let bin = 0; bin <= 3; bin++) {
@@ -80,29 +96,14 @@ export function sinusoids(setup: usize, count: i32, f0Bins: f32, runningTurns: f
     setOne(SPECTRUM, 2 * bin + 1, one(SPECTRUM, 2 * bin + 1) - one(SPECTRUM, 1 - 2 * bin));
   }
   inverse(setup);
-  for (let i = 0; i < GRAIN_SAMPLES; i += LANES)
-    write(GRAIN, i, mul(read(SIGNAL, (i - HOP_SAMPLES) & (SIZE - 1)), read(REWINDOW, i)));
+  for (let i = 0; i < HOP_SAMPLES; i += LANES) {
+    write(GRAIN, i, mul(read(SIGNAL, SIZE - HOP_SAMPLES + i), read(REWINDOW, i)));
+    write(GRAIN, HOP_SAMPLES + i, mul(read(SIGNAL, i), read(REWINDOW, HOP_SAMPLES + i)));
+  }
 }
 
-/** Pulses the piece of excitation in `SIGNAL`, gives it the densities in `NOISE_DB`, and adds it to `GRAIN`. */
-export function noise(setup: usize, runningTurns: f32, turnsPerSample: f32, pulsing: f32, scale: f32): void {
-  for (let i = 0; i < GRAIN_SAMPLES; i += LANES) {
-    const turns = plus(times(countFrom(i - HOP_SAMPLES), turnsPerSample), runningTurns);
-    write(SIGNAL, i, mul(read(SIGNAL, i), plus(times(cosTurns(turns), pulsing), 1)));
-  }
-  forward(setup);
-  for (let band = 0; band < NOISE_BANDS; band += LANES)
-    write(ROOTS, band, dbToAmplitude(times(read(NOISE_DB, band), 0.5)));
-  const gain = scale / f32(GRAIN_SAMPLES);
-  const top = one(SPECTRUM, 1) * gain * one(ROOTS, NOISE_BANDS - 1) * one(ROOTS, NOISE_BANDS - 1);
-  for (let bin = 0; bin < HOP_SAMPLES; bin += LANES) {
-    const roots = valuesAt(ROOTS, NOISE_BANDS, read(BAND_OF_BIN, bin));
-    const gains = times(mul(roots, roots), gain);
-    write(SPECTRUM, 2 * bin, mul(read(SPECTRUM, 2 * bin), v128.shuffle<f32>(gains, gains, 0, 0, 1, 1)));
-    write(SPECTRUM, 2 * bin + 4, mul(read(SPECTRUM, 2 * bin + 4), v128.shuffle<f32>(gains, gains, 2, 2, 3, 3)));
-  }
-  setOne(SPECTRUM, 0, 0);
-  setOne(SPECTRUM, 1, top);
-  inverse(setup);
-  for (let i = 0; i < GRAIN_SAMPLES; i += LANES) addTo(GRAIN, i, mul(read(SIGNAL, i), read(NOISE_WINDOW, i)));
+/** Fills `GRAIN` with the harmonics in `AMPLITUDES` and `PHASE_TURNS`. `setup` is a transform of two grains. */
+export function sinusoids(setup: usize, count: i32, f0Hz: f32, runningTurns: f32, glideHzPerSec: f32): void {
+  clearSpectrum();
+  addSinusoids(setup, count, f0Hz, runningTurns, glideHzPerSec);
 }

@@ -81,34 +81,63 @@ export function spread(array: usize, index: i32): v128 {
   return v128.load32_splat(array + 4 * index);
 }
 
-/** For two of the lanes of `offsets`, which are in bytes, the value there and the one after it. */
-function firstPairs(array: usize, offsets: v128): v128 {
-  const low = v128.load64_zero(array + i32x4.extract_lane(offsets, 0));
-  return v128.load64_lane(array + i32x4.extract_lane(offsets, 1), low, 1);
+export function integer(array: usize, index: i32): i32 {
+  return load<i32>(array + 4 * index);
 }
 
-function lastPairs(array: usize, offsets: v128): v128 {
-  return firstPairs(array, v128.shuffle<i32>(offsets, offsets, 2, 3, 2, 3));
+/** At each of two offsets in bytes, the value there and the one after it. */
+function pairsAt(array: usize, first: i32, second: i32): v128 {
+  return v128.load64_lane(array + second, v128.load64_zero(array + first), 1);
 }
 
-/** What `gather` found: the values at its indices, and those after them. */
-export let gathered: v128 = f32x4(0, 0, 0, 0);
-export let gatheredNext: v128 = f32x4(0, 0, 0, 0);
+export function signedBytes(address: usize): v128 {
+  return f32x4.convert_i32x4_s(i32x4.extend_low_i16x8_s(v128.load8x8_s(address)));
+}
 
-export function gather(array: usize, wholeIndices: v128): void {
-  const offsets = i32x4.shl(rounded(wholeIndices), 2);
-  const first = firstPairs(array, offsets);
-  const last = lastPairs(array, offsets);
-  gathered = v128.shuffle<f32>(first, last, 0, 2, 4, 6);
-  gatheredNext = v128.shuffle<f32>(first, last, 1, 3, 5, 7);
+export function firstLane(a: v128): f32 {
+  return f32x4.extract_lane(a, 0);
+}
+
+export function largest(a: v128): f32 {
+  const pairs = f32x4.pmax(a, v128.shuffle<f32>(a, a, 2, 3, 0, 1));
+  return max(f32x4.extract_lane(pairs, 0), f32x4.extract_lane(pairs, 1));
+}
+
+/** Lanes 0 and 2 of `a` and then of `b`, and likewise lanes 1 and 3. */
+export function evens(a: v128, b: v128): v128 {
+  return v128.shuffle<f32>(a, b, 0, 2, 4, 6);
+}
+
+export function odds(a: v128, b: v128): v128 {
+  return v128.shuffle<f32>(a, b, 1, 3, 5, 7);
+}
+
+/** The first two lanes of `a` and `b` in turn, and likewise the last two. */
+export function lowPairs(a: v128, b: v128): v128 {
+  return v128.shuffle<f32>(a, b, 0, 4, 1, 5);
+}
+
+export function highPairs(a: v128, b: v128): v128 {
+  return v128.shuffle<f32>(a, b, 2, 6, 3, 7);
+}
+
+/** The first two lanes of `a` and then of `b`, and likewise the last two. */
+export function lowHalves(a: v128, b: v128): v128 {
+  return v128.shuffle<f64>(a, b, 0, 2);
+}
+
+export function highHalves(a: v128, b: v128): v128 {
+  return v128.shuffle<f64>(a, b, 1, 3);
 }
 
 /** Linear interpolation, holding the ends. The value after the last must be finite. */
 export function valuesAt(array: usize, length: i32, indices: v128): v128 {
   const held = clamp(indices, 0, f32(length - 1));
   const below = f32x4.floor(held);
-  gather(array, below);
-  return lerp(gathered, gatheredNext, sub(held, below));
+  const offsets = i32x4.shl(rounded(below), 2);
+  const first = pairsAt(array, i32x4.extract_lane(offsets, 0), i32x4.extract_lane(offsets, 1));
+  const last = pairsAt(array, i32x4.extract_lane(offsets, 2), i32x4.extract_lane(offsets, 3));
+  return lerp(evens(first, last), odds(first, last), sub(held, below));
 }
 
 /** Within 3e-6 of its value. It stops at 2 to the power of ±60, where a square is still no denormal number. */
@@ -133,8 +162,4 @@ export function log(a: v128): v128 {
 
 export function dbToAmplitude(db: v128): v128 {
   return exp(times(db, f32(Math.LN10 / 20)));
-}
-
-export function amplitudeToDb(amplitude: v128): v128 {
-  return times(log(plus(amplitude, 1e-10)), f32(20 / Math.LN10));
 }

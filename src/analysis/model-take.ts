@@ -15,6 +15,7 @@ export function modelTake({ frames, residual, transients }: Decomposition, hints
       const [frame, found] = [frames[t], formants[t]];
       return frame && found && fitEpr(frame, found);
     },
+    isVoiced: (t) => !!(frames[t] && formants[t]),
     isRecorded: (t) => t >= 0 && t < frames.length && (!frames[t] || transientFrames.has(t)),
     isTransient: (t) => transientFrames.has(t),
     readGrain: (t, grain) => cutAround(residual, t * HOP_SAMPLES, grain),

@@ -9,8 +9,20 @@ const EDGE_FADE_SAMPLES = 88;
 /** This near to full gain, it is full. */
 const RECOVERED = 0.9999;
 
-/** Fills a hop, and returns its peak if it knows that. */
-export type HopSource = (hop: Float32Array) => number | undefined;
+/** The most that a source gives at once. */
+export const MAX_HOPS = 64;
+
+/** Fills the start of `samples` with one hop or more, and `peaks` with the peak of each. It returns their number. */
+export type HopSource = (samples: Float32Array, peaks: Float32Array) => number;
+
+export function hopByHop(fill: (hop: Float32Array) => void, channels = 1): HopSource {
+  return (samples, peaks) => {
+    const hop = samples.subarray(0, channels * HOP_SAMPLES);
+    fill(hop);
+    peaks[0] = peakOf(hop);
+    return 1;
+  };
+}
 
 function ramp(hop: Float32Array, fromGain: number, toGain: number): void {
   const slope = (toGain - fromGain) / hop.length;
@@ -25,28 +37,43 @@ function fadeEdges(hop: Float32Array, position: number, lengthSamples: number, c
   }
 }
 
+class Hops {
+  readonly samples: Float32Array;
+  readonly peaks = new Float32Array(MAX_HOPS);
+  count = 0;
+
+  constructor(private readonly hopLength: number) {
+    this.samples = new Float32Array(MAX_HOPS * hopLength);
+  }
+
+  between(start: number, end: number): Float32Array {
+    return this.samples.subarray(start * this.hopLength, end * this.hopLength);
+  }
+
+  safeGain(hop: number): number {
+    return Math.min(1, CEILING / this.peaks[hop]);
+  }
+}
+
 /** Keeps hops under full scale by looking one ahead, and fades the first and last 2 ms. */
-export function limited(nextHop: HopSource, lengthSamples: number, channels = 1): Reader {
-  let held = new Float32Array(channels * HOP_SAMPLES);
-  let next = new Float32Array(held.length);
-  const safeGainOfNext = (): number => Math.min(1, CEILING / (nextHop(next) ?? peakOf(next)));
-  const gains = { safe: safeGainOfNext(), now: 1 };
-  gains.now = gains.safe;
-  let position = 0;
+export function limited(nextHops: HopSource, lengthSamples: number, channels = 1): Reader {
+  let [held, next] = [new Hops(channels * HOP_SAMPLES), new Hops(channels * HOP_SAMPLES)];
+  next.count = nextHops(next.samples, next.peaks);
+  let [gain, position] = [next.safeGain(0), 0];
   return readerAcross(() => {
     if (position >= lengthSamples) return undefined;
-    const spare = held;
-    held = next;
-    next = spare;
-    const nextSafe = safeGainOfNext();
-    const recovering = gains.now + RECOVERY * (1 - gains.now);
-    const end = Math.min(recovering > RECOVERED ? 1 : recovering, gains.safe, nextSafe);
-    if (gains.now < 1 || end < 1) ramp(held, gains.now, end);
-    if (position === 0 || position + HOP_SAMPLES > lengthSamples - EDGE_FADE_SAMPLES)
-      fadeEdges(held, position, lengthSamples, channels);
-    gains.safe = nextSafe;
-    gains.now = end;
-    position += HOP_SAMPLES;
-    return held;
+    [held, next] = [next, held];
+    let hop = 0;
+    for (; hop < held.count && position < lengthSamples; hop++, position += HOP_SAMPLES) {
+      if (hop + 1 === held.count) next.count = nextHops(next.samples, next.peaks);
+      const nextSafe = hop + 1 === held.count ? next.safeGain(0) : held.safeGain(hop + 1);
+      const recovering = gain + RECOVERY * (1 - gain);
+      const end = Math.min(recovering > RECOVERED ? 1 : recovering, held.safeGain(hop), nextSafe);
+      if (gain < 1 || end < 1) ramp(held.between(hop, hop + 1), gain, end);
+      if (position === 0 || position + HOP_SAMPLES > lengthSamples - EDGE_FADE_SAMPLES)
+        fadeEdges(held.between(hop, hop + 1), position, lengthSamples, channels);
+      gain = end;
+    }
+    return held.between(0, hop);
   });
 }

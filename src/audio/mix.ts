@@ -1,5 +1,5 @@
 import { HOP_SAMPLES } from "../dsp/frame-grid.js";
-import { limited } from "./limiter.js";
+import { hopByHop, limited } from "./limiter.js";
 import { readerOf, type Sound, streamed } from "./sound.js";
 
 export interface MixInput {
@@ -47,14 +47,14 @@ export function mix(inputs: readonly MixInput[], minSamples = 0): Sound {
     const [{ sound, gain = 1, delaySamples = 0 }] = inputs;
     if (inputs.length === 1 && gain === 1 && delaySamples === 0 && channels === 1) {
       const read = readerOf(sound);
-      return limited((hop) => void read(hop), lengthSamples);
+      return limited(hopByHop(read), lengthSamples);
     }
     const adders = inputs.map((input) => adder(input, channels));
-    const nextHop = (sum: Float32Array): undefined => {
+    const nextHop = (sum: Float32Array): void => {
       sum.fill(0);
       for (const add of adders) add(sum);
     };
-    return limited(nextHop, lengthSamples, channels);
+    return limited(hopByHop(nextHop, channels), lengthSamples, channels);
   });
 }
 
@@ -63,6 +63,10 @@ export function excerpt(sound: Sound, fromSec: number, toSec: number): Sound {
   const [start, end] = [fromSec, toSec].map((sec) => Math.min(sound.lengthSamples, Math.round(sec * sound.rateHz)));
   return streamed({ ...sound, lengthSamples: end - start }, () => {
     const add = adder({ sound, delaySamples: -start }, sound.channels);
-    return limited((hop) => void add(hop.fill(0)), end - start, sound.channels);
+    return limited(
+      hopByHop((hop) => add(hop.fill(0)), sound.channels),
+      end - start,
+      sound.channels,
+    );
   });
 }

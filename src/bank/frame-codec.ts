@@ -3,7 +3,7 @@
 import { clamp } from "../dsp/numbers.js";
 import { amplitudeToDb, dbToAmplitude } from "../dsp/scales.js";
 import { NOISE_BANDS, SLOPE_PER_HZ, TRACT_RESONANCES } from "../epr/dimensions.js";
-import type { FrameOutline, VoicedFrame } from "../epr/frame.js";
+import type { VoicedFrame } from "../epr/frame.js";
 import type { Resonance } from "../epr/resonance.js";
 import type { SourceCurve } from "../epr/source-curve.js";
 import {
@@ -133,10 +133,7 @@ export function storedLevelDb(bytes: Uint8Array): number {
   return storedField(bytes, LEVEL_FIELD) / STEPS_PER_DB;
 }
 
-/** Much quicker than the whole frame. */
-export function decodeOutline(bytes: Uint8Array): FrameOutline {
-  const tract = new Array<{ frequencyHz: number }>(TRACT_RESONANCES);
-  for (let i = 0; i < TRACT_RESONANCES; i++)
-    tract[i] = { frequencyHz: storedField(bytes, resonanceField(1 + i)) / STEPS_PER_HZ };
-  return { f0Hz: storedF0Hz(bytes), levelDb: storedLevelDb(bytes), tract };
+/** Slot 0 is the first formant. */
+export function storedFormantHz(bytes: Uint8Array, slot: number): number {
+  return storedField(bytes, resonanceField(1 + slot)) / STEPS_PER_HZ;
 }

@@ -1,4 +1,4 @@
-// The byte layout of a stored voiced frame, which docs/voice-file.md describes.
+// The byte layout of a stored voiced frame and of a block of waveform, which docs/voice-file.md describes.
 // AssemblyScript compiles this file too, so it holds only numbers.
 import { NOISE_BANDS, TRACT_RESONANCES } from "../epr/dimensions.js";
 
@@ -35,3 +35,9 @@ export const FINE_MIDDLE = 7.5;
 
 export const MAX_STORED_HARMONICS = 256;
 export const MAX_FRAME_BYTES = HARMONICS_AT + 2 * MAX_STORED_HARMONICS + FINE_HARMONICS;
+
+/** A block starts with its first sample. Then come the size of its steps, its predictor, and a byte for each later sample. */
+export const BLOCK_STEP_AT = 4;
+export const BLOCK_PREDICTOR_AT = 8;
+export const BLOCK_ERRORS_AT = 9;
+export const PREDICTOR_STEPS = 128;

@@ -69,6 +69,8 @@ interface Page {
   readonly view: DataView;
   /** Of each frame, and then the end. */
   readonly starts: readonly number[];
+  /** Each frame's voiced part and its block, once they have been asked for. */
+  readonly parts: (Uint8Array | undefined)[];
 }
 
 class PagedTake implements Take {
@@ -86,9 +88,11 @@ class PagedTake implements Take {
 
   private load(number: number): Page {
     const bytes = this.source.read(1 + number);
-    const [view, starts] = [viewOf(bytes), [0]];
+    const view = viewOf(bytes);
+    const starts = [0];
     let at = 0;
-    for (const flags of this.flags.subarray(number * PAGE_FRAMES, (number + 1) * PAGE_FRAMES)) {
+    for (let t = number * PAGE_FRAMES; t < Math.min(this.frameCount, (number + 1) * PAGE_FRAMES); t++) {
+      const flags = this.flags[t];
       const end = at + storedBytes(flags, bytes, at);
       const isWhole =
         end <= bytes.length &&
@@ -99,7 +103,7 @@ class PagedTake implements Take {
       at = end;
     }
     if (at !== bytes.length) throw this.source.malformed();
-    const page = { bytes, view, starts };
+    const page = { bytes, view, starts, parts: new Array(2 * PAGE_FRAMES).fill(undefined) };
     this.pages[number] = page;
     this.source.onHeld?.(bytes.length, () => {
       this.pages[number] = undefined;
@@ -123,9 +127,22 @@ class PagedTake implements Take {
 
   storedFrame(t: number): Uint8Array | undefined {
     if (!this.has(t, VOICED)) return undefined;
-    const { bytes, starts } = this.pageOf(t);
-    const start = starts[t % PAGE_FRAMES];
-    return bytes.subarray(start, start + frameBytes(bytes, start));
+    const { bytes, starts, parts } = this.pageOf(t);
+    const i = t % PAGE_FRAMES;
+    parts[2 * i] ??= bytes.subarray(starts[i], starts[i] + frameBytes(bytes, starts[i]));
+    return parts[2 * i];
+  }
+
+  storedBlock(t: number): Uint8Array | undefined {
+    if (!this.has(t, HAS_BLOCK)) return undefined;
+    const { bytes, starts, parts } = this.pageOf(t);
+    const i = t % PAGE_FRAMES;
+    parts[2 * i + 1] ??= bytes.subarray(starts[i + 1] - BLOCK_BYTES, starts[i + 1]);
+    return parts[2 * i + 1];
+  }
+
+  isVoiced(t: number): boolean {
+    return this.has(t, VOICED);
   }
 
   isRecorded(t: number): boolean {

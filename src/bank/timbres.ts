@@ -62,7 +62,7 @@ class PitchCurve {
     this.rows = rows;
   }
 
-  at(pitch: number): Timbre {
+  at(pitch: number): Float32Array {
     const { rows } = this;
     const step = Math.round(STEPS_PER_SEMITONE * clamp(pitch - this.lowest, 0, rows.length - 1));
     const [below, above] = [Math.floor(step / STEPS_PER_SEMITONE), Math.ceil(step / STEPS_PER_SEMITONE)];
@@ -91,7 +91,7 @@ export class TimbreModel {
     return this.curves[1 + Math.sign(dynamic)] !== this.curves[1];
   }
 
-  usual(pitch: number, dynamic: number): Timbre {
+  usual(pitch: number, dynamic: number): Float32Array {
     return this.curves[1 + Math.sign(dynamic)].at(pitch);
   }
 

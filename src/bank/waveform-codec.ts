@@ -2,9 +2,9 @@
 // steps that suit the block, which keeps the rounding noise about 40 dB or more under the sound.
 import { HOP_SAMPLES } from "../dsp/frame-grid.js";
 import { clamp } from "../dsp/numbers.js";
+import { BLOCK_ERRORS_AT, BLOCK_PREDICTOR_AT, BLOCK_STEP_AT, PREDICTOR_STEPS } from "./frame-layout.js";
 
-const HEAD_BYTES = 9;
-export const BLOCK_BYTES = HEAD_BYTES + HOP_SAMPLES - 1;
+export const BLOCK_BYTES = BLOCK_ERRORS_AT + HOP_SAMPLES - 1;
 
 export function encodeBlock(samples: Float64Array): Uint8Array {
   let cross = 0;
@@ -13,7 +13,7 @@ export function encodeBlock(samples: Float64Array): Uint8Array {
     cross += samples[i] * samples[i - 1];
     energy += samples[i - 1] ** 2;
   }
-  const prediction = clamp(Math.round((128 * cross) / energy), -127, 127) / 128;
+  const prediction = clamp(Math.round((PREDICTOR_STEPS * cross) / energy), -127, 127) / PREDICTOR_STEPS;
   let largest = 1e-12;
   for (let i = 1; i < HOP_SAMPLES; i++) largest = Math.max(largest, Math.abs(samples[i] - prediction * samples[i - 1]));
   const step = Math.fround(largest / 126);
@@ -21,27 +21,27 @@ export function encodeBlock(samples: Float64Array): Uint8Array {
   const view = new DataView(new ArrayBuffer(BLOCK_BYTES));
   let decoded = Math.fround(samples[0]);
   view.setFloat32(0, decoded, true);
-  view.setFloat32(4, step, true);
-  view.setInt8(8, prediction * 128);
+  view.setFloat32(BLOCK_STEP_AT, step, true);
+  view.setInt8(BLOCK_PREDICTOR_AT, prediction * PREDICTOR_STEPS);
   for (let i = 1; i < HOP_SAMPLES; i++) {
     const steps = clamp(Math.round((samples[i] - prediction * decoded) / step), -127, 127);
-    view.setInt8(HEAD_BYTES + i - 1, steps);
+    view.setInt8(BLOCK_ERRORS_AT + i - 1, steps);
     decoded = prediction * decoded + steps * step;
   }
   return new Uint8Array(view.buffer);
 }
 
 export function isBlock(view: DataView, at: number): boolean {
-  return Math.abs(view.getFloat32(at, true)) < 1e6 && Math.abs(view.getFloat32(at + 4, true)) < 1e6;
+  return Math.abs(view.getFloat32(at, true)) < 1e6 && Math.abs(view.getFloat32(at + BLOCK_STEP_AT, true)) < 1e6;
 }
 
 export function decodeBlock(view: DataView, at: number, out: Float64Array, outAt: number): void {
-  const step = view.getFloat32(at + 4, true);
-  const prediction = view.getInt8(at + 8) / 128;
+  const step = view.getFloat32(at + BLOCK_STEP_AT, true);
+  const prediction = view.getInt8(at + BLOCK_PREDICTOR_AT) / PREDICTOR_STEPS;
   let sample = view.getFloat32(at, true);
   out[outAt] = sample;
   for (let i = 1; i < HOP_SAMPLES; i++) {
-    sample = prediction * sample + view.getInt8(at + HEAD_BYTES + i - 1) * step;
+    sample = prediction * sample + view.getInt8(at + BLOCK_ERRORS_AT + i - 1) * step;
     out[outAt + i] = sample;
   }
 }

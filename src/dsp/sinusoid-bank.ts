@@ -1,7 +1,8 @@
 import { cosTurns, sinTurns } from "./circle.js";
 import { realFft } from "./fft.js";
 import { GRAIN_SAMPLES, HOP_SAMPLES, RATE_HZ } from "./frame-grid.js";
-import { LOBE_BINS, LOBE_STEPS_PER_BIN, MAX_SUNG_HARMONICS } from "./kernel-sizes.js";
+import { FASTEST_GLIDE_HZ_PER_SEC, LOBE_BINS, LOBE_STEPS_PER_BIN, MAX_SUNG_HARMONICS } from "./kernel-sizes.js";
+import { lazily } from "./lazy.js";
 import { clamp } from "./numbers.js";
 import { wrapTurns } from "./scales.js";
 import { withSimd } from "./simd.js";
@@ -22,30 +23,36 @@ function lobe(bins: number): number {
   return (total * SIZE) / 4;
 }
 
-/** For each fraction of a bin, the values at the 8 bins that the main lobe covers. */
-function lobeTable(valueAt: (bins: number) => number): Float64Array {
-  const length = (LOBE_STEPS_PER_BIN + 1) * LOBE_BINS;
-  return Float64Array.from({ length }, (_, i) =>
-    valueAt((i % LOBE_BINS) - 3 - Math.floor(i / LOBE_BINS) / LOBE_STEPS_PER_BIN),
-  );
+interface LobeTables {
+  /** For each fraction of a bin, the values at the 8 bins that the main lobe covers. */
+  readonly lobes: Float64Array;
+  /**
+   * A glide of r Hz a second adds πrt² to the phase, which to first order adds jπrt² times the sinusoid.
+   * Multiplying by t² is differentiating the transform twice.
+   */
+  readonly glideLobes: Float64Array;
+  /** Under triangles a level or a phase moves in straight lines. A rounder window would move it in steps, which buzz. */
+  readonly rewindow: Float64Array;
 }
 
-const LOBES = lobeTable(lobe);
-/**
- * A glide of r Hz a second adds πrt² to the phase, which to first order adds jπrt² times the sinusoid.
- * Multiplying by t² is differentiating the transform twice.
- */
-const GLIDE_LOBES = lobeTable((bins) => {
-  const curvature = (lobe(bins + 0.01) - 2 * lobe(bins) + lobe(bins - 0.01)) / 0.01 ** 2;
-  return (-curvature * BINS_PER_HZ ** 2) / (4 * Math.PI);
-});
-/** First order holds up to about here. */
-const FASTEST_GLIDE_HZ_PER_SEC = 15000;
-/** Under triangles a level or a phase moves in straight lines. A rounder window would move it in steps, which buzz. */
-const REWINDOW = Float64Array.from({ length: GRAIN_SAMPLES }, (_, i) => {
-  const offset = i - HOP_SAMPLES;
-  return (1 - Math.abs(offset) / HOP_SAMPLES) / blackmanHarris(offset / SIZE);
-});
+function makeTables(): LobeTables {
+  // The lobe is even, so one side is enough.
+  const side = new Float64Array((LOBE_BINS / 2) * LOBE_STEPS_PER_BIN + 2).map((_, i) => lobe(i / LOBE_STEPS_PER_BIN));
+  const lobes = new Float64Array((LOBE_STEPS_PER_BIN + 1) * LOBE_BINS);
+  const glideLobes = new Float64Array(lobes.length);
+  const glideScale = -((LOBE_STEPS_PER_BIN * BINS_PER_HZ) ** 2) / (4 * Math.PI);
+  for (let i = 0; i < lobes.length; i++) {
+    const at = Math.abs(((i % LOBE_BINS) - 3) * LOBE_STEPS_PER_BIN - Math.floor(i / LOBE_BINS));
+    lobes[i] = side[at];
+    glideLobes[i] = glideScale * (side[at + 1] - 2 * side[at] + side[Math.abs(at - 1)]);
+  }
+  const rewindow = new Float64Array(GRAIN_SAMPLES).map(
+    (_, i) => (1 - Math.abs(i / HOP_SAMPLES - 1)) / blackmanHarris((i - HOP_SAMPLES) / SIZE),
+  );
+  return { lobes, glideLobes, rewindow };
+}
+
+export const lobeTables = lazily(makeTables);
 
 /** The filter's response at each harmonic of one frame. */
 export interface Harmonics {
@@ -62,10 +69,12 @@ export class SinusoidBank {
   private readonly spectrum = new Float64Array(SIZE + 2);
   private readonly signal = new Float64Array(SIZE);
   private readonly fft = realFft(SIZE);
+  private readonly tables = lobeTables();
 
   /** Adds a cosine whose frequency and phase at the centre of the grain are given. */
   add(frequencyHz: number, amplitude: number, phaseTurns: number, glideHzPerSec = 0): void {
     const { spectrum } = this;
+    const { lobes, glideLobes } = this.tables;
     const position = frequencyHz * BINS_PER_HZ;
     const whole = position | 0;
     const row = (((position - whole) * LOBE_STEPS_PER_BIN + 0.5) | 0) * LOBE_BINS;
@@ -73,9 +82,9 @@ export class SinusoidBank {
     const cos = amplitude * cosTurns(phaseTurns);
     const sin = amplitude * sinTurns(phaseTurns);
     for (let i = 0, bin = whole - 3; i < LOBE_BINS; i++, bin++) {
-      const bend = glide * GLIDE_LOBES[row + i];
-      const re = cos * LOBES[row + i] - sin * bend;
-      const im = sin * LOBES[row + i] + cos * bend;
+      const bend = glide * glideLobes[row + i];
+      const re = cos * lobes[row + i] - sin * bend;
+      const im = sin * lobes[row + i] + cos * bend;
       if (bin >= 0) {
         spectrum[2 * bin] += re;
         spectrum[2 * bin + 1] += im;
@@ -101,7 +110,8 @@ export class SinusoidBank {
   mixInto(grain: Float32Array | Float64Array): void {
     const { signal } = this;
     this.fft.inverse(this.spectrum, signal);
-    for (let i = 0; i < GRAIN_SAMPLES; i++) grain[i] += signal[(i - HOP_SAMPLES) & (SIZE - 1)] * REWINDOW[i];
+    for (let i = 0; i < GRAIN_SAMPLES; i++)
+      grain[i] += signal[(i - HOP_SAMPLES) & (SIZE - 1)] * this.tables.rewindow[i];
     this.spectrum.fill(0);
   }
 }
@@ -114,39 +124,24 @@ export interface HarmonicBank {
   makeGrain(count: number, f0Hz: number, runningTurns: number, glideHzPerSec: number): void;
 }
 
-/** Amplitudes, phases, and half a grain. */
-export const PARKED_FLOATS = 2 * MAX_SUNG_HARMONICS + HOP_SAMPLES;
-
-export interface SimdBank extends HarmonicBank {
-  /** Its state stays as a borrower left it: that waits in its `parked` while another has the bank. */
-  lendTo(parked: Float32Array): void;
-}
-
-export const SIMD_BANK = withSimd(({ run, floats, fftSetup }): SimdBank => {
-  floats("LOBES", LOBES.length).set(LOBES);
-  floats("GLIDE_LOBES", GLIDE_LOBES.length).set(GLIDE_LOBES);
-  floats("REWINDOW", GRAIN_SAMPLES).set(REWINDOW);
-  const [setup, state] = [fftSetup(SIZE), floats("AMPLITUDES", PARKED_FLOATS)];
-  let borrower: Float32Array = new Float32Array(state.length);
+export const SIMD_BANK = withSimd(({ run, floats, fftSetup }): HarmonicBank => {
+  const { lobes, glideLobes, rewindow } = lobeTables();
+  floats("LOBES", lobes.length).set(lobes);
+  floats("GLIDE_LOBES", glideLobes.length).set(glideLobes);
+  floats("REWINDOW", GRAIN_SAMPLES).set(rewindow);
+  const [setup, state] = [fftSetup(SIZE), floats("AMPLITUDES", 2 * MAX_SUNG_HARMONICS)];
   return {
     amplitudes: state.subarray(0, MAX_SUNG_HARMONICS),
-    phaseTurns: state.subarray(MAX_SUNG_HARMONICS, 2 * MAX_SUNG_HARMONICS),
+    phaseTurns: state.subarray(MAX_SUNG_HARMONICS),
     grain: floats("GRAIN", GRAIN_SAMPLES),
-    lendTo(parked) {
-      if (parked === borrower) return;
-      borrower.set(state.subarray(0, borrower.length));
-      state.set(parked);
-      borrower = parked;
-    },
     makeGrain: (count, f0Hz, runningTurns, glideHzPerSec) =>
-      run.sinusoids(setup, count, f0Hz * BINS_PER_HZ, wrapTurns(runningTurns), glideHzPerSec, FASTEST_GLIDE_HZ_PER_SEC),
+      run.sinusoids(setup, count, f0Hz, wrapTurns(runningTurns), glideHzPerSec),
   };
 });
 
 /** For work that is finished before anything else runs on this thread. */
 export function harmonicBank(): HarmonicBank {
   const shared = SIMD_BANK();
-  shared?.lendTo(new Float32Array(0));
   if (shared) return shared;
   const [amplitudes, phaseTurns] = [new Float32Array(MAX_SUNG_HARMONICS), new Float32Array(MAX_SUNG_HARMONICS)];
   const [bank, grain] = [new SinusoidBank(), new Float32Array(GRAIN_SAMPLES)];

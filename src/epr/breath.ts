@@ -3,16 +3,20 @@ import { RATE_HZ } from "../dsp/frame-grid.js";
 import { valueAt } from "../dsp/numbers.js";
 import { dbToPower, powerToDb } from "../dsp/scales.js";
 import { NOISE_BANDS } from "./dimensions.js";
+import { TURBULENCE_CORNER_HZ } from "./morph-constants.js";
 import { NOISE_BANDS_HZ } from "./residual.js";
 import type { VoiceQuality } from "./voice-quality.js";
 
-const BREATHINESS_DB = 10;
+export const BREATHINESS_DB = 10;
 /** The power of the noise that each control adds at full strength, as a share of the harmonics' in the treble. */
 const BREATHY_SHARE = 0.25;
 const HOARSE_SHARE = 0.08;
 const WHISPER_SHARE = 1.5;
-/** Turbulence has little of the bass that glottal pulses have. */
-const TURBULENCE_CORNER_HZ = 1000;
+
+/** The power of the turbulence, as a share of the harmonics' in the treble. */
+export function turbulenceShare({ breathiness, hoarseness, whisper }: VoiceQuality): number {
+  return BREATHY_SHARE * Math.max(0, breathiness) ** 2 + HOARSE_SHARE * hoarseness ** 2 + WHISPER_SHARE * whisper ** 2;
+}
 
 /**
  * Scales the recorded noise, and adds turbulence through the same tract as the harmonics, so that even a voice
@@ -28,8 +32,7 @@ export function addBreath(
   const { breathiness, hoarseness, whisper } = quality;
   if (breathiness === 0 && hoarseness === 0 && whisper === 0) return;
   const amplitudes = harmonics.subarray(0, count);
-  const share =
-    BREATHY_SHARE * Math.max(0, breathiness) ** 2 + HOARSE_SHARE * hoarseness ** 2 + WHISPER_SHARE * whisper ** 2;
+  const share = turbulenceShare(quality);
   for (let band = 0; band < NOISE_BANDS; band++) {
     const hz = NOISE_BANDS_HZ[band];
     const harmonicDensity = (valueAt(amplitudes, hz / f0Hz - 1) ** 2 * RATE_HZ) / (4 * f0Hz);

@@ -4,6 +4,8 @@ export const TRACT_RESONANCES = 5;
 /** A warp's anchors are 0 Hz, the tract's resonances, and the frequency from which nothing moves. */
 export const WARP_ANCHORS = TRACT_RESONANCES + 2;
 export const NOISE_BANDS = 64;
+/** This is 28 bins of a grain's spectrum. Noise bands are one bin apart at the bottom, and widen as the ear's do. */
+export const NOISE_CORNER_HZ = 2411.71875;
 
 /** The source curve's slope and depth trade off against each other, so fits hold the slope at this value. */
 export const SLOPE_PER_HZ = -4e-4;

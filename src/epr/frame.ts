@@ -29,11 +29,6 @@ export interface VoicedFrame extends EprFilter {
   };
 }
 
-/** As much of a voiced frame as decides where a blend's resonances lie, and how loud it is. */
-export interface FrameOutline extends Pick<VoicedFrame, "f0Hz" | "levelDb"> {
-  readonly tract: readonly Pick<Resonance, "frequencyHz">[];
-}
-
 /** All the resonances together, as a factor on the source curve. */
 export function resonancesGain(filter: EprFilter, frequencyHz: number): number {
   let gain = RESONANCE_FLOOR + resonanceGain(filter.sourceResonance, frequencyHz);

@@ -4,33 +4,28 @@ import { clamp, lerp, valueAt } from "../dsp/numbers.js";
 import { dbToAmplitude } from "../dsp/scales.js";
 import { addBreath } from "./breath.js";
 import { NOISE_BANDS, SLOPE_PER_HZ, TIMBRE_BANDS, TRACT_RESONANCES } from "./dimensions.js";
+import { phaseEnvelopeTurns, resonanceTurns, spectralEnvelopeDb, type VoicedFrame } from "./frame.js";
 import {
-  type FrameOutline,
-  phaseEnvelopeTurns,
-  resonanceTurns,
-  spectralEnvelopeDb,
-  type VoicedFrame,
-} from "./frame.js";
+  F1_OVER_F0,
+  MAX_NORMALISING_GAIN,
+  NOISE_PIVOT_HZ,
+  RESONANCE_SPACING,
+  SHARED_RESONANCES,
+  UNDER_FUNDAMENTAL_DB,
+  UNDER_FUNDAMENTAL_SHARE,
+} from "./morph-constants.js";
 import { NOISE_BANDS_HZ, noiseBandAt, residualLevelsDb } from "./residual.js";
 import { sumTerms, TIMBRE_SIZE, type TimbreShift, timbreBandAt } from "./timbre.js";
 import { BRIGHTNESS_DB, firstFormantRatio, formantRatio, type VoiceQuality } from "./voice-quality.js";
 import { AnchorWarp } from "./warp.js";
 
 const TOP_HZ = 18000;
-/** A singer keeps the first formant this far above the fundamental, by opening the jaw. */
-const F1_OVER_F0 = 1.05;
-/** Evening the level after a change of pitch or timbre may cost this much, and no more. */
-const MAX_NORMALISING_GAIN = dbToAmplitude(20);
 
 export type PhaseModel = "recorded" | "resonances";
 
-export interface Outlined {
-  readonly frame: FrameOutline;
-  readonly timbreShift: TimbreShift;
-}
-
-export interface MorphSource extends Outlined {
+export interface MorphSource {
   readonly frame: VoicedFrame;
+  readonly timbreShift: TimbreShift;
 }
 
 export interface MorphTarget {
@@ -40,7 +35,7 @@ export interface MorphTarget {
   readonly effortDb: number;
 }
 
-function shiftedFormantHz({ frame, timbreShift }: Outlined, slot: number): number {
+function shiftedFormantHz({ frame, timbreShift }: MorphSource, slot: number): number {
   return (timbreShift.formantRatios?.[slot] ?? 1) * frame.tract[slot].frequencyHz;
 }
 
@@ -53,16 +48,10 @@ export function harmonicsAt(f0Hz: number): number {
   return clamp(Math.floor(TOP_HZ / f0Hz), 1, MAX_SUNG_HARMONICS);
 }
 
-/**
- * The fourth and fifth resonances are not found reliably enough to be the same in two takes, and gliding from one
- * to the other would sweep across the spectrum. So each side of a blend keeps its own.
- */
-const SHARED_RESONANCES = 3;
-
 /** Fills `anchorsHz` with the places that the resonances of `own` move to, in a blend with `share` of `other`. */
-export function placeAnchors(
-  own: Outlined,
-  other: Outlined,
+function placeAnchors(
+  own: MorphSource,
+  other: MorphSource,
   share: number,
   { f0Hz, quality }: MorphTarget,
   anchorsHz: number[],
@@ -73,7 +62,8 @@ export function placeAnchors(
   const recordedRatio = anchorsHz[0] / lerp(own.frame.f0Hz, other.frame.f0Hz, share);
   const lowestHz = (Math.min(F1_OVER_F0, recordedRatio) * f0Hz) / formantRatio(quality);
   anchorsHz[0] = Math.max(anchorsHz[0] * firstFormantRatio(quality), lowestHz);
-  for (let i = 1; i < TRACT_RESONANCES; i++) anchorsHz[i] = Math.max(anchorsHz[i], 1.07 * anchorsHz[i - 1]);
+  for (let i = 1; i < TRACT_RESONANCES; i++)
+    anchorsHz[i] = Math.max(anchorsHz[i], RESONANCE_SPACING * anchorsHz[i - 1]);
 }
 
 /** How much less deep the source's slope becomes. */
@@ -82,35 +72,23 @@ export function tiltOf({ quality, effortDb }: MorphTarget): number {
 }
 
 /** Harmonics that move on and off the formants would make the level wander with the pitch, so it is set anew. */
-export function normalisingGain(
-  one: FrameOutline,
-  other: FrameOutline,
-  share: number,
-  f0Hz: number,
-  power: number,
-): number {
+function normalisingGain(one: VoicedFrame, other: VoicedFrame, share: number, f0Hz: number, power: number): number {
   // Sparser harmonics must each be stronger to carry the same spectrum, and that much is no evening.
   const spacing = Math.sqrt(f0Hz / lerp(one.f0Hz, other.f0Hz, share));
   const wanted = dbToAmplitude(lerp(one.levelDb, other.levelDb, share)) / (Math.sqrt(power) + 1e-10);
   return clamp(wanted, spacing / MAX_NORMALISING_GAIN, spacing * MAX_NORMALISING_GAIN);
 }
 
-/** A vowel's power lies around 600 Hz, so that is where a change of slope at an even level pivots. */
-const NOISE_TILTS = NOISE_BANDS_HZ.map((hz) => slopeShape(hz) - slopeShape(600));
+const NOISE_TILTS = NOISE_BANDS_HZ.map((hz) => slopeShape(hz) - slopeShape(NOISE_PIVOT_HZ));
 
-export function tiltNoise(noiseDb: Float32Array, { brightness }: VoiceQuality): void {
+function tiltNoise(noiseDb: Float32Array, { brightness }: VoiceQuality): void {
   if (brightness === 0) return;
   for (let band = 0; band < NOISE_BANDS; band++) noiseDb[band] += BRIGHTNESS_DB * brightness * NOISE_TILTS[band];
 }
 
-/**
- * What subtraction leaves around the first harmonic is measured as noise below it too, where a voice has next to none,
- * and after a transposition upwards it would be a rumble. This much, tuned on the resynthesis of the pjs songs, is taken off.
- */
-const UNDER_FUNDAMENTAL_DB = 7;
-
-export function clearUnderFundamental(noiseDb: Float32Array, f0Hz: number): void {
-  for (let band = 0; NOISE_BANDS_HZ[band] < 0.9 * f0Hz; band++) noiseDb[band] -= UNDER_FUNDAMENTAL_DB;
+function clearUnderFundamental(noiseDb: Float32Array, f0Hz: number): void {
+  for (let band = 0; NOISE_BANDS_HZ[band] < UNDER_FUNDAMENTAL_SHARE * f0Hz; band++)
+    noiseDb[band] -= UNDER_FUNDAMENTAL_DB;
 }
 
 /**

@@ -1,21 +1,19 @@
 import { GRAIN_SAMPLES, RATE_HZ } from "../dsp/frame-grid.js";
 import { amplitudeToDb } from "../dsp/scales.js";
-import { NOISE_BANDS } from "./dimensions.js";
+import { NOISE_BANDS, NOISE_CORNER_HZ } from "./dimensions.js";
 import { type EprFilter, resonancesGain, type VoicedFrame } from "./frame.js";
 import { fitSourceCurve, sourceLevelDb } from "./source-curve.js";
 
-// Bands are one bin of a grain's spectrum apart at the bottom, and widen as the ear's do.
-export const CORNER_HZ = (28 * RATE_HZ) / GRAIN_SAMPLES;
-export const BAND_GROWTH = Math.log1p(RATE_HZ / 2 / CORNER_HZ) / (NOISE_BANDS - 1);
+const BAND_GROWTH = Math.log1p(RATE_HZ / 2 / NOISE_CORNER_HZ) / (NOISE_BANDS - 1);
 
 export const NOISE_BANDS_HZ = Float64Array.from(
   { length: NOISE_BANDS },
-  (_, i) => CORNER_HZ * Math.expm1(i * BAND_GROWTH),
+  (_, i) => NOISE_CORNER_HZ * Math.expm1(i * BAND_GROWTH),
 );
 
 /** The fractional index of a frequency among the bands. */
 export function noiseBandAt(frequencyHz: number): number {
-  return Math.log(1 + frequencyHz / CORNER_HZ) / BAND_GROWTH;
+  return Math.log(1 + frequencyHz / NOISE_CORNER_HZ) / BAND_GROWTH;
 }
 
 /** For each bin of a grain's spectrum, its fractional index among the bands. */

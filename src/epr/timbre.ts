@@ -11,7 +11,7 @@ export const TIMBRE_SIZE = 2 * TIMBRE_BANDS;
 /** A change of timbre. Its frequencies are those of the recording, so that the resonances stay anchors. */
 export interface TimbreShift {
   /** Their weighted sum is added to the frame. */
-  readonly terms: readonly { readonly timbre: Timbre; readonly weight: number }[];
+  readonly terms: readonly { readonly timbre: Float32Array; readonly weight: number }[];
   /** A factor on the frequency of each tract resonance. */
   readonly formantRatios?: ArrayLike<number>;
 }

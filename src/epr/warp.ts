@@ -1,18 +1,14 @@
 import { TRACT_RESONANCES, WARP_ANCHORS } from "./dimensions.js";
-import type { FrameOutline } from "./frame.js";
-
-/** Above the tract's resonances a warp returns to no change at this frequency, or higher if it must. */
-const FIXED_FROM_HZ = 7500;
+import type { EprFilter } from "./frame.js";
+import { FIXED_FROM_HZ, FIXED_FROM_RATIO } from "./morph-constants.js";
 
 /**
  * Moves a frame's resonances, and stretches its differential shape, phase and noise with them, by reading its
  * envelopes at other frequencies: piecewise linear, with the resonances as anchors (Bonada et al. 2001, 3.2).
  */
 export class AnchorWarp {
-  constructor(
-    private readonly ownHz: Float32Array = new Float32Array(WARP_ANCHORS),
-    private readonly wantedHz: Float32Array = new Float32Array(WARP_ANCHORS),
-  ) {}
+  private readonly ownHz = new Float32Array(WARP_ANCHORS);
+  private readonly wantedHz = new Float32Array(WARP_ANCHORS);
 
   /** Both lists rise. */
   setAnchors(ownHz: ArrayLike<number>, wantedHz: ArrayLike<number>): void {
@@ -20,7 +16,7 @@ export class AnchorWarp {
     this.setWanted(wantedHz);
   }
 
-  setTract(tract: FrameOutline["tract"], wantedHz: ArrayLike<number>): void {
+  setTract(tract: EprFilter["tract"], wantedHz: ArrayLike<number>): void {
     for (let i = 0; i < TRACT_RESONANCES; i++) this.ownHz[i + 1] = tract[i].frequencyHz;
     this.setWanted(wantedHz);
   }
@@ -28,7 +24,7 @@ export class AnchorWarp {
   private setWanted(wantedHz: ArrayLike<number>): void {
     for (let i = 0; i < TRACT_RESONANCES; i++) this.wantedHz[i + 1] = wantedHz[i];
     const top = TRACT_RESONANCES + 1;
-    this.ownHz[top] = Math.max(FIXED_FROM_HZ, 1.2 * this.ownHz[top - 1], 1.2 * this.wantedHz[top - 1]);
+    this.ownHz[top] = Math.max(FIXED_FROM_HZ, FIXED_FROM_RATIO * Math.max(this.ownHz[top - 1], this.wantedHz[top - 1]));
     this.wantedHz[top] = this.ownHz[top];
   }
 

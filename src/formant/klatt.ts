@@ -1,7 +1,7 @@
 // Klatt's cascade/parallel synthesizer (1980). Voicing and aspiration pass a cascade of formants with a nasal pole and
 // zero; frication passes parallel formants and a bypass.
 
-import { limited } from "../audio/limiter.js";
+import { hopByHop, limited } from "../audio/limiter.js";
 import { type Reader, type Sound, streamed } from "../audio/sound.js";
 import { HOP_SAMPLES, RATE_HZ } from "../dsp/frame-grid.js";
 import { lerp, range } from "../dsp/numbers.js";
@@ -192,7 +192,7 @@ export function klattSound(frameAt: (sec: number) => KlattFrame, { lengthSamples
       }
       finished.set(hop);
     };
-    return limited(nextHop, lengthSamples);
+    return limited(hopByHop(nextHop), lengthSamples);
   };
   return streamed({ rateHz: RATE_HZ, channels: 1, lengthSamples }, open);
 }

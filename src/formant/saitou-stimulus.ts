@@ -1,6 +1,6 @@
 // The stimulus of Saitou et al. 2005: the vowel /a/ with a fixed spectrum, so that only F0 differs.
 
-import { limited } from "../audio/limiter.js";
+import { hopByHop, limited } from "../audio/limiter.js";
 import { type Reader, type Sound, streamed } from "../audio/sound.js";
 import { HOP_SAMPLES } from "../dsp/frame-grid.js";
 import { clamp } from "../dsp/numbers.js";
@@ -51,7 +51,7 @@ export function saitouStimulus(
       for (const formant of formants) formant.resonate(hop);
       finished.set(hop);
     };
-    return limited(nextHop, lengthSamples);
+    return limited(hopByHop(nextHop), lengthSamples);
   };
   return streamed({ rateHz: STIMULUS_RATE_HZ, channels: 1, lengthSamples }, open);
 }

@@ -1,9 +1,9 @@
 // Which frame of the recording each frame of a piece plays.
-import { decodeOutline } from "../bank/frame-codec.js";
+import { storedF0Hz, storedLevelDb } from "../bank/frame-codec.js";
 import { HOP_SEC, toFrames } from "../dsp/frame-grid.js";
 import { argmax, clamp, median, type Run, range, runsWhere } from "../dsp/numbers.js";
 import { seededRandom } from "../dsp/random.js";
-import type { FrameOutline } from "../epr/frame.js";
+import type { VoicedFrame } from "../epr/frame.js";
 import type { Take } from "../epr/take.js";
 import { stretchedPositions } from "../synthesis/plan-take.js";
 import { acrossDropout } from "../synthesis/units/time-map.js";
@@ -17,9 +17,9 @@ const MAX_SLOWNESS = 3;
 const FALL_DB = 4;
 const SHORTEST_VOWEL_FRAMES = 3;
 
-export function outlineAt(take: Take, frame: number): FrameOutline | undefined {
+export function outlineAt(take: Take, frame: number): Pick<VoicedFrame, "f0Hz" | "levelDb"> | undefined {
   const stored = take.storedFrame?.(frame);
-  return stored && decodeOutline(stored);
+  return stored && { f0Hz: storedF0Hz(stored), levelDb: storedLevelDb(stored) };
 }
 
 function longestRun({ start, end }: Run, holds: (frame: number) => boolean): Run | undefined {

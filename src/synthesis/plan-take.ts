@@ -2,8 +2,7 @@
 import { clamp, lerp } from "../dsp/numbers.js";
 import type { Take } from "../epr/take.js";
 import { AS_RECORDED } from "../epr/voice-quality.js";
-import type { FramePlan } from "./engine/grain-maker.js";
-import type { SourceFrame } from "./engine/recorded-source.js";
+import type { FramePlan, SourceFrame } from "./engine/frame-plan.js";
 import { fitInTime } from "./units/time-map.js";
 
 export const SUNG_F0_HZ = [20, 4000] as const;

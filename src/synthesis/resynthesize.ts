@@ -11,7 +11,7 @@ import { pitchToHz } from "../dsp/scales.js";
 import type { Take } from "../epr/take.js";
 import type { VoiceQuality } from "../epr/voice-quality.js";
 import { checkRange } from "../input/errors.js";
-import type { FramePlan } from "./engine/grain-maker.js";
+import type { FramePlan } from "./engine/frame-plan.js";
 import { checkQuality, checkSynthesisChoices, type SynthesisChoices } from "./engine/sound-options.js";
 import { synthesize } from "./engine/synthesize.js";
 import { planTake } from "./plan-take.js";

@@ -5,7 +5,7 @@ import { RATE_HZ } from "../dsp/frame-grid.js";
 import { STREAM, seededRandom } from "../dsp/random.js";
 import type { VoiceQuality } from "../epr/voice-quality.js";
 import type { MicroScore } from "../expression/micro-score.js";
-import type { FramePlan } from "./engine/grain-maker.js";
+import type { FramePlan } from "./engine/frame-plan.js";
 import type { SynthesisChoices } from "./engine/sound-options.js";
 import { synthesize } from "./engine/synthesize.js";
 import { withBreaths } from "./units/breaths.js";

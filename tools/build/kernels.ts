@@ -7,11 +7,30 @@ import binaryen from "assemblyscript/binaryen";
 /** pffft's memory has 16 MB, of which its own tables take less than the first. */
 const MEMORY_BASE = 8 * 2 ** 20;
 
+const POOL_BYTES = 4096;
+
 const OUTPUT = "build/kernels.wasm";
 
 /** The kernels import their constants from src/, whose imports end in `.js`. AssemblyScript's have no ending. */
 function readFile(path: string): string | null {
   return existsSync(path) ? readFileSync(path, "utf8").replaceAll('.js";', '";') : null;
+}
+
+/**
+ * V8 builds each vector constant anew in three instructions, wherever it is used. From memory it takes one. The
+ * constants lie just under the kernels' own data.
+ */
+function withConstantsInMemory(text: string): string {
+  const pool = new Map<string, number>();
+  const loads = text.replace(/\(v128\.const i32x4 ((?:0x\w+ ?){4})\)/g, (whole, lanes: string) => {
+    if (lanes.split(" ").every((lane) => Number(lane) === 0)) return whole;
+    pool.set(lanes, pool.get(lanes) ?? MEMORY_BASE - POOL_BYTES + 16 * pool.size);
+    return `(v128.load (i32.const ${pool.get(lanes)}))`;
+  });
+  if (16 * pool.size > POOL_BYTES) throw new Error(`The kernels have ${pool.size} vector constants. Raise POOL_BYTES.`);
+  const words = Uint32Array.from([...pool.keys()].join(" ").split(" "), Number);
+  const bytes = Buffer.from(words.buffer).toString("hex").replace(/../g, "\\$&");
+  return loads.replace(/\)\s*$/, `(data (i32.const ${MEMORY_BASE - POOL_BYTES}) "${bytes}"))`);
 }
 
 async function compiled(): Promise<Uint8Array> {
@@ -23,14 +42,17 @@ async function compiled(): Promise<Uint8Array> {
   // The compiler leaves the larger helpers as calls, and each call spills every vector register.
   const module = binaryen.readBinary(readFileSync(OUTPUT));
   const { SIMD128, BulkMemory, BulkMemoryOpt, SignExt, NontrappingFPToInt, MutableGlobals } = binaryen.Features;
-  module.setFeatures(SIMD128 | BulkMemory | BulkMemoryOpt | SignExt | NontrappingFPToInt | MutableGlobals);
+  const features = SIMD128 | BulkMemory | BulkMemoryOpt | SignExt | NontrappingFPToInt | MutableGlobals;
+  module.setFeatures(features);
   binaryen.setOptimizeLevel(3);
   binaryen.setShrinkLevel(0);
   binaryen.setAlwaysInlineMaxSize(600);
   binaryen.setAllowInliningFunctionsWithLoops(true);
   binaryen.setZeroFilledMemory(true);
   module.optimize();
-  return module.emitBinary();
+  const pooled = binaryen.parseText(withConstantsInMemory(module.emitText()));
+  pooled.setFeatures(features);
+  return pooled.emitBinary();
 }
 
 const pffft = new URL(import.meta.resolve("@echogarden/pffft-wasm/simd"));

@@ -8,7 +8,8 @@ export class Fundamental {
   runningTurns = 0;
 
   advance(f0Hz: number, nextF0Hz: number): void {
-    const [before, after] = [f0Hz - this.f0Hz, nextF0Hz - f0Hz];
+    const before = f0Hz - this.f0Hz;
+    const after = nextF0Hz - f0Hz;
     // A jump on one side alone, as where voicing starts, is no glide.
     const jumps = Math.max(Math.abs(before), Math.abs(after)) > 0.1 * f0Hz;
     this.glideHzPerSec = jumps ? 0 : (before + after) / (2 * HOP_SEC);

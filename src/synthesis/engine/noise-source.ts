@@ -1,95 +1,111 @@
 import { cosTurns } from "../../dsp/circle.js";
 import { realFft } from "../../dsp/fft.js";
 import { GRAIN_SAMPLES, HOP_SAMPLES, RATE_HZ } from "../../dsp/frame-grid.js";
+import { range } from "../../dsp/numbers.js";
 import { normalRandom, type Random, seededRandom } from "../../dsp/random.js";
 import { dbToAmplitude } from "../../dsp/scales.js";
-import { hannWindow } from "../../dsp/windows.js";
+import { lobeTables } from "../../dsp/sinusoid-bank.js";
 import { NOISE_BANDS } from "../../epr/dimensions.js";
 import { BAND_OF_BIN } from "../../epr/residual.js";
-import type { Fundamental } from "./fundamental.js";
+import { MAX_NOISE_PIECES, MAX_PULSE_BINS } from "./engine-constants.js";
 
-/** Grains of noise are unrelated, so it is their powers that must add up to 1. This shape also leaks little. */
-export const NOISE_WINDOW = hannWindow(GRAIN_SAMPLES).map((hann) => Math.sin((Math.PI / 2) * hann));
 /** The residual also holds what the harmonics' fit missed. Resynthesised recordings had 1 to 2.7 dB too much noise. */
 const CALIBRATION = 10 ** (-1.5 / 20);
 /** How much the breath noise swells at each glottal pulse. */
 const PULSING = 0.6;
+/** With fewer than this to draw from, the same pieces would be heard again and again. */
+const MIN_PIECES = 32;
+const PULSE_BINS_PER_HZ = (2 * GRAIN_SAMPLES) / RATE_HZ;
 
-/** With less than this to draw from, the same pieces would be heard again and again. */
-const MIN_EXCITATION_SAMPLES = 16384;
-
-const UNIT_EXCITATIONS = new WeakMap<Int8Array, Float32Array>();
-
-/** The excitation at an RMS level of 1, made up with plain noise if it is short or silent. */
-function unitExcitation(stored: Int8Array): Float32Array {
-  let power = 0;
-  for (let i = 0; i < stored.length; i++) power += (stored[i] * stored[i]) / stored.length;
-  const own = power > 1 ? stored.length : 0;
-  const random = seededRandom(0);
-  const out = new Float32Array(Math.max(own, MIN_EXCITATION_SAMPLES));
-  const level = Math.sqrt(power);
-  for (let i = 0; i < own; i++) out[i] = stored[i] / level;
-  for (let i = own; i < out.length; i++) out[i] = normalRandom(random);
-  return out;
+/** One grain of the excitation, at any level. */
+interface NoisePiece {
+  readonly samples: Int8Array;
+  /** No other piece has it, so the kernels can keep the piece's spectrum under it. */
+  readonly key: number;
 }
 
-/** One grain of the excitation, with how deeply to pulse it and what to multiply it by. */
-export interface NoisePiece {
-  readonly samples: Float32Array;
-  readonly pulsing: number;
-  readonly scale: number;
+const PIECES = new WeakMap<Int8Array, readonly NoisePiece[]>();
+let excitationCount = 0;
+
+/** The excitation cut into grains, and made up with plain noise if it is short or silent. */
+function piecesOf(stored: Int8Array): NoisePiece[] {
+  const own = range(0, Math.min(MAX_NOISE_PIECES, stored.length / GRAIN_SAMPLES))
+    .map((i) => stored.subarray(i * GRAIN_SAMPLES, (i + 1) * GRAIN_SAMPLES))
+    .filter((samples) => samples.some((sample) => Math.abs(sample) > 1));
+  const random = seededRandom(0);
+  while (own.length < MIN_PIECES)
+    own.push(new Int8Array(GRAIN_SAMPLES).map(() => Math.round(32 * normalRandom(random))));
+  const firstKey = MAX_NOISE_PIECES * ++excitationCount;
+  return own.map((samples, i) => ({ samples, key: firstKey + i }));
 }
 
 /** The voiced residual excitation: pieces of the singer's whitened residual. */
 export class NoiseSource {
-  private readonly excitation: Float32Array;
+  /** This frame's piece, with what to multiply it by at an RMS level of 1. */
+  piece: NoisePiece | undefined;
+  gain = 0;
+  /** How deeply to pulse it, and how fast. To the nearest bin, the pulses are within 22° where a grain hands over. */
+  pulsing = 0;
+  pulseBins = 0;
+
+  private readonly pieces: readonly NoisePiece[];
 
   constructor(
     stored: Int8Array,
     private readonly random: Random,
   ) {
-    this.excitation = UNIT_EXCITATIONS.get(stored) ?? unitExcitation(stored);
-    UNIT_EXCITATIONS.set(stored, this.excitation);
+    this.pieces = PIECES.get(stored) ?? piecesOf(stored);
+    PIECES.set(stored, this.pieces);
   }
 
-  next(gain: number, voicing: number): NoisePiece {
-    const { excitation, random } = this;
-    const pulsing = PULSING * voicing;
-    const start = Math.floor(random() * (excitation.length - GRAIN_SAMPLES));
-    const scale = (CALIBRATION * (random() < 0.5 ? gain : -gain)) / Math.sqrt(1 + (pulsing * pulsing) / 2);
-    return { samples: excitation.subarray(start, start + GRAIN_SAMPLES), pulsing, scale };
+  advance(gain: number, voicing: number, f0Hz: number): void {
+    const { pieces, random } = this;
+    this.piece = gain > 0 ? pieces[Math.floor(random() * pieces.length)] : undefined;
+    if (!this.piece) return;
+    this.pulsing = PULSING * voicing;
+    this.pulseBins = Math.min(MAX_PULSE_BINS, Math.round(f0Hz * PULSE_BINS_PER_HZ));
+    this.gain = (CALIBRATION * (random() < 0.5 ? gain : -gain)) / Math.sqrt(1 + (this.pulsing * this.pulsing) / 2);
   }
 }
 
-/** Pulses noise at the new pitch and then filters it. That is the order in a throat; the other would smear the valleys. */
+/**
+ * Pulses noise at the new pitch and then filters it. That is the order in a throat; the other would smear the valleys.
+ * Grains of noise are unrelated, so it is their powers that must add up to 1. Under the sinusoids' second window they
+ * do, within 0.3 dB, so in the kernels one inverse FFT makes both.
+ */
 export class NoiseFilter {
   private readonly fft = realFft(GRAIN_SAMPLES);
+  private readonly window = lobeTables().rewindow;
   private readonly gains = new Float64Array(NOISE_BANDS);
   private readonly spectrum = new Float64Array(GRAIN_SAMPLES + 2);
   private readonly signal = new Float64Array(GRAIN_SAMPLES);
 
   mixInto(
     grain: Float32Array,
-    { samples, pulsing, scale }: NoisePiece,
+    samples: Int8Array,
+    { gain, pulsing, pulseBins }: NoiseSource,
     densitiesDb: Float32Array,
-    { f0Hz, runningTurns }: Fundamental,
+    runningTurns: number,
   ): void {
-    const { gains, spectrum, signal } = this;
-    const turnsPerSample = f0Hz / RATE_HZ;
+    const { gains, spectrum, signal, window } = this;
+    let power = 0;
     for (let i = 0; i < GRAIN_SAMPLES; i++) {
-      signal[i] = samples[i] * (1 + pulsing * cosTurns(runningTurns + (i - HOP_SAMPLES) * turnsPerSample));
+      const turns = runningTurns + ((i - HOP_SAMPLES) * pulseBins) / (2 * GRAIN_SAMPLES);
+      signal[i] = samples[i] * (1 + pulsing * cosTurns(turns));
+      power += samples[i] ** 2 / GRAIN_SAMPLES;
     }
     this.fft.forward(signal, spectrum);
+    const scale = gain / Math.sqrt(power);
     // Gains are interpolated as roots: a straight line between amplitudes would fill the valleys.
     for (let band = 0; band < NOISE_BANDS; band++) gains[band] = dbToAmplitude(densitiesDb[band] / 2);
-    for (let bin = 0; bin <= GRAIN_SAMPLES / 2; bin++) {
+    for (let bin = 1; bin < GRAIN_SAMPLES / 2; bin++) {
       const below = BAND_OF_BIN[bin] | 0;
       const root = gains[below] + (gains[below + 1] - gains[below]) * (BAND_OF_BIN[bin] - below);
       spectrum[2 * bin] *= scale * root * root;
       spectrum[2 * bin + 1] *= scale * root * root;
     }
-    spectrum[0] = 0;
+    spectrum[0] = spectrum[GRAIN_SAMPLES] = 0;
     this.fft.inverse(spectrum, signal);
-    for (let i = 0; i < GRAIN_SAMPLES; i++) grain[i] += signal[i] * NOISE_WINDOW[i];
+    for (let i = 0; i < GRAIN_SAMPLES; i++) grain[i] += signal[i] * window[i];
   }
 }

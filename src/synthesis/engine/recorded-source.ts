@@ -2,68 +2,69 @@ import { GRAIN_SAMPLES, RATE_HZ } from "../../dsp/frame-grid.js";
 import type { Random } from "../../dsp/random.js";
 import { dbToAmplitude } from "../../dsp/scales.js";
 import { hannWindow } from "../../dsp/windows.js";
-import type { Take } from "../../epr/take.js";
-import type { TimbreShift } from "../../epr/timbre.js";
-import { BRIGHTNESS_DB } from "../../epr/voice-quality.js";
-
-/** One frame of a take. */
-export interface SourceFrame {
-  readonly take: Take;
-  readonly frame: number;
-  /** Recorded sound is played in reverse, as when a hiss is lengthened by going back over it. */
-  readonly backwards: boolean;
-  /** Its part in the blend. What the sources of a frame leave of 1 is silence. */
-  readonly weight: number;
-  /** The change of timbre to give its voiced part. */
-  readonly timbreShift?: TimbreShift;
-}
+import { BRIGHTNESS_DB, type VoiceQuality } from "../../epr/voice-quality.js";
+import { SHELF_HZ } from "./engine-constants.js";
+import type { SourceFrame } from "./frame-plan.js";
 
 const WINDOW = hannWindow(GRAIN_SAMPLES);
+const SAMPLES = new Float64Array(GRAIN_SAMPLES);
+const SHELF_STEP = 1 - Math.exp((-2 * Math.PI * SHELF_HZ) / RATE_HZ);
 
-const SHELF_STEP = 1 - Math.exp((-2 * Math.PI * 2000) / RATE_HZ);
+/** A shelf follows what brightness does to the vowels, at half the strength: a hiss is all treble. */
+export function trebleGain({ brightness }: VoiceQuality): number {
+  return dbToAmplitude((BRIGHTNESS_DB * brightness) / 2);
+}
 
-/** A shelf that follows what brightness does to the vowels, at half the strength: a hiss is all treble. */
-function tilt(samples: Float64Array, brightness: number): void {
-  const trebleGain = dbToAmplitude((BRIGHTNESS_DB * brightness) / 2);
+function shelve(samples: Float64Array, gain: number): void {
   let bass = samples[0];
   for (let i = 0; i < samples.length; i++) {
     bass += SHELF_STEP * (samples[i] - bass);
-    samples[i] = bass + trebleGain * (samples[i] - bass);
+    samples[i] = bass + gain * (samples[i] - bass);
   }
+}
+
+interface Played {
+  readonly source: SourceFrame;
+  readonly sign: number;
+  /** The sign included. */
+  readonly gain: number;
 }
 
 /** The unvoiced excitation: the recording itself. Grains that follow on add up to it exactly. */
 export class RecordedSource {
-  private readonly samples = new Float64Array(GRAIN_SAMPLES);
-  private last: readonly { readonly source: SourceFrame; readonly sign: number }[] = [];
+  /** In this frame. */
+  played: readonly Played[] = [];
 
   constructor(private readonly random: Random) {}
 
   /** A span heard again and again would buzz at the rate of its repeats, unless its sign is left to chance. */
   private signFor({ take, frame, backwards }: SourceFrame): number {
-    const before = this.last.find(({ source }) => source.take === take && Math.abs(source.frame - frame) <= 2);
+    const before = this.played.find(({ source }) => source.take === take && Math.abs(source.frame - frame) <= 2);
     if (!before) return 1;
     const followsOn = before.source.backwards === backwards && frame - before.source.frame === (backwards ? -1 : 1);
     return followsOn ? before.sign : this.random() < 0.5 ? 1 : -1;
   }
 
-  mixInto(grain: Float32Array, sources: readonly SourceFrame[], gain: number, brightness: number): void {
-    const { samples } = this;
-    const recorded = [];
+  advance(sources: readonly SourceFrame[], gain: number): void {
+    const played: Played[] = [];
     let total = 0;
-    for (const source of sources) {
-      total += source.weight;
-      if (source.take.isRecorded(source.frame)) recorded.push({ source, sign: this.signFor(source) });
-    }
-    this.last = recorded;
-    for (const { source, sign } of recorded) {
-      const { take, frame, backwards, weight } = source;
-      take.readGrain(frame, samples);
-      if (backwards) samples.reverse();
-      if (brightness !== 0) tilt(samples, brightness);
+    for (let i = 0; i < sources.length; i++) total += sources[i].weight;
+    for (let i = 0; i < sources.length; i++) {
+      const source = sources[i];
+      if (!source.take.isRecorded(source.frame)) continue;
+      const sign = this.signFor(source);
       // Two recordings are unrelated, so they cross at equal power.
-      const share = sign * gain * Math.sqrt(weight * total);
-      for (let i = 0; i < GRAIN_SAMPLES; i++) grain[i] += share * samples[i] * WINDOW[i];
+      played.push({ source, sign, gain: sign * gain * Math.sqrt(source.weight * total) });
+    }
+    this.played = played;
+  }
+
+  mixInto(grain: Float32Array, quality: VoiceQuality): void {
+    for (const { source, gain } of this.played) {
+      source.take.readGrain(source.frame, SAMPLES);
+      if (source.backwards) SAMPLES.reverse();
+      if (quality.brightness !== 0) shelve(SAMPLES, trebleGain(quality));
+      for (let i = 0; i < GRAIN_SAMPLES; i++) grain[i] += gain * SAMPLES[i] * WINDOW[i];
     }
   }
 }

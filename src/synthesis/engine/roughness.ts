@@ -11,16 +11,25 @@ const SHIMMER = 0.15;
 
 /** Hoarseness in the pulses: they come unevenly, and strong and weak in turn, which puts subharmonics between the harmonics. */
 export class Roughness {
+  /** Of the alternation in this frame. 0 leaves the grain as it is. */
+  depth = 0;
+  gain = 1;
+
   constructor(private readonly random: Random) {}
 
   jittered(f0Hz: number, hoarseness: number): number {
     return hoarseness > 0 ? f0Hz * (1 + hoarseness * JITTER * normalRandom(this.random)) : f0Hz;
   }
 
-  apply(grain: Float32Array, { f0Hz, runningTurns }: Fundamental, hoarseness: number): void {
-    if (hoarseness === 0) return;
-    const depth = hoarseness * ALTERNATION * (0.6 + 0.8 * this.random());
-    const gain = (1 + hoarseness * SHIMMER * normalRandom(this.random)) / Math.sqrt(1 + depth ** 2 / 2);
+  advance(hoarseness: number): void {
+    this.depth = hoarseness === 0 ? 0 : hoarseness * ALTERNATION * (0.6 + 0.8 * this.random());
+    if (hoarseness > 0)
+      this.gain = (1 + hoarseness * SHIMMER * normalRandom(this.random)) / Math.sqrt(1 + this.depth ** 2 / 2);
+  }
+
+  apply(grain: Float32Array, { f0Hz, runningTurns }: Fundamental): void {
+    const { depth, gain } = this;
+    if (depth === 0) return;
     for (let i = 0; i < GRAIN_SAMPLES; i++) {
       grain[i] *= gain * (1 + depth * cosTurns((runningTurns + ((i - HOP_SAMPLES) * f0Hz) / RATE_HZ) / 2));
     }

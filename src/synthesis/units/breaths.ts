@@ -6,7 +6,7 @@ import { amplitudeToDb } from "../../dsp/scales.js";
 import type { Take } from "../../epr/take.js";
 import type { Breath } from "../../expression/micro-score.js";
 import { standInFor } from "../../phonetics/mapping.js";
-import type { FramePlan } from "../engine/grain-maker.js";
+import type { FramePlan } from "../engine/frame-plan.js";
 
 /** Against a vowel. */
 const BREATH_DB = -27;

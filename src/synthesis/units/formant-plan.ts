@@ -1,5 +1,5 @@
 // Moves a unit's formants from where they were recorded: to imitate another phoneme, or to finish a diphthong's glide.
-import { decodeOutline } from "../../bank/frame-codec.js";
+import { storedFormantHz } from "../../bank/frame-codec.js";
 import type { Segment } from "../../bank/units.js";
 import { toFrames } from "../../dsp/frame-grid.js";
 import { lerp, median, type Run, range, smoothstep } from "../../dsp/numbers.js";
@@ -24,11 +24,12 @@ const TRANSITION_FRAMES = toFrames(0.06);
 const GLIDE = { reach: 0.75, frames: toFrames(0.2), share: 0.5 };
 
 function formantsIn(take: Take, start: number, end: number): number[] | undefined {
-  const tracts = range(start, end).flatMap((t) => {
-    const bytes = take.storedFrame?.(t);
-    return bytes ? [decodeOutline(bytes).tract] : [];
-  });
-  return tracts.length > 0 ? range(0, 2).map((i) => median(tracts.map((tract) => tract[i].frequencyHz))) : undefined;
+  const frames = range(start, end)
+    .map((t) => take.storedFrame?.(t))
+    .filter((bytes) => bytes !== undefined);
+  return frames.length > 0
+    ? [0, 1].map((slot) => median(frames.map((bytes) => storedFormantHz(bytes, slot))))
+    : undefined;
 }
 
 /** Many singers hardly glide in "boat" or "day". These factors add what the recording's glide lacks, and take nothing away. */

@@ -5,7 +5,7 @@ import type { Bank } from "../../bank/bank.js";
 import type { TimbreModel } from "../../bank/timbres.js";
 import type { Segment } from "../../bank/units.js";
 import { lerp, type Run, smoothstep } from "../../dsp/numbers.js";
-import { NO_SHIFT, type Timbre, type TimbreShift } from "../../epr/timbre.js";
+import { NO_SHIFT, type TimbreShift } from "../../epr/timbre.js";
 import type { SelectedUnit } from "./unit-selection.js";
 
 // These are tuned by trial, on pjs songs that were left out of the voice.
@@ -16,7 +16,7 @@ const [NEAR_SEMITONES, FAR_SEMITONES] = [1, 3];
 /** At a segment's core, the sound is changed by the model's timbre less the baseline. */
 interface Anchor {
   readonly model: TimbreModel;
-  readonly baseline: Timbre;
+  readonly baseline: Float32Array;
   readonly recordedPitch: number;
 }
 
