@@ -1,48 +1,31 @@
 // The frame loop: the twin of src/synthesis/engine/grain-maker.ts.
 import { GRAIN_SAMPLES, HOP_SAMPLES, RATE_HZ } from "../src/dsp/frame-grid.js";
+import { RECIPE_STATE_BYTES } from "../src/dsp/kernel-sizes.js";
+import { dbToAmplitude } from "../src/dsp/scales.js";
 import {
   BATCH_FRAMES,
-  COUNT_WORDS,
+  FIRST_FRAME,
   FRAME_COUNT,
-  GLIDE_HZ_PER_SEC,
-  HARMONIC_COUNT,
-  HEAD_WORDS,
-  IS_FIRST,
-  JITTERED_HZ,
-  PIECE_KEY,
-  RECORDED_COUNT,
-  RECORDED_WORDS,
-  ROUGH_DEPTH,
-  ROUGH_GAIN,
-  ROUGH_TURNS,
-  RUNNING_TURNS,
-  VOICED_COUNT,
-  VOICED_WORDS,
+  NOISE_SEED,
+  PERFORMANCE,
+  PLAN_FIELDS,
+  PLANS,
+  ROUGHNESS_SEED,
+  SIGN_SEED,
 } from "../src/synthesis/engine/batch-layout.js";
 import { prepareBands } from "./bands";
 import { cosTurns } from "./circle";
 import { forgetFrames } from "./frame";
-import { addSinusoids, clearSpectrum, GRAIN, SOUNDING_COUNT, TAIL } from "./grain";
-import {
-  add,
-  all,
-  countFrom,
-  integer,
-  LANES,
-  largest,
-  mul,
-  one,
-  plus,
-  read,
-  setOne,
-  spread,
-  times,
-  write,
-} from "./lanes";
+import { addSinusoids, clearSpectrum, GRAIN } from "./grain";
+import { add, all, countFrom, LANES, largest, mul, plus, read, setOne, times, write } from "./lanes";
 import { morph } from "./morph";
 import { drawNoise, prepareNoise } from "./noise";
-import { afterSource, BATCH } from "./record";
+import { PLAN, readPlan, sourceAt } from "./plan";
+import { advanceFundamental, settleVoiced, VOICE, voicedWeight } from "./recipe";
+import { BATCH, pointer, whole } from "./record";
 import { addRecorded, prepareRecorded } from "./recorded";
+import { planFrame } from "./spans";
+import { NOISE_RANDOM, RECIPE_STATE, ROUGHNESS_RANDOM, SIGN_RANDOM, STATE, TAIL } from "./state";
 
 export const HOPS: usize = memory.data(4 * BATCH_FRAMES * HOP_SAMPLES, 16);
 export const HOP_PEAKS: usize = memory.data(4 * BATCH_FRAMES, 16);
@@ -53,26 +36,42 @@ export function prepareBatches(): void {
   prepareRecorded();
 }
 
-function roughen(voiced: usize): void {
-  const turnsPerSample = one(voiced, JITTERED_HZ) / (2 * f32(RATE_HZ));
+function roughen(): void {
+  const turnsPerSample = f32(STATE.f0Hz) / (2 * f32(RATE_HZ));
   for (let i = 0; i < GRAIN_SAMPLES; i += LANES) {
-    const turns = add(times(countFrom(i - HOP_SAMPLES), turnsPerSample), spread(voiced, ROUGH_TURNS));
-    const gains = mul(plus(mul(cosTurns(turns), spread(voiced, ROUGH_DEPTH)), 1), spread(voiced, ROUGH_GAIN));
+    const turns = add(times(countFrom(i - HOP_SAMPLES), turnsPerSample), all(f32(STATE.runningTurns / 2)));
+    const gains = mul(plus(mul(cosTurns(turns), all(VOICE.roughDepth)), 1), all(VOICE.roughGain));
     write(GRAIN, i, mul(read(GRAIN, i), gains));
   }
 }
 
-/** Fills `GRAIN`, and returns where the voiced part's sources end. */
-function singVoiced(setup: usize, voiced: usize, sourceCount: i32): usize {
-  const first = voiced + 4 * VOICED_WORDS;
-  const last = sourceCount === 1 ? first : afterSource(first);
-  morph(voiced, first, last);
-  if (integer(voiced, PIECE_KEY) === 0) clearSpectrum();
-  else drawNoise(setup, voiced);
-  const count = integer(voiced, HARMONIC_COUNT);
-  addSinusoids(setup, count, one(voiced, JITTERED_HZ), one(voiced, RUNNING_TURNS), one(voiced, GLIDE_HZ_PER_SEC));
-  if (one(voiced, ROUGH_DEPTH) !== 0) roughen(voiced);
-  return afterSource(last);
+function singVoiced(setup: usize, gain: f64): void {
+  settleVoiced(gain);
+  const first = sourceAt(sourceAt(0).stored === 0 ? 1 : 0);
+  morph(first, VOICE.secondShare > 0 ? sourceAt(1) : first);
+  if (VOICE.piece < 0) clearSpectrum();
+  else drawNoise(setup);
+  addSinusoids(setup, VOICE.harmonicCount, f32(STATE.f0Hz), VOICE.runningTurns, VOICE.glideHzPerSec);
+  if (VOICE.roughDepth !== 0) roughen();
+}
+
+/** Fills `GRAIN` from `PLAN`. */
+function makeGrain(setup: usize): void {
+  advanceFundamental();
+  const gain = PLAN.sourceCount === 0 ? 0 : dbToAmplitude(PLAN.gainDb);
+  if (voicedWeight(0) + voicedWeight(1) > 0) singVoiced(setup, gain);
+  else {
+    STATE.harmonicCount = 0;
+    memory.fill(GRAIN, 0, 4 * GRAIN_SAMPLES);
+  }
+  addRecorded(gain);
+}
+
+function startSound(): void {
+  memory.fill(RECIPE_STATE, 0, RECIPE_STATE_BYTES);
+  store<i32>(NOISE_RANDOM, whole(BATCH, NOISE_SEED));
+  store<i32>(SIGN_RANDOM, whole(BATCH, SIGN_SEED));
+  store<i32>(ROUGHNESS_RANDOM, whole(BATCH, ROUGHNESS_SEED));
 }
 
 /** Makes a hop of `TAIL` and the first half of `GRAIN`, and keeps the second half. */
@@ -90,21 +89,16 @@ function overlap(hop: i32): void {
 
 /** Fills `HOPS` and `HOP_PEAKS` from `BATCH`, and returns the number of hops. `setup` is a transform of two grains. */
 export function playBatch(setup: usize): i32 {
-  const dropped = integer(BATCH, IS_FIRST);
-  if (dropped !== 0) store<f32>(SOUNDING_COUNT, 0);
+  const first = whole(BATCH, FIRST_FRAME);
+  const count = whole(BATCH, FRAME_COUNT);
+  const dropped = first === 0 ? 1 : 0;
+  if (first === 0) startSound();
   forgetFrames();
-  let at = BATCH + 4 * HEAD_WORDS;
-  for (let frame = 0; frame < integer(BATCH, FRAME_COUNT); frame++) {
-    const voicedCount = integer(at, VOICED_COUNT);
-    const recordedCount = integer(at, RECORDED_COUNT);
-    at += 4 * COUNT_WORDS;
-    if (voicedCount > 0) at = singVoiced(setup, at, voicedCount);
-    else {
-      store<f32>(SOUNDING_COUNT, 0);
-      memory.fill(GRAIN, 0, 4 * GRAIN_SAMPLES);
-    }
-    for (let i = 0; i < recordedCount; i++, at += 4 * RECORDED_WORDS) addRecorded(at);
-    overlap(max(0, frame - dropped));
+  for (let i = 0; i < count; i++) {
+    if (pointer(BATCH, PLANS) === 0) planFrame(pointer(BATCH, PERFORMANCE), first + i);
+    else readPlan(pointer(BATCH, PLANS) + 8 * PLAN_FIELDS * i);
+    makeGrain(setup);
+    overlap(max(0, i - dropped));
   }
-  return integer(BATCH, FRAME_COUNT) - dropped;
+  return count - dropped;
 }

@@ -28,14 +28,9 @@ import {
   times,
   write,
 } from "./lanes";
+import { AMPLITUDES, PHASE_TURNS } from "./state";
 
 export const SIZE: i32 = 2 * GRAIN_SAMPLES;
-
-/** What is sung, and all that lasts from one frame to the next: amplitudes, phases, half a grain, and a count. */
-export const AMPLITUDES: usize = memory.data(4 * (2 * MAX_SUNG_HARMONICS + HOP_SAMPLES + LANES), 16);
-export const PHASE_TURNS: usize = AMPLITUDES + 4 * MAX_SUNG_HARMONICS;
-export const TAIL: usize = PHASE_TURNS + 4 * MAX_SUNG_HARMONICS;
-export const SOUNDING_COUNT: usize = TAIL + 4 * HOP_SAMPLES;
 
 export const GRAIN: usize = memory.data(4 * GRAIN_SAMPLES, 16);
 export const LOBES: usize = memory.data(4 * LOBE_BINS * (LOBE_STEPS_PER_BIN + 1), 16);

@@ -2,14 +2,7 @@
 // pulsing a signal adds two copies of its spectrum, one moved up and one down.
 import { GRAIN_SAMPLES, HOP_SAMPLES, RATE_HZ } from "../src/dsp/frame-grid.js";
 import { NOISE_BANDS } from "../src/epr/dimensions.js";
-import {
-  NOISE_GAIN,
-  PIECE_ADDRESS,
-  PIECE_KEY,
-  PULSE_BINS,
-  PULSING,
-  RUNNING_TURNS,
-} from "../src/synthesis/engine/batch-layout.js";
+import { PIECES, PIECES_KEY } from "../src/synthesis/engine/batch-layout.js";
 import { MAX_NOISE_PIECES, MAX_PULSE_BINS } from "../src/synthesis/engine/engine-constants.js";
 import { noiseBandAt } from "./bands";
 import { cosTurns, sinTurns } from "./circle";
@@ -39,7 +32,8 @@ import {
   write,
 } from "./lanes";
 import { NOISE_ROOTS } from "./morph";
-import { dataAt } from "./record";
+import { VOICE } from "./recipe";
+import { BATCH, pointer, whole } from "./record";
 
 /** A kept spectrum is of the piece and as much silence. It has the even bins and then the odd, with room to move. */
 const HALF_BYTES: i32 = 8 * (HOP_SAMPLES + MAX_PULSE_BINS);
@@ -106,19 +100,19 @@ function writeEvenBins(bin: i32, values: v128): void {
 }
 
 /** Fills `SPECTRUM` with the noise of a frame's voiced part, at the levels in `NOISE_ROOTS`. */
-export function drawNoise(setup: usize, voiced: usize): void {
-  const key = integer(voiced, PIECE_KEY);
+export function drawNoise(setup: usize): void {
+  const key = MAX_NOISE_PIECES * whole(BATCH, PIECES_KEY) + VOICE.piece;
   const place = key & (KEPT_PIECES - 1);
   const spectrum = KEPT_SPECTRA + 2 * HALF_BYTES * place;
-  if (integer(KEPT_KEYS, place) !== key) keep(setup, dataAt(voiced, PIECE_ADDRESS), spectrum);
+  if (integer(KEPT_KEYS, place) !== key) keep(setup, pointer(BATCH, PIECES) + GRAIN_SAMPLES * VOICE.piece, spectrum);
   store<i32>(KEPT_KEYS + 4 * place, key);
-  const depth = one(voiced, PULSING) / 2;
-  const cos = times(cosTurns(spread(voiced, RUNNING_TURNS)), depth);
-  const sin = mul(times(sinTurns(spread(voiced, RUNNING_TURNS)), depth), f32x4(-1, 1, -1, 1));
-  const gain = spread(voiced, NOISE_GAIN);
+  const depth = VOICE.pulsing / 2;
+  const cos = times(cosTurns(all(VOICE.runningTurns)), depth);
+  const sin = mul(times(sinTurns(all(VOICE.runningTurns)), depth), f32x4(-1, 1, -1, 1));
+  const gain = all(VOICE.noiseGain);
   const own = binAt(spectrum, 0);
-  const below = binAt(spectrum, -integer(voiced, PULSE_BINS));
-  const above = binAt(spectrum, integer(voiced, PULSE_BINS));
+  const below = binAt(spectrum, -VOICE.pulseBins);
+  const above = binAt(spectrum, VOICE.pulseBins);
   for (let bin = 0; bin < HOP_SAMPLES; bin += LANES) {
     const roots = NOISE_ROOTS + 4 * load<i32>(FIRST_BANDS + bin);
     const weights = BAND_WEIGHTS + 4 * SPAN * bin;

@@ -1,13 +1,9 @@
 // The twin of src/synthesis/engine/recorded-source.ts, with the blocks of src/bank/waveform-codec.ts.
 import { BLOCK_ERRORS_AT, BLOCK_PREDICTOR_AT, BLOCK_STEP_AT, PREDICTOR_STEPS } from "../src/bank/frame-layout.js";
 import { GRAIN_SAMPLES, HOP_SAMPLES, RATE_HZ } from "../src/dsp/frame-grid.js";
-import {
-  BACKWARDS,
-  FIRST_BLOCK_ADDRESS,
-  RECORDED_GAIN,
-  SECOND_BLOCK_ADDRESS,
-  TREBLE_GAIN,
-} from "../src/synthesis/engine/batch-layout.js";
+import { dbToAmplitude } from "../src/dsp/scales.js";
+import { BRIGHTNESS_DB } from "../src/epr/morph-constants.js";
+import { BRIGHTNESS } from "../src/synthesis/engine/batch-layout.js";
 import { SHELF_HZ } from "../src/synthesis/engine/engine-constants.js";
 import { cosTurns } from "./circle";
 import { SIGNAL } from "./fft";
@@ -19,7 +15,6 @@ import {
   countFrom,
   exp,
   firstLane,
-  integer,
   LANES,
   mul,
   one,
@@ -32,7 +27,9 @@ import {
   times,
   write,
 } from "./lanes";
-import { dataAt } from "./record";
+import { control, PLAN, type Source, sourceAt } from "./plan";
+import { blockAt } from "./record";
+import { playedAt, random, SIGN_RANDOM, STATE } from "./state";
 
 const WINDOW: usize = memory.data(4 * GRAIN_SAMPLES, 16);
 
@@ -54,12 +51,11 @@ function integrate(samples: usize, count: i32, pole: f32, before: f32): void {
   }
 }
 
-function decodeBlock(record: usize, field: i32, samples: usize): void {
-  if (integer(record, field) === 0) {
+function decodeBlock(block: usize, samples: usize): void {
+  if (block === 0) {
     memory.fill(samples, 0, 4 * HOP_SAMPLES);
     return;
   }
-  const block = dataAt(record, field);
   const step = spread(block + BLOCK_STEP_AT, 0);
   for (let i = 0; i < HOP_SAMPLES; i += LANES)
     write(samples, i, mul(signedBytes(block + BLOCK_ERRORS_AT - 1 + i), step));
@@ -80,16 +76,44 @@ function shelve(trebleGain: f32): void {
     write(SIGNAL, i, add(read(bass, i), times(sub(read(SIGNAL, i), read(bass, i)), trebleGain)));
 }
 
-/** Adds a recorded source to `GRAIN`. */
-export function addRecorded(record: usize): void {
-  decodeBlock(record, FIRST_BLOCK_ADDRESS, SIGNAL);
-  decodeBlock(record, SECOND_BLOCK_ADDRESS, SIGNAL + 4 * HOP_SAMPLES);
-  for (let i = 0; integer(record, BACKWARDS) !== 0 && i < HOP_SAMPLES; i += LANES) {
+function addGrain(source: Source, gain: f32): void {
+  decodeBlock(blockAt(source.excerpt, source.frame - 1), SIGNAL);
+  decodeBlock(blockAt(source.excerpt, source.frame), SIGNAL + 4 * HOP_SAMPLES);
+  for (let i = 0; source.backwards && i < HOP_SAMPLES; i += LANES) {
     const early = read(SIGNAL, i);
     write(SIGNAL, i, reversed(read(SIGNAL, GRAIN_SAMPLES - LANES - i)));
     write(SIGNAL, GRAIN_SAMPLES - LANES - i, reversed(early));
   }
-  if (one(record, TREBLE_GAIN) !== 1) shelve(one(record, TREBLE_GAIN));
-  const gain = spread(record, RECORDED_GAIN);
-  for (let i = 0; i < GRAIN_SAMPLES; i += LANES) addTo(GRAIN, i, mul(mul(read(SIGNAL, i), read(WINDOW, i)), gain));
+  if (control(BRIGHTNESS) !== 0) shelve(f32(dbToAmplitude((control(BRIGHTNESS) * BRIGHTNESS_DB) / 2)));
+  for (let i = 0; i < GRAIN_SAMPLES; i += LANES) addTo(GRAIN, i, times(mul(read(SIGNAL, i), read(WINDOW, i)), gain));
+}
+
+function signFor(source: Source): f32 {
+  for (let i = 0; i < STATE.playedCount; i++) {
+    const before = playedAt(i);
+    if (before.take !== source.take || abs(before.frame - source.frame) > 2) continue;
+    const followsOn =
+      before.backwards === source.backwards && source.frame - before.frame === (source.backwards ? -1 : 1);
+    return followsOn ? before.sign : random(SIGN_RANDOM) < 0.5 ? 1 : -1;
+  }
+  return 1;
+}
+
+/** Adds the plan's recorded sources to `GRAIN`. */
+export function addRecorded(gain: f64): void {
+  const hasSecond = PLAN.sourceCount > 1;
+  const total = sourceAt(0).weight + (hasSecond ? sourceAt(1).weight : 0);
+  const firstSign: f32 = PLAN.sourceCount > 0 && sourceAt(0).isRecorded ? signFor(sourceAt(0)) : 0;
+  const secondSign: f32 = hasSecond && sourceAt(1).isRecorded ? signFor(sourceAt(1)) : 0;
+  STATE.playedCount = 0;
+  for (let i = 0; i < PLAN.sourceCount; i++) {
+    const source = sourceAt(i);
+    if (!source.isRecorded) continue;
+    const played = playedAt(STATE.playedCount++);
+    played.take = source.take;
+    played.frame = source.frame;
+    played.backwards = source.backwards;
+    played.sign = i === 0 ? firstSign : secondSign;
+    addGrain(source, played.sign * f32(gain * Math.sqrt(source.weight * total)));
+  }
 }

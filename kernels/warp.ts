@@ -7,18 +7,18 @@ import {
   RESONANCE_SPACING,
   SHARED_RESONANCES,
 } from "../src/epr/morph-constants.js";
-import { F0_HZ, FIRST_FORMANT_RATIO, FORMANT_RATIO, RESONANCE_RATIOS } from "../src/synthesis/engine/batch-layout.js";
 import { storedF0Hz, storedFormantHz } from "./frame";
 import { add, all, firstLane, mul, one, setOne, spread, sub } from "./lanes";
-import { storedFrameOf } from "./record";
+import type { Source } from "./plan";
+import { VOICE } from "./recipe";
 
 const TOP: i32 = WARP_ANCHORS - 1;
 const WANTED_HZ: usize = memory.data(32, 16);
 /** The warp is a sum of ramps that start at its anchors, with these slopes. */
 const BENDS: usize = memory.data(32, 16);
 
-function shiftedFormantHz(source: usize, slot: i32): f32 {
-  return one(source, RESONANCE_RATIOS + slot) * storedFormantHz(storedFrameOf(source), slot);
+function shiftedFormantHz(source: Source, slot: i32): f32 {
+  return one(source.ratios, slot) * storedFormantHz(source.stored, slot);
 }
 
 /** Quicker than `max`, which must care for NaN and for the sign of 0. */
@@ -26,15 +26,15 @@ function larger(a: f32, b: f32): f32 {
   return a > b ? a : b;
 }
 
-function firstAnchorHz(voiced: usize, blendedHz: f32, ownF0Hz: f32): f32 {
-  const lowestHz = (min(f32(F1_OVER_F0), blendedHz / ownF0Hz) * one(voiced, F0_HZ)) / one(voiced, FORMANT_RATIO);
-  return larger(blendedHz * one(voiced, FIRST_FORMANT_RATIO), lowestHz);
+function firstAnchorHz(blendedHz: f32, ownF0Hz: f32): f32 {
+  const lowestHz = (min(f32(F1_OVER_F0), blendedHz / ownF0Hz) * VOICE.f0Hz) / VOICE.formantRatio;
+  return larger(blendedHz * VOICE.firstFormantRatio, lowestHz);
 }
 
 /** For the source `own`, in a blend with `share` of `other`. */
-export function setWarp(voiced: usize, own: usize, other: usize, share: f32): void {
-  const stored = storedFrameOf(own);
-  const f0Hz = storedF0Hz(stored) + share * (storedF0Hz(storedFrameOf(other)) - storedF0Hz(stored));
+export function setWarp(own: Source, other: Source, share: f32): void {
+  const stored = own.stored;
+  const f0Hz = storedF0Hz(stored) + share * (storedF0Hz(other.stored) - storedF0Hz(stored));
   let lastOwnHz: f32 = 0;
   let lastHz: f32 = 0;
   let lastSlope: f32 = 0;
@@ -45,7 +45,7 @@ export function setWarp(voiced: usize, own: usize, other: usize, share: f32): vo
       ownHz = storedFormantHz(stored, i);
       hz = shiftedFormantHz(own, i);
       if (i < SHARED_RESONANCES) hz += share * (shiftedFormantHz(other, i) - hz);
-      hz = i === 0 ? firstAnchorHz(voiced, hz, f0Hz) : larger(hz, f32(RESONANCE_SPACING) * lastHz);
+      hz = i === 0 ? firstAnchorHz(hz, f0Hz) : larger(hz, f32(RESONANCE_SPACING) * lastHz);
     }
     const slope = (ownHz - lastOwnHz) / (hz - lastHz);
     setOne(BENDS, i, slope - lastSlope);

@@ -10,7 +10,7 @@ const EDGE_FADE_SAMPLES = 88;
 const RECOVERED = 0.9999;
 
 /** The most that a source gives at once. */
-export const MAX_HOPS = 64;
+export const MAX_HOPS = 128;
 
 /** Fills the start of `samples` with one hop or more, and `peaks` with the peak of each. It returns their number. */
 export type HopSource = (samples: Float32Array, peaks: Float32Array) => number;

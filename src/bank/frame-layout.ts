@@ -1,6 +1,14 @@
 // The byte layout of a stored voiced frame and of a block of waveform, which docs/voice-file.md describes.
 // AssemblyScript compiles this file too, so it holds only numbers.
+import { HOP_SAMPLES } from "../dsp/frame-grid.js";
 import { NOISE_BANDS, TRACT_RESONANCES } from "../epr/dimensions.js";
+
+/** A frame's flags. */
+export const VOICED = 1;
+export const RECORDED = 2;
+export const TRANSIENT = 4;
+/** The hop of waveform that starts at the frame's centre, which its grain shares with the next frame's. */
+export const HAS_BLOCK = 8;
 
 /** The 16-bit fields, by number. Each resonance has three: frequency, bandwidth and peak. The source's comes first. */
 export const LEVEL_FIELD = 0;
@@ -34,10 +42,10 @@ export const FINE_STEPS = 16;
 export const FINE_MIDDLE = 7.5;
 
 export const MAX_STORED_HARMONICS = 256;
-export const MAX_FRAME_BYTES = HARMONICS_AT + 2 * MAX_STORED_HARMONICS + FINE_HARMONICS;
 
 /** A block starts with its first sample. Then come the size of its steps, its predictor, and a byte for each later sample. */
 export const BLOCK_STEP_AT = 4;
 export const BLOCK_PREDICTOR_AT = 8;
 export const BLOCK_ERRORS_AT = 9;
 export const PREDICTOR_STEPS = 128;
+export const BLOCK_BYTES = BLOCK_ERRORS_AT + HOP_SAMPLES - 1;

@@ -4,13 +4,9 @@ import { GRAIN_SAMPLES, HOP_SAMPLES } from "../dsp/frame-grid.js";
 import type { Take } from "../epr/take.js";
 import { concatBytes, viewOf } from "../input/bytes.js";
 import { decodeFrame, encodeFrame, frameBytes, isFrame } from "./frame-codec.js";
-import { BLOCK_BYTES, decodeBlock, encodeBlock, isBlock } from "./waveform-codec.js";
+import { BLOCK_BYTES, HAS_BLOCK, RECORDED, TRANSIENT, VOICED } from "./frame-layout.js";
+import { decodeBlock, encodeBlock, isBlock } from "./waveform-codec.js";
 
-const VOICED = 1;
-const RECORDED = 2;
-const TRANSIENT = 4;
-/** The hop of waveform that starts at the frame's centre, which its grain shares with the next frame's. */
-const HAS_BLOCK = 8;
 const COUNT_BYTES = 4;
 const PAGE_BITS = 6;
 const PAGE_FRAMES = 1 << PAGE_BITS;
@@ -69,8 +65,6 @@ interface Page {
   readonly view: DataView;
   /** Of each frame, and then the end. */
   readonly starts: readonly number[];
-  /** Each frame's voiced part and its block, once they have been asked for. */
-  readonly parts: (Uint8Array | undefined)[];
 }
 
 class PagedTake implements Take {
@@ -103,7 +97,7 @@ class PagedTake implements Take {
       at = end;
     }
     if (at !== bytes.length) throw this.source.malformed();
-    const page = { bytes, view, starts, parts: new Array(2 * PAGE_FRAMES).fill(undefined) };
+    const page = { bytes, view, starts };
     this.pages[number] = page;
     this.source.onHeld?.(bytes.length, () => {
       this.pages[number] = undefined;
@@ -127,18 +121,19 @@ class PagedTake implements Take {
 
   storedFrame(t: number): Uint8Array | undefined {
     if (!this.has(t, VOICED)) return undefined;
-    const { bytes, starts, parts } = this.pageOf(t);
-    const i = t % PAGE_FRAMES;
-    parts[2 * i] ??= bytes.subarray(starts[i], starts[i] + frameBytes(bytes, starts[i]));
-    return parts[2 * i];
+    const { bytes, starts } = this.pageOf(t);
+    const start = starts[t % PAGE_FRAMES];
+    return bytes.subarray(start, start + frameBytes(bytes, start));
   }
 
-  storedBlock(t: number): Uint8Array | undefined {
-    if (!this.has(t, HAS_BLOCK)) return undefined;
-    const { bytes, starts, parts } = this.pageOf(t);
-    const i = t % PAGE_FRAMES;
-    parts[2 * i + 1] ??= bytes.subarray(starts[i + 1] - BLOCK_BYTES, starts[i + 1]);
-    return parts[2 * i + 1];
+  storedRun(start: number, end: number): Uint8Array[] {
+    const pieces = [this.flags.subarray(start, end)];
+    for (let t = start; t < end; t += PAGE_FRAMES - (t % PAGE_FRAMES)) {
+      const { bytes, starts } = this.pageOf(t);
+      const first = t % PAGE_FRAMES;
+      pieces.push(bytes.subarray(starts[first], starts[Math.min(PAGE_FRAMES, first + end - t)]));
+    }
+    return pieces;
   }
 
   isVoiced(t: number): boolean {

@@ -3,6 +3,7 @@
 
 import { toFrames } from "../dsp/frame-grid.js";
 import { clamp, lerp, range } from "../dsp/numbers.js";
+import { TIMBRE_STEPS_PER_SEMITONE } from "../epr/dimensions.js";
 import type { Take } from "../epr/take.js";
 import { meanTimbre, TIMBRE_SIZE, type Timbre, type TimbreShift } from "../epr/timbre.js";
 import { isSonorant } from "../phonetics/inventory.js";
@@ -14,7 +15,6 @@ const MEASURED_FRAMES = 8;
 const STIFFNESS = 16;
 /** A core of this length counts as one segment, and a longer one as more, up to a limit. */
 const EVIDENCE = { frames: toFrames(0.15), min: 0.3, max: 4 };
-const STEPS_PER_SEMITONE = 4;
 
 /** The timbre of a sonorant's core. Undefined for other sounds, and where nothing is voiced. */
 export function measureTimbre(take: Take, { phoneme, coreStart, coreEnd }: Boundaries): Int8Array | undefined {
@@ -33,8 +33,10 @@ interface Measured {
  * A timbre for every pitch, by penalised least squares: it follows the segments where there are many, runs straight
  * across a gap between two layers, and stays level beyond the lowest and the highest.
  */
-class PitchCurve {
-  private readonly lowest: number;
+export class PitchCurve {
+  readonly lowest: number;
+  /** A timbre for each semitone from the lowest on. */
+  readonly timbres: Float32Array;
   private readonly rows: Float32Array[];
   private readonly between: Float32Array[] = [];
 
@@ -42,7 +44,8 @@ class PitchCurve {
     const pitches = measured.map(({ segment }) => Math.round(segment.pitch));
     this.lowest = pitches.reduce((a, b) => Math.min(a, b));
     const count = pitches.reduce((a, b) => Math.max(a, b)) - this.lowest + 1;
-    const rows = range(0, count).map(() => new Float32Array(TIMBRE_SIZE));
+    this.timbres = new Float32Array(count * TIMBRE_SIZE);
+    const rows = range(0, count).map((i) => this.timbres.subarray(i * TIMBRE_SIZE, (i + 1) * TIMBRE_SIZE));
     const diagonal = range(0, count).map((i) => STIFFNESS * (Number(i > 0) + Number(i < count - 1)));
     measured.forEach(({ segment, timbre }, n) => {
       const weight = clamp((segment.coreEnd - segment.coreStart) / EVIDENCE.frames, EVIDENCE.min, EVIDENCE.max);
@@ -64,9 +67,11 @@ class PitchCurve {
 
   at(pitch: number): Float32Array {
     const { rows } = this;
-    const step = Math.round(STEPS_PER_SEMITONE * clamp(pitch - this.lowest, 0, rows.length - 1));
-    const [below, above] = [Math.floor(step / STEPS_PER_SEMITONE), Math.ceil(step / STEPS_PER_SEMITONE)];
-    this.between[step] ??= rows[below].map((db, k) => lerp(db, rows[above][k], step / STEPS_PER_SEMITONE - below));
+    const step = Math.round(TIMBRE_STEPS_PER_SEMITONE * clamp(pitch - this.lowest, 0, rows.length - 1));
+    const [below, above] = [Math.floor(step / TIMBRE_STEPS_PER_SEMITONE), Math.ceil(step / TIMBRE_STEPS_PER_SEMITONE)];
+    this.between[step] ??= rows[below].map((db, k) =>
+      lerp(db, rows[above][k], step / TIMBRE_STEPS_PER_SEMITONE - below),
+    );
     return this.between[step];
   }
 }
@@ -74,7 +79,7 @@ class PitchCurve {
 /** How the singer usually sounds in one phoneme of one colour. */
 export class TimbreModel {
   /** Soft, normal and loud. A dynamic that was not recorded has the normal curve, or the only one. */
-  private readonly curves: readonly PitchCurve[];
+  readonly curves: readonly PitchCurve[];
 
   /** Needs at least one segment. */
   constructor(measured: readonly Measured[]) {

@@ -2,9 +2,7 @@
 // steps that suit the block, which keeps the rounding noise about 40 dB or more under the sound.
 import { HOP_SAMPLES } from "../dsp/frame-grid.js";
 import { clamp } from "../dsp/numbers.js";
-import { BLOCK_ERRORS_AT, BLOCK_PREDICTOR_AT, BLOCK_STEP_AT, PREDICTOR_STEPS } from "./frame-layout.js";
-
-export const BLOCK_BYTES = BLOCK_ERRORS_AT + HOP_SAMPLES - 1;
+import { BLOCK_BYTES, BLOCK_ERRORS_AT, BLOCK_PREDICTOR_AT, BLOCK_STEP_AT, PREDICTOR_STEPS } from "./frame-layout.js";
 
 export function encodeBlock(samples: Float64Array): Uint8Array {
   let cross = 0;

@@ -1,14 +1,10 @@
 import { statSync } from "node:fs";
-import { availableParallelism } from "node:os";
 import { basename, join, parse } from "node:path";
 import { InputError } from "../input/errors.js";
 import { checkOutputs, makeFolder } from "../node/files/output.js";
 import type { Voice } from "../render/voice.js";
 import { say } from "./messages.js";
 import { type RenderFlags, renderToFiles, STANDARD_INPUT } from "./render-job.js";
-
-/** A worker stays warm from one score to the next, so this many songs of usual length repay its start. */
-const MIN_SCORES_FOR_WORKER = 3;
 
 /** A pattern such as `*.mid` may match one score, so the output alone can say that it is a folder. */
 function isFolder(path: string): boolean {
@@ -33,13 +29,11 @@ export async function renderScores(given: readonly string[], flags: RenderFlags)
   checkOutputs(outputs, paths);
   if (paths.length === 1) return renderToFiles(paths[0], { ...flags, output: outputs[0] }, opened);
   (await import("./collector.js")).collectEagerly();
-  const threads =
-    flags.threads ?? (paths.length >= MIN_SCORES_FOR_WORKER ? Math.min(2, availableParallelism()) : undefined);
   let failures = 0;
   for (const [i, path] of paths.entries()) {
     const named = (message: string): string => (message.startsWith(path) ? message : `${path}: ${message}`);
     try {
-      await renderToFiles(path, { ...flags, threads, output: outputs[i] }, opened, named);
+      await renderToFiles(path, { ...flags, output: outputs[i] }, opened, named);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       say("error", named(error.message));

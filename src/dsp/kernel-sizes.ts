@@ -17,3 +17,4 @@ export const MAX_FFT_SAMPLES = 8192;
 export const MAX_INPUT_SAMPLES = 32768;
 export const MAX_FIT_POINTS = 512;
 export const MAX_POLYPHASE_TAPS = 16384;
+export const RECIPE_STATE_BYTES = 128;

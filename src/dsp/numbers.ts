@@ -1,16 +1,6 @@
-export function clamp(value: number, lowest: number, highest: number): number {
-  return Math.max(lowest, Math.min(value, highest));
-}
+import { lerp } from "./scalars.js";
 
-export function lerp(from: number, to: number, share: number): number {
-  return from + (to - from) * share;
-}
-
-/** Rises from 0 to 1 as `share` does, with no slope at either end. */
-export function smoothstep(share: number): number {
-  const x = clamp(share, 0, 1);
-  return x * x * (3 - 2 * x);
-}
+export { clamp, lerp, smoothstep } from "./scalars.js";
 
 export function sum(values: ArrayLike<number>): number {
   let total = 0;

@@ -23,9 +23,14 @@ export function substream(stream: number, index: number): number {
   return stream + 16 * index;
 }
 
+/** Where `seededRandom` starts, which is all that the kernels need to draw the same numbers. */
+export function randomState(seed: number, stream: number): number {
+  return mix(mix(seed | 0) + Math.imul(stream | 0, 0x632be5ab));
+}
+
 /** A Weyl sequence through an integer mixer. Each `stream` of a seed is independent of the others. */
 export function seededRandom(seed: number, stream = 0): Random {
-  let state = mix(mix(seed | 0) + Math.imul(stream | 0, 0x632be5ab));
+  let state = randomState(seed, stream);
   return () => {
     state = (state + 0x9e3779b9) | 0;
     return (mix(state) >>> 0) / 2 ** 32;

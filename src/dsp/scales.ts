@@ -1,3 +1,5 @@
+// AssemblyScript compiles this file too, so it holds only functions of plain numbers.
+
 const NEPERS_PER_DB = Math.LN10 / 20;
 
 export function dbToAmplitude(db: number): number {

@@ -1,20 +1,13 @@
-// The strengths are our own choice, and are not measured from a singer.
 import { RATE_HZ } from "../dsp/frame-grid.js";
 import { valueAt } from "../dsp/numbers.js";
 import { dbToPower, powerToDb } from "../dsp/scales.js";
 import { NOISE_BANDS } from "./dimensions.js";
-import { TURBULENCE_CORNER_HZ } from "./morph-constants.js";
+import { BREATHINESS_DB, BREATHY_SHARE, HOARSE_SHARE, TURBULENCE_CORNER_HZ, WHISPER_SHARE } from "./morph-constants.js";
 import { NOISE_BANDS_HZ } from "./residual.js";
 import type { VoiceQuality } from "./voice-quality.js";
 
-export const BREATHINESS_DB = 10;
-/** The power of the noise that each control adds at full strength, as a share of the harmonics' in the treble. */
-const BREATHY_SHARE = 0.25;
-const HOARSE_SHARE = 0.08;
-const WHISPER_SHARE = 1.5;
-
 /** The power of the turbulence, as a share of the harmonics' in the treble. */
-export function turbulenceShare({ breathiness, hoarseness, whisper }: VoiceQuality): number {
+function turbulenceShare({ breathiness, hoarseness, whisper }: VoiceQuality): number {
   return BREATHY_SHARE * Math.max(0, breathiness) ** 2 + HOARSE_SHARE * hoarseness ** 2 + WHISPER_SHARE * whisper ** 2;
 }
 

@@ -25,3 +25,5 @@ export const LIFT_AT_HZ = 5000;
 export const TIMBRE_BANDS = 40;
 export const TIMBRE_CORNER_HZ = 850;
 export const TIMBRE_GROWTH = 0.0696;
+/** How finely the timbre follows the pitch. */
+export const TIMBRE_STEPS_PER_SEMITONE = 4;

@@ -1,4 +1,4 @@
-// The constants of morph.ts, warp.ts and breath.ts. AssemblyScript compiles this file too, so it holds only numbers.
+// The constants of the morph and the voice controls. AssemblyScript compiles this file too, so it holds only numbers.
 
 /** A singer keeps the first formant this far above the fundamental, by opening the jaw. */
 export const F1_OVER_F0 = 1.05;
@@ -27,3 +27,15 @@ export const UNDER_FUNDAMENTAL_SHARE = 0.9;
 
 /** Turbulence has little of the bass that glottal pulses have. */
 export const TURBULENCE_CORNER_HZ = 1000;
+// The strengths of the controls are our own choice, and are not measured from a singer.
+export const BREATHINESS_DB = 10;
+/** The power of the noise that each control adds at full strength, as a share of the harmonics' in the treble. */
+export const BREATHY_SHARE = 0.25;
+export const HOARSE_SHARE = 0.08;
+export const WHISPER_SHARE = 1.5;
+export const BRIGHTNESS_DB = 12;
+/** At full strength. The step from a man's tract to a woman's is about a quarter of an octave. */
+export const GENDER_OCTAVES = 0.25;
+export const OPENING_OCTAVES = 0.4;
+
+export const TOP_HZ = 18000;

@@ -11,6 +11,7 @@ import {
   NOISE_PIVOT_HZ,
   RESONANCE_SPACING,
   SHARED_RESONANCES,
+  TOP_HZ,
   UNDER_FUNDAMENTAL_DB,
   UNDER_FUNDAMENTAL_SHARE,
 } from "./morph-constants.js";
@@ -18,8 +19,6 @@ import { NOISE_BANDS_HZ, noiseBandAt, residualLevelsDb } from "./residual.js";
 import { sumTerms, TIMBRE_SIZE, type TimbreShift, timbreBandAt } from "./timbre.js";
 import { BRIGHTNESS_DB, firstFormantRatio, formantRatio, type VoiceQuality } from "./voice-quality.js";
 import { AnchorWarp } from "./warp.js";
-
-const TOP_HZ = 18000;
 
 export type PhaseModel = "recorded" | "resonances";
 
@@ -44,7 +43,7 @@ function slopeShape(frequencyHz: number): number {
   return 1 - Math.exp(SLOPE_PER_HZ * frequencyHz);
 }
 
-export function harmonicsAt(f0Hz: number): number {
+function harmonicsAt(f0Hz: number): number {
   return clamp(Math.floor(TOP_HZ / f0Hz), 1, MAX_SUNG_HARMONICS);
 }
 
@@ -67,7 +66,7 @@ function placeAnchors(
 }
 
 /** How much less deep the source's slope becomes. */
-export function tiltOf({ quality, effortDb }: MorphTarget): number {
+function tiltOf({ quality, effortDb }: MorphTarget): number {
   return BRIGHTNESS_DB * quality.brightness + effortDb;
 }
 

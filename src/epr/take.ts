@@ -6,8 +6,8 @@ export interface Take {
   voicedFrame(frame: number): VoicedFrame | undefined;
   /** The same frame as a voice file holds it, if the take is from one. */
   storedFrame?(frame: number): Uint8Array | undefined;
-  /** The hop of waveform that starts at the frame's centre, as a voice file holds it. Undefined is silence. */
-  storedBlock?(frame: number): Uint8Array | undefined;
+  /** Likewise for frames that lie within the take: a byte of flags for each, and then all their data, in pieces. */
+  storedRun?(start: number, end: number): Uint8Array[];
   isVoiced(frame: number): boolean;
   /** Whether what is not harmonic is kept as a waveform, as for unvoiced sound and bursts, or only as a spectrum. */
   isRecorded(frame: number): boolean;

@@ -11,7 +11,7 @@ export const TIMBRE_SIZE = 2 * TIMBRE_BANDS;
 /** A change of timbre. Its frequencies are those of the recording, so that the resonances stay anchors. */
 export interface TimbreShift {
   /** Their weighted sum is added to the frame. */
-  readonly terms: readonly { readonly timbre: Float32Array; readonly weight: number }[];
+  readonly terms: readonly { readonly timbre: Timbre; readonly weight: number }[];
   /** A factor on the frequency of each tract resonance. */
   readonly formantRatios?: ArrayLike<number>;
 }
@@ -27,9 +27,10 @@ export function timbreBandAt(frequencyHz: number): number {
   return Math.log1p(frequencyHz / TIMBRE_CORNER_HZ) / TIMBRE_GROWTH;
 }
 
-export function sumTerms({ terms }: TimbreShift, sumDb: Float32Array): void {
+export function sumTerms({ terms }: TimbreShift, sumDb: Float32Array): Float32Array {
   sumDb.fill(0);
   for (const { timbre, weight } of terms) for (let i = 0; i < TIMBRE_SIZE; i++) sumDb[i] += weight * timbre[i];
+  return sumDb;
 }
 
 /** The envelope against the frame's level, and per unit of bandwidth, so that frames of any pitch compare. */

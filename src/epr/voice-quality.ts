@@ -1,3 +1,7 @@
+import { GENDER_OCTAVES, OPENING_OCTAVES } from "./morph-constants.js";
+
+export { BRIGHTNESS_DB } from "./morph-constants.js";
+
 /** The controls of how a voice sounds, each with its range. 0 is the voice as recorded. */
 export const QUALITY_RANGES = {
   /** A larger singer at -1 and a smaller one at 1: all formants move, by 19 %. */
@@ -32,13 +36,10 @@ export function qualityFrom(read: (name: QualityName) => number): VoiceQuality {
 
 export const AS_RECORDED = qualityFrom(() => 0);
 
-export const BRIGHTNESS_DB = 12;
-
-/** The step from a man's tract to a woman's is about a quarter of an octave. */
 export function formantRatio({ gender }: VoiceQuality): number {
-  return gender === 0 ? 1 : 2 ** (gender / 4);
+  return gender === 0 ? 1 : 2 ** (GENDER_OCTAVES * gender);
 }
 
 export function firstFormantRatio({ opening }: VoiceQuality): number {
-  return opening === 0 ? 1 : 2 ** (0.4 * opening);
+  return opening === 0 ? 1 : 2 ** (OPENING_OCTAVES * opening);
 }

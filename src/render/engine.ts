@@ -3,11 +3,12 @@ import type { Sound } from "../audio/sound.js";
 import type { Bank } from "../bank/bank.js";
 import type { Templates } from "../epr/gestures.js";
 import type { MicroScore } from "../expression/micro-score.js";
+import type { SynthesisChoices } from "../synthesis/engine/sound-options.js";
 import type { SoundSettings } from "../synthesis/sing-units.js";
 import type { Delivery } from "../synthesis/units/targets.js";
 import type { Passage, SungPassage } from "./passages.js";
 
-/** All that a passage's sound depends on, besides the engine. It is plain data, and can be sent to a thread. */
+/** All that a passage's sound depends on, besides the engine. It is plain data. */
 export type PassageJob = Passage & SoundSettings;
 
 /** Sings passages in their order. It may look ahead, or remember. */
@@ -16,7 +17,6 @@ export type PassageSinger = (jobs: Iterable<PassageJob>) => Iterable<SungPassage
 /** What one call of `render` asks for. The number of threads follows from this alone. */
 export interface Workload {
   readonly threads?: number;
-  readonly songSec: number;
   /** The length of all the singers' performances together. */
   readonly singingSec: number;
 }
@@ -33,8 +33,8 @@ export interface Engine {
   shortcomings(micro: MicroScore, delivery: Delivery): string[];
   /** The sound is made as it is read. */
   sing(job: PassageJob): Sound;
-  /** Only an engine that other threads can open too has this. */
-  onThreads?(workload: Workload): PassageSinger;
+  /** Only an engine that can use other threads has this. */
+  onThreads?(workload: Workload, choices: SynthesisChoices): PassageSinger;
 }
 
 export function onThisThread(engine: Engine): PassageSinger {

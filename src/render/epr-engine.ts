@@ -4,16 +4,21 @@ import { describeBank } from "../bank/description.js";
 import { RATE_HZ } from "../dsp/frame-grid.js";
 import { memorySource } from "../input/bytes.js";
 import { someOf } from "../input/errors.js";
-import { singUnits } from "../synthesis/sing-units.js";
+import { type Plans, type SynthesisOptions, synthesize } from "../synthesis/engine/synthesize.js";
+import { unitSynthesis } from "../synthesis/sing-units.js";
 import { missingArticulations } from "../synthesis/units/candidates.js";
 import { toTargets } from "../synthesis/units/targets.js";
 import { selectUnits } from "../synthesis/units/unit-selection.js";
-import type { Engine } from "./engine.js";
+import type { Engine, PassageJob } from "./engine.js";
 import { passagesOf } from "./passages.js";
 import { type Voice, voiceWith } from "./voice.js";
 
 export function standInNotices(standIns: readonly string[]): string[] {
   return standIns.length > 0 ? [`sings ${someOf(standIns)}.`] : [];
+}
+
+export function passageSynthesis(bank: Bank, job: PassageJob): [Plans, SynthesisOptions] {
+  return unitSynthesis(bank, job.micro, () => selectUnits(bank, toTargets(job.micro, bank, job).targets), job);
 }
 
 export function eprEngine(bank: Bank): Engine {
@@ -28,7 +33,7 @@ export function eprEngine(bank: Bank): Engine {
       const borrowed = missing.length > 0 ? [`has no recording of ${someOf(missing)}; similar sounds stand in.`] : [];
       return [...standInNotices(standIns), ...borrowed];
     },
-    sing: (job) => singUnits(bank, job.micro, () => selectUnits(bank, toTargets(job.micro, bank, job).targets), job),
+    sing: (job) => synthesize(...passageSynthesis(bank, job)),
   };
 }
 

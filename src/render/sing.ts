@@ -21,7 +21,7 @@ export interface SingingOptions extends Partial<VoiceQuality>, SynthesisChoices 
   readonly accent?: boolean;
   /** The singers that the score names. Without this, one voice sings it all. */
   readonly voices?: Readonly<Record<string, Voice>>;
-  /** For a voice from `loadVoice`. By default a long song takes two. The sound is the same with any number. */
+  /** For a voice from `loadVoice`. By default all but a short song take two. The sound is the same with any number. */
   readonly threads?: number;
   readonly onNotice?: (message: string) => void;
 }
@@ -66,7 +66,7 @@ export function turnsOf(micro: MicroScore, voice: Voice, options: SingingOptions
 export function sing(micro: MicroScore, voice: Voice, options: SingingOptions, workload: Workload): Sound {
   const sounds = turnsOf(micro, voice, options).map((turn) => {
     const engine = engineOf(turn.voice);
-    const singer = engine.onThreads?.(workload) ?? onThisThread(engine);
+    const singer = engine.onThreads?.(workload, options) ?? onThisThread(engine);
     return overlaid(() => singer(turn.jobs()), engine.rateHz, micro.durationSec);
   });
   return sounds.length === 1 ? sounds[0] : mix(sounds.map((sound) => ({ sound })));

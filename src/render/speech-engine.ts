@@ -1,7 +1,8 @@
 // Speech to singing: the bank is one recording of the lyrics, spoken, and each phoneme is sung from its own place in it.
 import type { Bank } from "../bank/bank.js";
 import { RATE_HZ } from "../dsp/frame-grid.js";
-import { singUnits } from "../synthesis/sing-units.js";
+import { synthesize } from "../synthesis/engine/synthesize.js";
+import { unitSynthesis } from "../synthesis/sing-units.js";
 import { asSpoken } from "../synthesis/units/spoken-units.js";
 import { toTargets } from "../synthesis/units/targets.js";
 import { type SelectedUnit, selectUnits } from "../synthesis/units/unit-selection.js";
@@ -19,7 +20,7 @@ export function speechEngine(bank: Bank): Engine {
     sing(job) {
       const select = (): SelectedUnit[] =>
         asSpoken(bank, selectUnits(bank, toTargets(job.micro, bank, { colour: job.colour, accent: true }).targets));
-      return singUnits(bank, job.micro, select, job);
+      return synthesize(...unitSynthesis(bank, job.micro, select, job));
     },
   };
 }

@@ -4,7 +4,7 @@ import { AS_RECORDED } from "../../src/epr/voice-quality.js";
 import { render, toSamples } from "../../src/index.js";
 import { loadVoice } from "../../src/node/index.js";
 import { bankOf } from "../../src/render/voice.js";
-import { planFrames } from "../../src/synthesis/units/frame-plans.js";
+import { planFrames, stretchesOf } from "../../src/synthesis/units/frame-plans.js";
 import { layOut } from "../../src/synthesis/units/layout.js";
 import { toTargets } from "../../src/synthesis/units/targets.js";
 import { acrossDropout } from "../../src/synthesis/units/time-map.js";
@@ -19,7 +19,14 @@ const bank = bankOf(await loadVoice("starter-low"));
 async function played(notes) {
   const micro = await performed(notes);
   const units = selectUnits(bank, toTargets(micro, bank).targets);
-  const plans = [...planFrames(layOut(bank, units, seededRandom(0)), micro, AS_RECORDED)];
+  const plans = [
+    ...planFrames({
+      stretches: stretchesOf(layOut(bank, units, seededRandom(0))),
+      breaths: [],
+      micro,
+      overall: AS_RECORDED,
+    }),
+  ];
   return units
     .filter(({ phoneme }) => phoneme !== "sil")
     .map((unit) => ({

@@ -11,7 +11,7 @@ const ENTRIES = {
   "program.cjs": "src/cli/program.ts",
   "resampler.cjs": "src/cli/resampler-job.ts",
   "take-worker.js": "src/node/threads/take-worker.ts",
-  "passage-worker.js": "src/node/threads/passage-worker.ts",
+  "batch-worker.js": "src/node/threads/batch-worker.ts",
 };
 
 const moduleStandIns: Plugin = {

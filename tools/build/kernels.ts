@@ -11,9 +11,13 @@ const POOL_BYTES = 4096;
 
 const OUTPUT = "build/kernels.wasm";
 
-/** The kernels import their constants from src/, whose imports end in `.js`. AssemblyScript's have no ending. */
+/** The kernels import from src/, whose imports end in `.js`. AssemblyScript's have no ending, and no word `type`. */
 function readFile(path: string): string | null {
-  return existsSync(path) ? readFileSync(path, "utf8").replaceAll('.js";', '";') : null;
+  return existsSync(path)
+    ? readFileSync(path, "utf8")
+        .replaceAll('.js";', '";')
+        .replace(/\btype (?=[{A-Z])/g, "")
+    : null;
 }
 
 /**

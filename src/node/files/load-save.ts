@@ -1,4 +1,4 @@
-import { extname, resolve } from "node:path";
+import { extname } from "node:path";
 import type { Sound } from "../../audio/sound.js";
 import { type WavOptions, wavBytes, wavChunks } from "../../audio/write-wav.js";
 import { Bank } from "../../bank/bank.js";
@@ -34,7 +34,7 @@ export async function loadScore(path: string, options: Omit<ReadScoreOptions, "f
 export async function loadVoice(pathOrName: string): Promise<Voice> {
   const path = voicePath(pathOrName);
   const bank = new Bank(fileSource(path));
-  return voiceWith(describeBank(bank), threadedEngine(bank, resolve(path)));
+  return voiceWith(describeBank(bank), threadedEngine(bank));
 }
 
 export interface SaveWavOptions extends WavOptions {

@@ -1,18 +1,18 @@
 // Turns batches into sound, through kernels/batch.ts.
 import { NOISE_STEPS_DB } from "../../bank/noise-codec.js";
 import { HOP_SAMPLES } from "../../dsp/frame-grid.js";
-import { MAX_SUNG_HARMONICS } from "../../dsp/kernel-sizes.js";
+import { MAX_SUNG_HARMONICS, RECIPE_STATE_BYTES } from "../../dsp/kernel-sizes.js";
 import { withSimd } from "../../dsp/simd.js";
 import { SIMD_BANK } from "../../dsp/sinusoid-bank.js";
 import { BATCH_BYTES, BATCH_FRAMES } from "./batch-layout.js";
 
-/** All that lasts from one batch of a sound to the next: amplitudes, phases, half a grain, and a count of harmonics. */
-export const STATE_FLOATS = 2 * MAX_SUNG_HARMONICS + HOP_SAMPLES + 4;
+/** All that lasts from one batch of a sound to the next: amplitudes, phases, half a grain, and the recipe's memory. */
+export const STATE_BYTES = 4 * (2 * MAX_SUNG_HARMONICS + HOP_SAMPLES) + RECIPE_STATE_BYTES;
 
 /** All of its arrays are the kernels' own memory, which the sounds on a thread take turns at. */
 export interface BatchPlayer {
   readonly batch: Uint8Array;
-  readonly state: Float32Array;
+  readonly state: Uint8Array;
   readonly samples: Float32Array;
   /** Of each hop. */
   readonly peaks: Float32Array;
@@ -27,7 +27,7 @@ export const BATCH_PLAYER = withSimd(({ run, floats, bytes, fftSetup }): BatchPl
   const setup = fftSetup(4 * HOP_SAMPLES);
   return {
     batch: bytes("BATCH", BATCH_BYTES),
-    state: floats("AMPLITUDES", STATE_FLOATS),
+    state: bytes("AMPLITUDES", STATE_BYTES),
     samples: floats("HOPS", BATCH_FRAMES * HOP_SAMPLES),
     peaks: floats("HOP_PEAKS", BATCH_FRAMES),
     play: () => run.playBatch(setup),

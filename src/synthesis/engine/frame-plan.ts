@@ -1,6 +1,7 @@
 import type { MorphTarget } from "../../epr/morph.js";
 import type { Take } from "../../epr/take.js";
 import type { TimbreShift } from "../../epr/timbre.js";
+import { AS_RECORDED } from "../../epr/voice-quality.js";
 
 /** One frame of a take. */
 export interface SourceFrame {
@@ -20,3 +21,5 @@ export interface FramePlan extends MorphTarget {
   readonly sources: readonly SourceFrame[];
   readonly gainDb: number;
 }
+
+export const SILENT_PLAN: FramePlan = { sources: [], f0Hz: 200, gainDb: 0, effortDb: 0, quality: AS_RECORDED };

@@ -1,4 +1,5 @@
 import { HOP_SEC } from "../../dsp/frame-grid.js";
+import { JUMP_SHARE } from "./engine-constants.js";
 
 /** The one running phase that drives every harmonic and the pulsing of the noise, at the centre of a frame. */
 export class Fundamental {
@@ -10,8 +11,7 @@ export class Fundamental {
   advance(f0Hz: number, nextF0Hz: number): void {
     const before = f0Hz - this.f0Hz;
     const after = nextF0Hz - f0Hz;
-    // A jump on one side alone, as where voicing starts, is no glide.
-    const jumps = Math.max(Math.abs(before), Math.abs(after)) > 0.1 * f0Hz;
+    const jumps = Math.max(Math.abs(before), Math.abs(after)) > JUMP_SHARE * f0Hz;
     this.glideHzPerSec = jumps ? 0 : (before + after) / (2 * HOP_SEC);
     this.runningTurns = (this.runningTurns + ((this.f0Hz + f0Hz) / 2) * HOP_SEC) % 2;
     this.f0Hz = f0Hz;

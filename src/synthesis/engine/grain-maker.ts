@@ -51,7 +51,7 @@ export class GrainMaker {
     blend.set(first, second, secondShare, plan);
     follower.follow(blend, phaseLimits(plan.f0Hz, isAsRecorded), harmonicGain);
     this.excitation.mixInto(grain, follower, fundamental);
-    if (noise.piece) this.noise.mixInto(grain, noise.piece.samples, noise, blend.noiseDb, fundamental.runningTurns);
+    if (noise.piece) this.noise.mixInto(grain, noise.piece, noise, blend.noiseDb, fundamental.runningTurns);
     roughness.apply(grain, fundamental);
   }
 }

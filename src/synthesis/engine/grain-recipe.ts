@@ -1,19 +1,12 @@
 import { storedF0Hz } from "../../bank/frame-codec.js";
 import { STREAM, seededRandom } from "../../dsp/random.js";
 import { dbToAmplitude } from "../../dsp/scales.js";
-import { AS_RECORDED } from "../../epr/voice-quality.js";
-import type { FramePlan, SourceFrame } from "./frame-plan.js";
+import { CATCHING_UP_FRAMES, OWN_PITCH } from "./engine-constants.js";
+import { type FramePlan, SILENT_PLAN, type SourceFrame } from "./frame-plan.js";
 import { Fundamental } from "./fundamental.js";
 import { NoiseSource } from "./noise-source.js";
 import { RecordedSource } from "./recorded-source.js";
 import { Roughness } from "./roughness.js";
-
-/** After a join the phases need this long to catch up at their limited speed. */
-const CATCHING_UP_FRAMES = 12;
-/** Half a semitone, as a share of F0. */
-const OWN_PITCH = 0.03;
-
-const SILENT_PLAN: FramePlan = { sources: [], f0Hz: 200, gainDb: 0, effortDb: 0, quality: AS_RECORDED };
 
 function voicedAmong(sources: readonly SourceFrame[], i: number): SourceFrame | undefined {
   return i < sources.length && sources[i].take.isVoiced(sources[i].frame) ? sources[i] : undefined;
@@ -24,8 +17,8 @@ function noiseWeightOf(source: SourceFrame | undefined): number {
 }
 
 /**
- * What one grain is made of: its plan, with all that depends on chance or on the frames before it settled. The kernels
- * and their twins both work from this. It moves from frame to frame, and is silent after the last plan.
+ * What one grain is made of: its plan, with all that depends on chance or on the frames before it settled. It moves from
+ * frame to frame, and is silent after the last plan. kernels/recipe.ts is its twin.
  */
 export class GrainRecipe {
   plan = SILENT_PLAN;

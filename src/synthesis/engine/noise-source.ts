@@ -7,64 +7,69 @@ import { dbToAmplitude } from "../../dsp/scales.js";
 import { lobeTables } from "../../dsp/sinusoid-bank.js";
 import { NOISE_BANDS } from "../../epr/dimensions.js";
 import { BAND_OF_BIN } from "../../epr/residual.js";
-import { MAX_NOISE_PIECES, MAX_PULSE_BINS } from "./engine-constants.js";
+import { MAX_NOISE_PIECES, MAX_PULSE_BINS, NOISE_CALIBRATION_DB, PULSING } from "./engine-constants.js";
 
-/** The residual also holds what the harmonics' fit missed. Resynthesised recordings had 1 to 2.7 dB too much noise. */
-const CALIBRATION = 10 ** (-1.5 / 20);
-/** How much the breath noise swells at each glottal pulse. */
-const PULSING = 0.6;
 /** With fewer than this to draw from, the same pieces would be heard again and again. */
 const MIN_PIECES = 32;
 const PULSE_BINS_PER_HZ = (2 * GRAIN_SAMPLES) / RATE_HZ;
 
-/** One grain of the excitation, at any level. */
-interface NoisePiece {
+/** A singer's excitation as a whole number of grains, at any level. */
+export interface NoisePieces {
   readonly samples: Int8Array;
-  /** No other piece has it, so the kernels can keep the piece's spectrum under it. */
+  /** No other excitation has it, so the kernels can keep the pieces' spectra under it. */
   readonly key: number;
 }
 
-const PIECES = new WeakMap<Int8Array, readonly NoisePiece[]>();
-let excitationCount = 0;
+const PIECES = new WeakMap<Int8Array, NoisePieces>();
+let lastKey = 0;
 
-/** The excitation cut into grains, and made up with plain noise if it is short or silent. */
-function piecesOf(stored: Int8Array): NoisePiece[] {
+function cutUp(stored: Int8Array): NoisePieces {
   const own = range(0, Math.min(MAX_NOISE_PIECES, stored.length / GRAIN_SAMPLES))
     .map((i) => stored.subarray(i * GRAIN_SAMPLES, (i + 1) * GRAIN_SAMPLES))
-    .filter((samples) => samples.some((sample) => Math.abs(sample) > 1));
+    .filter((piece) => piece.some((sample) => Math.abs(sample) > 1));
+  const samples = new Int8Array(GRAIN_SAMPLES * Math.max(MIN_PIECES, own.length));
+  for (const [i, piece] of own.entries()) samples.set(piece, i * GRAIN_SAMPLES);
   const random = seededRandom(0);
-  while (own.length < MIN_PIECES)
-    own.push(new Int8Array(GRAIN_SAMPLES).map(() => Math.round(32 * normalRandom(random))));
-  const firstKey = MAX_NOISE_PIECES * ++excitationCount;
-  return own.map((samples, i) => ({ samples, key: firstKey + i }));
+  for (let i = own.length * GRAIN_SAMPLES; i < samples.length; i++) samples[i] = Math.round(32 * normalRandom(random));
+  return { samples, key: ++lastKey };
+}
+
+/** It is made up with plain noise if it is short or silent. */
+export function piecesOf(stored: Int8Array): NoisePieces {
+  const pieces = PIECES.get(stored) ?? cutUp(stored);
+  PIECES.set(stored, pieces);
+  return pieces;
 }
 
 /** The voiced residual excitation: pieces of the singer's whitened residual. */
 export class NoiseSource {
   /** This frame's piece, with what to multiply it by at an RMS level of 1. */
-  piece: NoisePiece | undefined;
+  piece: Int8Array | undefined;
   gain = 0;
   /** How deeply to pulse it, and how fast. To the nearest bin, the pulses are within 22° where a grain hands over. */
   pulsing = 0;
   pulseBins = 0;
 
-  private readonly pieces: readonly NoisePiece[];
+  private readonly samples: Int8Array;
 
   constructor(
     stored: Int8Array,
     private readonly random: Random,
   ) {
-    this.pieces = PIECES.get(stored) ?? piecesOf(stored);
-    PIECES.set(stored, this.pieces);
+    this.samples = piecesOf(stored).samples;
   }
 
   advance(gain: number, voicing: number, f0Hz: number): void {
-    const { pieces, random } = this;
-    this.piece = gain > 0 ? pieces[Math.floor(random() * pieces.length)] : undefined;
-    if (!this.piece) return;
+    const { samples, random } = this;
+    this.piece = undefined;
+    if (gain === 0) return;
+    const start = GRAIN_SAMPLES * Math.floor((random() * samples.length) / GRAIN_SAMPLES);
+    this.piece = samples.subarray(start, start + GRAIN_SAMPLES);
     this.pulsing = PULSING * voicing;
     this.pulseBins = Math.min(MAX_PULSE_BINS, Math.round(f0Hz * PULSE_BINS_PER_HZ));
-    this.gain = (CALIBRATION * (random() < 0.5 ? gain : -gain)) / Math.sqrt(1 + (this.pulsing * this.pulsing) / 2);
+    this.gain =
+      (dbToAmplitude(NOISE_CALIBRATION_DB) * (random() < 0.5 ? gain : -gain)) /
+      Math.sqrt(1 + (this.pulsing * this.pulsing) / 2);
   }
 }
 

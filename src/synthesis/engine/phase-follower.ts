@@ -1,14 +1,8 @@
-// The limits are tuned by trial, on the resynthesis of the clips and on the joins of the banks of docs/quality.md.
 import { HOP_SEC } from "../../dsp/frame-grid.js";
 import { clamp } from "../../dsp/numbers.js";
 import { wrapTurns } from "../../dsp/scales.js";
 import type { Harmonics } from "../../dsp/sinusoid-bank.js";
-import { ONSET_RATIO } from "./engine-constants.js";
-
-/** A change of phase is a change of frequency. A harmonic may stray this share from its own to follow its envelope. */
-const MAX_DETUNING = 0.012;
-/** Beyond this, neighbouring grains would begin to cancel. */
-const MAX_STEP_TURNS = 0.14;
+import { MAX_DETUNING, MAX_STEP_TURNS, ONSET_RATIO } from "./engine-constants.js";
 
 /** How far a phase may move in one frame. */
 export interface PhaseLimits {

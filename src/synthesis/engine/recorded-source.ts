@@ -11,7 +11,7 @@ const SAMPLES = new Float64Array(GRAIN_SAMPLES);
 const SHELF_STEP = 1 - Math.exp((-2 * Math.PI * SHELF_HZ) / RATE_HZ);
 
 /** A shelf follows what brightness does to the vowels, at half the strength: a hiss is all treble. */
-export function trebleGain({ brightness }: VoiceQuality): number {
+function trebleGain({ brightness }: VoiceQuality): number {
   return dbToAmplitude((BRIGHTNESS_DB * brightness) / 2);
 }
 
@@ -32,8 +32,7 @@ interface Played {
 
 /** The unvoiced excitation: the recording itself. Grains that follow on add up to it exactly. */
 export class RecordedSource {
-  /** In this frame. */
-  played: readonly Played[] = [];
+  private played: readonly Played[] = [];
 
   constructor(private readonly random: Random) {}
 

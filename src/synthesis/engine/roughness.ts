@@ -1,13 +1,8 @@
-// The depths are our own choice, and are not measured from a hoarse voice.
 import { cosTurns } from "../../dsp/circle.js";
 import { GRAIN_SAMPLES, HOP_SAMPLES, RATE_HZ } from "../../dsp/frame-grid.js";
 import { normalRandom, type Random } from "../../dsp/random.js";
+import { ALTERNATION, JITTER, SHIMMER } from "./engine-constants.js";
 import type { Fundamental } from "./fundamental.js";
-
-/** The spread of F0 from frame to frame at full hoarseness. */
-const JITTER = 0.015;
-const ALTERNATION = 0.55;
-const SHIMMER = 0.15;
 
 /** Hoarseness in the pulses: they come unevenly, and strong and weak in turn, which puts subharmonics between the harmonics. */
 export class Roughness {

@@ -1,11 +1,12 @@
 import { type HopSource, hopByHop, limited } from "../../audio/limiter.js";
 import { type Sound, streamed } from "../../audio/sound.js";
 import { frameCountFor, HOP_SAMPLES, RATE_HZ } from "../../dsp/frame-grid.js";
-import { BATCH_PLAYER, type BatchPlayer, STATE_FLOATS } from "./batch-player.js";
-import { Batch, BatchWriter } from "./batch-writer.js";
+import { Batch, BatchWriter, type FrameWriter } from "./batch.js";
+import { BATCH_PLAYER, type BatchPlayer, STATE_BYTES } from "./batch-player.js";
 import type { FramePlan } from "./frame-plan.js";
 import { GrainMaker } from "./grain-maker.js";
 import { GrainRecipe } from "./grain-recipe.js";
+import { planWriter } from "./plan-writer.js";
 import type { SynthesisChoices } from "./sound-options.js";
 
 export interface SynthesisOptions extends SynthesisChoices {
@@ -15,23 +16,25 @@ export interface SynthesisOptions extends SynthesisChoices {
   /** Every take is from a voice file, so the kernels can read it. */
   readonly stored?: boolean;
   readonly lengthSamples: number;
+  /** A quicker way to give the kernels the same plans. */
+  readonly frameWriter?: () => FrameWriter;
 }
 
 /** The plans of frames 0, 1, 2, … Silence follows the last. */
 export type Plans = () => Iterable<FramePlan>;
 
-export function suitsKernels({ stored, excitation, phaseModel }: Omit<SynthesisOptions, "lengthSamples">): boolean {
-  return !!stored && excitation !== "pulses" && phaseModel !== "resonances" && !!BATCH_PLAYER();
+export function suitsKernels({ excitation, phaseModel }: SynthesisChoices): boolean {
+  return excitation !== "pulses" && phaseModel !== "resonances" && !!BATCH_PLAYER();
 }
 
 /** They run one frame past the end, for the limiter to look at. */
-export function batchesOf(plans: Plans, { residual, seed, lengthSamples }: SynthesisOptions): BatchWriter {
-  return new BatchWriter(new GrainRecipe(plans(), residual, seed), frameCountFor(lengthSamples) + 1);
+export function batchesOf(plans: Plans, { residual, seed, lengthSamples, frameWriter }: SynthesisOptions): BatchWriter {
+  return new BatchWriter(frameWriter?.() ?? planWriter(plans()), frameCountFor(lengthSamples) + 1, residual, seed);
 }
 
 function kernelHops(writer: BatchWriter, player: BatchPlayer): HopSource {
   const batch = new Batch(player.batch.buffer, player.batch.byteOffset);
-  const state = new Float32Array(STATE_FLOATS);
+  const state = new Uint8Array(STATE_BYTES);
   return (samples, peaks) => {
     writer.writeNext(batch);
     player.state.set(state);
@@ -56,7 +59,7 @@ export function soundOfHops(open: () => HopSource, lengthSamples: number): Sound
 /** Overlap-adds the grain of each frame. */
 export function synthesize(plans: Plans, options: SynthesisOptions): Sound {
   return soundOfHops(() => {
-    const player = suitsKernels(options) && BATCH_PLAYER();
+    const player = options.stored && suitsKernels(options) && BATCH_PLAYER();
     return player ? kernelHops(batchesOf(plans, options), player) : twinHops(plans, options);
   }, options.lengthSamples);
 }

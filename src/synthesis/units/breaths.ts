@@ -1,12 +1,11 @@
 import type { Bank } from "../../bank/bank.js";
 import { toFrames } from "../../dsp/frame-grid.js";
-import { argmax, smoothstep } from "../../dsp/numbers.js";
+import { argmax, type Run, smoothstep } from "../../dsp/numbers.js";
 import type { Random } from "../../dsp/random.js";
 import { amplitudeToDb } from "../../dsp/scales.js";
 import type { Take } from "../../epr/take.js";
 import type { Breath } from "../../expression/micro-score.js";
 import { standInFor } from "../../phonetics/mapping.js";
-import type { FramePlan } from "../engine/frame-plan.js";
 
 /** Against a vowel. */
 const BREATH_DB = -27;
@@ -35,34 +34,24 @@ function breathSource(bank: Bank, random: Random): BreathSource {
   };
 }
 
-/** Puts the breaths into the frames that are silent. */
-export function* withBreaths(
-  plans: Iterable<FramePlan>,
-  breaths: readonly Breath[],
-  bank: Bank,
-  random: Random,
-): Generator<FramePlan> {
-  let [at, next] = [-1, 0];
-  let source: BreathSource | undefined;
-  for (const plan of plans) {
-    at++;
-    for (; next < breaths.length && toFrames(breaths[next].endSec) <= at; next++) source = undefined;
-    if (next === breaths.length || at < toFrames(breaths[next].startSec) || plan.sources.length > 0) {
-      yield plan;
-      continue;
+/** The take's frame and its level for each output frame of a breath. */
+export interface BreathSpan extends Run {
+  readonly take: Take;
+  readonly frames: readonly number[];
+  readonly gainsDb: readonly number[];
+}
+
+export function* layOutBreaths(breaths: readonly Breath[], bank: Bank, random: Random): Generator<BreathSpan> {
+  for (const { startSec, endSec } of breaths) {
+    const source = breathSource(bank, random);
+    const end = toFrames(endSec);
+    const start = Math.max(toFrames(startSec), end - source.frames);
+    const [frames, gainsDb]: number[][] = [[], []];
+    for (let at = start; at < end; at++) {
+      const position = (at - start) / (end - start);
+      frames.push(source.frameAt(position, end - at));
+      gainsDb.push(BREATH_DB + amplitudeToDb(smoothstep(position / 0.5) * smoothstep((1 - position) / 0.2)));
     }
-    source ??= breathSource(bank, random);
-    const framesLeft = toFrames(breaths[next].endSec) - at;
-    const position =
-      1 - framesLeft / Math.min(source.frames, toFrames(breaths[next].endSec) - toFrames(breaths[next].startSec));
-    const swell = smoothstep(position / 0.5) * smoothstep((1 - position) / 0.2);
-    const sources = [{ take: source.take, frame: source.frameAt(position, framesLeft), backwards: false, weight: 1 }];
-    yield {
-      ...plan,
-      sources,
-      effortDb: 0,
-      gainDb: BREATH_DB + amplitudeToDb(swell),
-      quality: { ...plan.quality, whisper: 1 },
-    };
+    if (start < end) yield { start, end, take: source.take, frames, gainsDb };
   }
 }

@@ -1,28 +1,18 @@
+// kernels/spans.ts is the twin of this file, and of the functions of a frame that it calls.
 import { storedLevelDb } from "../../bank/frame-codec.js";
 import { HOP_SEC } from "../../dsp/frame-grid.js";
-import { clamp, lerp, smoothstep, valueAt } from "../../dsp/numbers.js";
+import { clamp, lerp, type Run, smoothstep, valueAt } from "../../dsp/numbers.js";
 import { pitchToHz } from "../../dsp/scales.js";
-import { VOWEL_LEVEL_DB } from "../../epr/levels.js";
 import type { VoiceQuality } from "../../epr/voice-quality.js";
 import { CURVE_STEP_SEC, type MicroScore, qualityAt } from "../../expression/micro-score.js";
 import type { FramePlan, SourceFrame } from "../engine/frame-plan.js";
+import type { BreathSpan } from "./breaths.js";
 import { formantRatiosAt } from "./formant-plan.js";
 import { SILENT_SPAN, type Span } from "./layout.js";
 import { liftDbAt } from "./lift.js";
+import { ASPIRATION_DB, EFFORT_PER_DB, LOUDEST_FRAME_DB } from "./plan-constants.js";
 import { dynamicAt } from "./targets.js";
 import { hasDynamicTimbre, timbreShiftAt } from "./timbre-plan.js";
-
-/**
- * A voice that is 10 dB louder at 600 Hz is 16 dB louder at 3 kHz (Sjölander and Sundberg 2004). This change of
- * the source's slope depth for each dB of level gives that.
- */
-const EFFORT_PER_DB = 1.24;
-
-/** Against a whisper. It puts made aspiration at the level of the recorded, about 20 dB under the vowel. */
-const ASPIRATION_DB = -11;
-
-/** A vowel whose core is faint, as in creak, was raised as a whole, so its edges can lie 10 dB over any other sound. */
-const LOUDEST_FRAME_DB = VOWEL_LEVEL_DB + 3;
 
 function excessDb(sources: readonly SourceFrame[]): number {
   let db = 0;
@@ -65,7 +55,7 @@ function interpolated(source: SourceFrame | undefined, { frames, origin }: Span,
     offset === 0 ||
     source.take.isRecorded(source.frame) ||
     source.take.isRecorded(other) ||
-    !source.take.storedFrame?.(other)
+    !source.take.isVoiced(other)
   )
     return [source];
   return [
@@ -79,11 +69,39 @@ function imitatedShare({ timbre }: Span, levelDb: number): number {
   return hasDynamicTimbre(timbre, levelDb) ? 0 : 1;
 }
 
-/**
- * Joins what to read with how to sing it. `overall` is added to the performance's own voice quality. A join that would
- * overlap the one before it is shortened.
- */
-export function* planFrames(spans: Iterable<Span>, micro: MicroScore, overall: VoiceQuality): Generator<FramePlan> {
+/** Output frames that are read from one span, or that pass from one to the next. */
+export interface Stretch extends Run {
+  readonly from: Span;
+  readonly to?: Span;
+}
+
+/** What to read and how to sing it. `overall` is added to the performance's own voice quality. */
+export interface LaidOut {
+  readonly stretches: Iterable<Stretch>;
+  /** In order. They sound in the frames that are silent. */
+  readonly breaths: Iterable<BreathSpan>;
+  readonly micro: MicroScore;
+  readonly overall: VoiceQuality;
+}
+
+/** A join that would overlap the one before it is shortened. */
+export function* stretchesOf(spans: Iterable<Span>): Generator<Stretch> {
+  let [from, start] = [SILENT_SPAN, 0];
+  for (const to of spans) {
+    if (start < to.join.start) yield { start, end: to.join.start, from, to: undefined };
+    start = Math.max(start, to.join.start);
+    if (start < to.join.end) yield { start, end: to.join.end, from, to };
+    start = Math.max(start, to.join.end);
+    from = to;
+  }
+}
+
+function breathing(plan: FramePlan, { take, start, frames, gainsDb }: BreathSpan, at: number): FramePlan {
+  const sources = [{ take, frame: frames[at - start], backwards: false, weight: 1 }];
+  return { ...plan, sources, effortDb: 0, gainDb: gainsDb[at - start], quality: { ...plan.quality, whisper: 1 } };
+}
+
+export function* planFrames({ stretches, breaths, micro, overall }: LaidOut): Generator<FramePlan> {
   const isSteady = Object.keys(micro.quality).length === 0;
   const planAt = (at: number, from: Span, to: Span, share: number): FramePlan => {
     const step = (at * HOP_SEC) / CURVE_STEP_SEC;
@@ -104,11 +122,13 @@ export function* planFrames(spans: Iterable<Span>, micro: MicroScore, overall: V
       quality: whispered ? { ...quality, whisper: 1 } : quality,
     };
   };
-  let [current, at] = [SILENT_SPAN, 0];
-  for (const next of spans) {
-    for (; at < next.join.start; at++) yield planAt(at, current, SILENT_SPAN, 0);
-    for (const start = at; at < next.join.end; at++)
-      yield planAt(at, current, next, smoothstep((at - start + 0.5) / (next.join.end - start)));
-    current = next;
+  const upcoming = breaths[Symbol.iterator]();
+  let breath: BreathSpan | undefined = upcoming.next().value;
+  for (const { start, end, from, to } of stretches) {
+    for (let at = start; at < end; at++) {
+      while (breath && breath.end <= at) breath = upcoming.next().value;
+      const plan = planAt(at, from, to ?? SILENT_SPAN, to ? smoothstep((at - start + 0.5) / (end - start)) : 0);
+      yield breath && at >= breath.start && plan.sources.length === 0 ? breathing(plan, breath, at) : plan;
+    }
   }
 }

@@ -8,6 +8,7 @@ import { phonemeDistance } from "../../phonetics/distance.js";
 import { type Imitation, imitationOf, imitationSource } from "../../phonetics/imitation.js";
 import { phoneme as featuresOf, isNucleus, isPlosive, SILENCE } from "../../phonetics/inventory.js";
 import { type StandIn, standInFor } from "../../phonetics/mapping.js";
+import { LOUD_DB, SOFT_DB } from "./plan-constants.js";
 
 /** A phoneme that the voice has in that colour, and the output frames that it should fill. */
 export interface Target extends Run {
@@ -30,8 +31,6 @@ export interface Delivery {
 const GLIDE_SEC = 0.12;
 /** A stand-in nearer than this, such as V for @, is the same sound under another name. */
 const SAME_SOUND = 0.15;
-/** A voice's loud and soft recordings stand for these levels. */
-const [LOUD_DB, SOFT_DB] = [6, -7];
 /** The suffixes that banks customarily give these sets. */
 const COLOUR_SUFFIXES = new Map([
   ["whisper", "w"],

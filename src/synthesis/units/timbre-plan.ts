@@ -5,18 +5,21 @@ import type { Bank } from "../../bank/bank.js";
 import type { TimbreModel } from "../../bank/timbres.js";
 import type { Segment } from "../../bank/units.js";
 import { lerp, type Run, smoothstep } from "../../dsp/numbers.js";
-import { NO_SHIFT, type TimbreShift } from "../../epr/timbre.js";
+import { NO_SHIFT, type Timbre, type TimbreShift } from "../../epr/timbre.js";
+import { FAR_SEMITONES, NEAR_SEMITONES } from "./plan-constants.js";
 import type { SelectedUnit } from "./unit-selection.js";
 
 // These are tuned by trial, on pjs songs that were left out of the voice.
 /** The share of a segment's own peculiarity that is taken out, where it meets another take or is sung far from its pitch. */
 const PULL = 0.4;
-const [NEAR_SEMITONES, FAR_SEMITONES] = [1, 3];
 
-/** At a segment's core, the sound is changed by the model's timbre less the baseline. */
-interface Anchor {
+/** At a segment's core, the sound is changed by the model's timbre less a baseline. */
+export interface Anchor {
   readonly model: TimbreModel;
-  readonly baseline: Float32Array;
+  /** The baseline lies `pull` of the way from the usual timbre to the segment's own. */
+  readonly usual: Timbre;
+  readonly own: Timbre;
+  readonly pull: number;
   readonly recordedPitch: number;
 }
 
@@ -44,10 +47,8 @@ function pullOn(unit: SelectedUnit, segment: Segment): number {
 function anchorOf(bank: Bank, unit: SelectedUnit | undefined, segment: Segment | undefined): Anchor | undefined {
   const model = segment && bank.units(segment.colour).timbreModel(segment.phoneme);
   if (!unit || !model || !segment.timbre) return undefined;
-  const [usual, pull] = [model.usual(segment.pitch, segment.dynamic), pullOn(unit, segment)];
-  const baseline = new Float32Array(segment.timbre);
-  for (let i = 0; i < baseline.length; i++) baseline[i] = lerp(usual[i], baseline[i], pull);
-  return { model, baseline, recordedPitch: segment.pitch };
+  const usual = model.usual(segment.pitch, segment.dynamic);
+  return { model, usual, own: segment.timbre, pull: pullOn(unit, segment), recordedPitch: segment.pitch };
 }
 
 /** For a span of unit `i` that is read from `segment`. Only neighbours in the recording have a say in it. */
@@ -83,9 +84,10 @@ function blendAt({ own, before, after, unit, core }: TimbrePlan, at: number): [A
 export function timbreShiftAt(plan: TimbrePlan | undefined, at: number, pitch: number, dynamic: number): TimbreShift {
   const [first, second = first, share = 0] = plan ? blendAt(plan, at) : [];
   if (!first || !second) return NO_SHIFT;
-  const termsOf = ({ model, baseline, recordedPitch }: Anchor, weight: number): TimbreShift["terms"] => [
+  const termsOf = ({ model, usual, own, pull, recordedPitch }: Anchor, weight: number): TimbreShift["terms"] => [
     ...model.terms(lerp(recordedPitch, pitch, remoteness(pitch - recordedPitch)), dynamic, weight),
-    { timbre: baseline, weight: -weight },
+    { timbre: usual, weight: -weight * (1 - pull) },
+    { timbre: own, weight: -weight * pull },
   ];
   return { terms: first === second ? termsOf(first, 1) : [...termsOf(first, 1 - share), ...termsOf(second, share)] };
 }
