@@ -2,7 +2,7 @@
 // pulsing a signal adds two copies of its spectrum, one moved up and one down.
 import { GRAIN_SAMPLES, HOP_SAMPLES, RATE_HZ } from "../src/dsp/frame-grid.js";
 import { NOISE_BANDS } from "../src/epr/dimensions.js";
-import { PIECES, PIECES_KEY } from "../src/synthesis/engine/batch-layout.js";
+import { PIECES_ADDRESS, PIECES_KEY } from "../src/synthesis/engine/batch-layout.js";
 import { MAX_NOISE_PIECES, MAX_PULSE_BINS } from "../src/synthesis/engine/engine-constants.js";
 import { noiseBandAt } from "./bands";
 import { cosTurns, sinTurns } from "./circle";
@@ -33,7 +33,7 @@ import {
 } from "./lanes";
 import { NOISE_ROOTS } from "./morph";
 import { VOICE } from "./recipe";
-import { BATCH, pointer, whole } from "./record";
+import { BATCH, whole } from "./record";
 
 /** A kept spectrum is of the piece and as much silence. It has the even bins and then the odd, with room to move. */
 const HALF_BYTES: i32 = 8 * (HOP_SAMPLES + MAX_PULSE_BINS);
@@ -104,7 +104,7 @@ export function drawNoise(setup: usize): void {
   const key = MAX_NOISE_PIECES * whole(BATCH, PIECES_KEY) + VOICE.piece;
   const place = key & (KEPT_PIECES - 1);
   const spectrum = KEPT_SPECTRA + 2 * HALF_BYTES * place;
-  if (integer(KEPT_KEYS, place) !== key) keep(setup, pointer(BATCH, PIECES) + GRAIN_SAMPLES * VOICE.piece, spectrum);
+  if (integer(KEPT_KEYS, place) !== key) keep(setup, BATCH + PIECES_ADDRESS + GRAIN_SAMPLES * VOICE.piece, spectrum);
   store<i32>(KEPT_KEYS + 4 * place, key);
   const depth = VOICE.pulsing / 2;
   const cos = times(cosTurns(all(VOICE.runningTurns)), depth);

@@ -70,6 +70,7 @@ export function trackPitch(samples: Float32Array): Float64Array {
     viterbiPath(
       evidence.map((frame, i) => statesAt(frame, loudDb, expected?.[i])),
       transitionCost,
+      0,
     );
   const f0Hz = Float64Array.from(search(expectedOctaves(search())), (state) => state.f0Hz);
   for (const { start, end } of runsWhere(f0Hz.length, (i) => f0Hz[i] > 0)) {

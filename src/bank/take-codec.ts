@@ -3,7 +3,7 @@
 import { GRAIN_SAMPLES, HOP_SAMPLES } from "../dsp/frame-grid.js";
 import type { Take } from "../epr/take.js";
 import { concatBytes, viewOf } from "../input/bytes.js";
-import { decodeFrame, encodeFrame, frameBytes, isFrame } from "./frame-codec.js";
+import { decodeFrame, encodeFrame, frameBytes, isFrame, storedLevelDb } from "./frame-codec.js";
 import { BLOCK_BYTES, HAS_BLOCK, RECORDED, TRANSIENT, VOICED } from "./frame-layout.js";
 import { decodeBlock, encodeBlock, isBlock } from "./waveform-codec.js";
 
@@ -177,4 +177,10 @@ export function decodeTake(bytes: Uint8Array, malformed = (): Error => new Range
 export function checkTake(take: Take): void {
   const grain = new Float64Array(GRAIN_SAMPLES);
   for (let t = 0; t < take.frameCount; t++) if (!take.storedFrame?.(t) && take.isRecorded(t)) take.readGrain(t, grain);
+}
+
+/** Much quicker than decoding the frame. Undefined if it is unvoiced. */
+export function voicedLevelDb(take: Take, frame: number): number | undefined {
+  const bytes = take.storedFrame?.(frame);
+  return bytes ? storedLevelDb(bytes) : take.voicedFrame(frame)?.levelDb;
 }

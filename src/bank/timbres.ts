@@ -5,7 +5,7 @@ import { toFrames } from "../dsp/frame-grid.js";
 import { clamp, lerp, range } from "../dsp/numbers.js";
 import { TIMBRE_STEPS_PER_SEMITONE } from "../epr/dimensions.js";
 import type { Take } from "../epr/take.js";
-import { meanTimbre, TIMBRE_SIZE, type Timbre, type TimbreShift } from "../epr/timbre.js";
+import { addScaled, meanTimbre, TIMBRE_SIZE, type Timbre, type TimbreShift } from "../epr/timbre.js";
 import { isSonorant } from "../phonetics/inventory.js";
 import type { Segment } from "./units.js";
 import type { Boundaries } from "./voice-index.js";
@@ -51,26 +51,31 @@ export class PitchCurve {
       const weight = clamp((segment.coreEnd - segment.coreStart) / EVIDENCE.frames, EVIDENCE.min, EVIDENCE.max);
       const row = rows[pitches[n] - this.lowest];
       diagonal[pitches[n] - this.lowest] += weight;
-      for (let k = 0; k < TIMBRE_SIZE; k++) row[k] += weight * timbre[k];
+      addScaled(row, timbre, weight);
     });
     // The normal equations are tridiagonal, so one sweep up and one down solve them.
     for (let i = 1; i < count; i++) {
       const factor = STIFFNESS / diagonal[i - 1];
       diagonal[i] -= factor * STIFFNESS;
-      for (let k = 0; k < TIMBRE_SIZE; k++) rows[i][k] += factor * rows[i - 1][k];
+      addScaled(rows[i], rows[i - 1], factor);
     }
-    for (let i = count - 1; i >= 0; i--)
-      for (let k = 0; k < TIMBRE_SIZE; k++)
-        rows[i][k] = (rows[i][k] + (i + 1 < count ? STIFFNESS * rows[i + 1][k] : 0)) / diagonal[i];
+    for (let i = count - 1; i >= 0; i--) {
+      if (i + 1 < count) addScaled(rows[i], rows[i + 1], STIFFNESS);
+      addScaled(rows[i], rows[i], 1 / diagonal[i] - 1);
+    }
     this.rows = rows;
   }
 
   at(pitch: number): Float32Array {
     const { rows } = this;
     const step = Math.round(TIMBRE_STEPS_PER_SEMITONE * clamp(pitch - this.lowest, 0, rows.length - 1));
-    const [below, above] = [Math.floor(step / TIMBRE_STEPS_PER_SEMITONE), Math.ceil(step / TIMBRE_STEPS_PER_SEMITONE)];
-    this.between[step] ??= rows[below].map((db, k) =>
-      lerp(db, rows[above][k], step / TIMBRE_STEPS_PER_SEMITONE - below),
+    const below = Math.floor(step / TIMBRE_STEPS_PER_SEMITONE);
+    const share = step / TIMBRE_STEPS_PER_SEMITONE - below;
+    if (share === 0) return rows[below];
+    this.between[step] ??= addScaled(
+      addScaled(new Float32Array(TIMBRE_SIZE), rows[below], 1 - share),
+      rows[below + 1],
+      share,
     );
     return this.between[step];
   }

@@ -1,6 +1,7 @@
 import { toFrames } from "../dsp/frame-grid.js";
+import { lazily } from "../dsp/lazy.js";
 import { clamp, median, quantile } from "../dsp/numbers.js";
-import { powerToDb } from "../dsp/scales.js";
+import { dbToPower, powerToDb } from "../dsp/scales.js";
 import { envelopeDistanceDb } from "../epr/timbre.js";
 import { phoneme as featuresOf, isPlosive, isSonorant, SILENCE } from "../phonetics/inventory.js";
 import { TimbreModel } from "./timbres.js";
@@ -26,14 +27,17 @@ type OpenSegment = { -readonly [Key in keyof Segment]: Segment[Key] };
 /** The RMS difference of two spectra. */
 export function spectrumDistanceDb(a: ArrayLike<number>, b: ArrayLike<number>): number {
   let total = 0;
-  for (let band = 0; band < a.length; band++) total += (a[band] - b[band]) ** 2;
+  for (let band = 0; band < a.length; band++) {
+    const db = a[band] - b[band];
+    total += db * db;
+  }
   return Math.sqrt(total / a.length);
 }
 
 /** The level of some of a spectrum's bands together. */
 export function bandsLevelDb(spectrumDb: Int8Array, from: number, to = spectrumDb.length): number {
   let power = 0;
-  for (let band = from; band < to; band++) power += 10 ** (spectrumDb[band] / 10);
+  for (let band = from; band < to; band++) power += dbToPower(spectrumDb[band]);
   return powerToDb(power);
 }
 
@@ -114,8 +118,8 @@ export class UnitIndex {
   segmentsOf(phoneme: string): readonly Segment[] {
     const segments = this.byPhoneme.get(phoneme) ?? [];
     if (segments.length > 0 && phoneme !== SILENCE && !this.rated.has(phoneme)) {
-      const usual = Array.from(segments[0].spectrumDb, (_, band) =>
-        median(segments.map((one) => one.spectrumDb[band])),
+      const usual = lazily(() =>
+        Array.from(segments[0].spectrumDb, (_, band) => median(segments.map((one) => one.spectrumDb[band]))),
       );
       const model = this.timbreModel(phoneme);
       for (const segment of segments) {
@@ -123,7 +127,7 @@ export class UnitIndex {
         segment.outlierDb =
           expected && segment.timbre
             ? envelopeDistanceDb(segment.timbre, expected)
-            : spectrumDistanceDb(segment.spectrumDb, usual);
+            : spectrumDistanceDb(segment.spectrumDb, usual());
       }
       for (const segment of faultyAmong(segments)) segment.isFaulty = true;
       this.rated.add(phoneme);
@@ -146,8 +150,10 @@ export class UnitIndex {
   /** The segments of `from` that run into `to`. */
   articulations(from: string, to: string): readonly Segment[] {
     const key = `${from} ${to}`;
+    const known = this.byPair.get(key);
+    if (known) return known;
     this.segmentsOf(to);
-    const found = this.byPair.get(key) ?? this.segmentsOf(from).filter(({ next }) => next?.phoneme === to);
+    const found = this.segmentsOf(from).filter(({ next }) => next?.phoneme === to);
     this.byPair.set(key, found);
     return found;
   }

@@ -7,10 +7,11 @@ import { crc32 } from "../input/checksum.js";
 import { InputError } from "../input/errors.js";
 import { fileKind, VOICE_MAGIC, wrongKind } from "../input/file-kind.js";
 import { isVoiceIndex } from "./index-check.js";
+import { fromTable, toTable } from "./segment-table.js";
 import { piecesOf } from "./take-codec.js";
 import type { TakeEntry, VoiceIndex } from "./voice-index.js";
 
-const VOICE_FORMAT_VERSION = 2;
+const VOICE_FORMAT_VERSION = 3;
 const HEADER_BYTES = 20;
 const packr = new Packr({ moreTypes: true });
 
@@ -20,12 +21,12 @@ export interface StoredTake extends Omit<TakeEntry, "byteLengths" | "checksums">
 
 /** The pieces of a voice file, in order. */
 export function voiceFileChunks(about: Omit<VoiceIndex, "takes">, takes: readonly StoredTake[]): Uint8Array[] {
-  const entries = takes.map(({ bytes, ...entry }) => {
+  const entries = takes.map(({ bytes, segments: _, ...entry }) => {
     const pieces = piecesOf(bytes);
     const byteLengths = Uint32Array.from(pieces, ({ length }) => length);
     return { ...entry, byteLengths, checksums: Uint32Array.from(pieces, (piece) => crc32(piece)) };
   });
-  const index = packr.pack({ ...about, takes: entries } satisfies VoiceIndex);
+  const index = packr.pack({ ...about, takes: entries, segments: toTable(takes.map(({ segments }) => segments)) });
   const numbers = new DataView(new ArrayBuffer(HEADER_BYTES - VOICE_MAGIC.length));
   numbers.setUint32(0, VOICE_FORMAT_VERSION, true);
   numbers.setUint32(4, index.length, true);
@@ -38,9 +39,14 @@ export function damagedVoice(source: ByteSource, fault: string): InputError {
   return new InputError(`${source.name}: the voice is ${fault}. Copy or build it again.`);
 }
 
-function unpacked(packed: Uint8Array): unknown {
+/** Up to version 2 each take holds its own segments. */
+function unpacked(packed: Uint8Array, version: number): unknown {
   try {
-    return packr.unpack(packed);
+    if (version <= 2) return packr.unpack(packed);
+    const { segments, ...index } = packr.unpack(packed);
+    const own = fromTable(segments);
+    for (let i = 0; i < index.takes.length; i++) index.takes[i].segments = own[i];
+    return index;
   } catch {
     return undefined;
   }
@@ -62,7 +68,7 @@ export function readVoiceIndex(source: ByteSource): { index: VoiceIndex; offsets
   const packed = source.read(HEADER_BYTES, indexBytes);
   if ((source.crc32 ?? crc32)(packed) !== checksum || indexBytes === 0)
     throw damagedVoice(source, "damaged: its index fails its checksum");
-  const index = unpacked(packed);
+  const index = unpacked(packed, version);
   if (!isVoiceIndex(index)) throw damagedVoice(source, "damaged: its index is malformed");
   let end = HEADER_BYTES + indexBytes;
   const offsets = index.takes.map(({ byteLengths }) => {

@@ -25,6 +25,11 @@ process.once("exit", (status) => {
 /** A script from a cache cannot use `import`, so the build gives the bundles these two names in its place. */
 const MODULE_STAND_INS = "importPackage, importMeta";
 
+/** The first `import` starts Node's loader of modules, which a usual render can do without. */
+async function importPackage(name: string): Promise<unknown> {
+  return name === "#dictionary" ? requirePackage(name) : import(name);
+}
+
 export function loadBundle<Exports>(name: string): Exports {
   const url = new URL(name, import.meta.url);
   const known = loaded.get(url.href);
@@ -43,8 +48,8 @@ export function loadBundle<Exports>(name: string): Exports {
     module,
     module.exports,
     (wanted: string) => (wanted.startsWith("./") ? loadBundle(wanted) : requirePackage(wanted)),
-    (wanted: string) => import(wanted),
-    { url: url.href, resolve: (wanted: string) => import.meta.resolve(wanted) },
+    importPackage,
+    { url: url.href },
   );
   return module.exports as Exports;
 }

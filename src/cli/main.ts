@@ -4,5 +4,5 @@ import { loadBundle } from "./code-cache.js";
 
 const [command, ...words] = process.argv.slice(2);
 if (command === "resampler" && words.length >= 4 && words[0] !== "install")
-  await loadBundle<typeof import("./resampler-job.js")>("resampler.cjs").runResampler(words);
-else await loadBundle<typeof import("./program.js")>("program.cjs").runProgram();
+  void loadBundle<typeof import("./resampler-job.js")>("resampler.cjs").runResampler(words);
+else void loadBundle<typeof import("./program.js")>("program.cjs").runProgram();

@@ -45,23 +45,25 @@ const program = new Command("cantilena")
     ),
   )
   .exitOverride();
-for (const add of [
-  addRender,
-  addSing,
-  addTranscribe,
-  addScript,
-  addBuild,
-  addAlign,
-  addVoices,
-  addStyle,
-  addInspect,
-  addConvert,
-  addEditor,
-  addCompare,
-  addResynth,
-  addResampler,
-])
-  add(program);
+const COMMANDS = new Map([
+  ["render", addRender],
+  ["sing", addSing],
+  ["transcribe", addTranscribe],
+  ["script", addScript],
+  ["build", addBuild],
+  ["align", addAlign],
+  ["voices", addVoices],
+  ["style", addStyle],
+  ["inspect", addInspect],
+  ["convert", addConvert],
+  ["editor", addEditor],
+  ["compare", addCompare],
+  ["resynth", addResynth],
+  ["resampler", addResampler],
+]);
+// The others matter only to the help, and to a name that is misspelt.
+const named = COMMANDS.get(process.argv[2]);
+for (const add of named ? [named] : COMMANDS.values()) add(program);
 
 for (const signal of ["SIGINT", "SIGTERM"] as const) {
   process.once(signal, () => {

@@ -1,5 +1,11 @@
 const STEPS = 8192;
-const COSINES = Float64Array.from({ length: STEPS }, (_, i) => Math.cos((2 * Math.PI * i) / STEPS));
+const COSINES = new Float64Array(STEPS);
+// Every start of the command pays for this, so it is a quarter of the circle and its mirror images.
+for (let i = 0; i <= STEPS / 4; i++) {
+  const cosine = Math.cos((2 * Math.PI * i) / STEPS);
+  COSINES[STEPS / 2 - i] = COSINES[STEPS / 2 + i] = -cosine;
+  COSINES[i] = COSINES[(STEPS - i) % STEPS] = cosine;
+}
 
 /** The cosine of a phase in turns, from a table: within 4e-4 for up to 100,000 turns. */
 export function cosTurns(turns: number): number {

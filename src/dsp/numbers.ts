@@ -26,7 +26,7 @@ export function mean(values: ArrayLike<number>): number {
 
 /** The value that `share` of the values lie below. Needs at least one value. */
 export function quantile(values: ArrayLike<number>, share: number): number {
-  const sorted = Float64Array.from(values).sort();
+  const sorted = new Float64Array(values).sort();
   return valueAt(sorted, share * (sorted.length - 1));
 }
 

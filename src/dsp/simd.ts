@@ -22,6 +22,9 @@ interface Wasm {
 }
 
 function decoded(base64: string): Uint8Array {
+  // Node's own decoder saves every start of the command a few milliseconds.
+  const native = (globalThis as { Buffer?: { from(text: string, encoding: string): Uint8Array } }).Buffer;
+  if (native) return native.from(base64, "base64");
   const text = atob(base64);
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < bytes.length; i++) bytes[i] = text.charCodeAt(i);

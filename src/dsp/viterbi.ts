@@ -1,9 +1,13 @@
 import { argmin, range } from "./numbers.js";
 
-/** The Viterbi search: one state from each step, with the least sum of the states' costs and the transition costs. */
+/**
+ * The Viterbi search: one state from each step, with the least sum of the states' costs and the transition costs.
+ * Knowing the least that a transition can cost saves asking for most of them.
+ */
 export function viterbiPath<State extends { readonly cost: number }>(
   steps: readonly (readonly State[])[],
   transitionCost: (from: State, to: State, toStep: number) => number,
+  minTransitionCost = -Infinity,
 ): State[] {
   if (steps.length === 0) return [];
   const cameFrom: number[][] = [[]];
@@ -15,6 +19,7 @@ export function viterbiPath<State extends { readonly cost: number }>(
       let lowest = Infinity;
       let origin = 0;
       for (let i = 0; i < before.length; i++) {
+        if (before[i] + minTransitionCost >= lowest) continue;
         const total = before[i] + transitionCost(steps[step - 1][i], state, step);
         if (total < lowest) {
           lowest = total;

@@ -38,13 +38,18 @@ const smoothingWeights: Float64Array[] = [];
 export function smoothed(values: ArrayLike<number>, reach: number): Float64Array {
   smoothingWeights[reach] ??= hannWindow(2 * reach + 2).subarray(1);
   const weights = smoothingWeights[reach];
-  const out = new Float64Array(values.length);
-  for (let i = 0; i < out.length; i++) {
+  // One kind of array, whatever was given, keeps this loop quick.
+  const input = new Float64Array(values);
+  const { length } = input;
+  const out = new Float64Array(length);
+  for (let i = 0; i < length; i++) {
+    const last = i + reach < length ? i + reach : length - 1;
     let total = 0;
     let weight = 0;
-    for (let j = Math.max(0, i - reach); j <= Math.min(out.length - 1, i + reach); j++) {
-      total += weights[j - i + reach] * values[j];
-      weight += weights[j - i + reach];
+    for (let j = i > reach ? i - reach : 0; j <= last; j++) {
+      const own = weights[j - i + reach];
+      total += own * input[j];
+      weight += own;
     }
     out[i] = total / weight;
   }

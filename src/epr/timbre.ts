@@ -27,9 +27,14 @@ export function timbreBandAt(frequencyHz: number): number {
   return Math.log1p(frequencyHz / TIMBRE_CORNER_HZ) / TIMBRE_GROWTH;
 }
 
+export function addScaled(sumDb: Float32Array, timbre: Timbre, weight: number): Float32Array {
+  for (let i = 0, size = TIMBRE_SIZE; i < size; i++) sumDb[i] += weight * timbre[i];
+  return sumDb;
+}
+
 export function sumTerms({ terms }: TimbreShift, sumDb: Float32Array): Float32Array {
   sumDb.fill(0);
-  for (const { timbre, weight } of terms) for (let i = 0; i < TIMBRE_SIZE; i++) sumDb[i] += weight * timbre[i];
+  for (const { timbre, weight } of terms) addScaled(sumDb, timbre, weight);
   return sumDb;
 }
 
@@ -57,6 +62,9 @@ export function meanTimbre(frames: readonly VoicedFrame[]): Float32Array {
 /** The RMS difference of two timbres' spectral envelopes. */
 export function envelopeDistanceDb(one: Timbre, other: Timbre): number {
   let total = 0;
-  for (let band = 0; band < TIMBRE_BANDS; band++) total += (one[band] - other[band]) ** 2;
+  for (let band = 0; band < TIMBRE_BANDS; band++) {
+    const db = one[band] - other[band];
+    total += db * db;
+  }
   return Math.sqrt(total / TIMBRE_BANDS);
 }

@@ -28,14 +28,15 @@ const SMOOTHING_STEPS = 8;
 
 function drawNotes(levelDb: Float32Array, phrase: Phrase, clynes: number): void {
   const share = SHAPE_SHARE * clynes;
-  eachNoteStep(phrase, 0, (note, next) => {
+  eachNoteStep(phrase, (note, next) => {
     const dynamicsAt = envelopeReader(note.dynamics ?? 1);
     const shapeAt = predictiveShape((next ?? note).pitch - note.pitch, note.endSec - note.startSec);
+    const { loudness: noteLoudness = NORMAL_LOUDNESS, deviation } = note;
     return (step, position) => {
-      const loudness = (note.loudness ?? NORMAL_LOUDNESS) * dynamicsAt(position);
+      const loudness = noteLoudness * dynamicsAt(position);
       // The shape's mean is two thirds, and the song as a whole should be no quieter for it.
       const shapeDb = share > 0 ? amplitudeToDb((1 - share + share * shapeAt(position)) / (1 - share / 3)) : 0;
-      levelDb[step] = DB_PER_LOUDNESS * (loudness - NORMAL_LOUDNESS) + shapeDb + note.deviation.levelDb;
+      levelDb[step] = DB_PER_LOUDNESS * (loudness - NORMAL_LOUDNESS) + shapeDb + deviation.levelDb;
     };
   });
   levelDb.set(smoothed(levelDb.subarray(phrase.start, phrase.end), SMOOTHING_STEPS), phrase.start);

@@ -1,4 +1,3 @@
-import { clamp } from "../dsp/numbers.js";
 import { STREAM, seededRandom, substream } from "../dsp/random.js";
 import { NO_TEMPLATES, type Templates } from "../epr/gestures.js";
 import { BRIGHTNESS_DB, QUALITY_RANGES, type QualityName } from "../epr/voice-quality.js";
@@ -50,17 +49,24 @@ function followVibrato(
   brightness: Float32Array,
 ): void {
   for (const phrase of phrases) {
-    eachNoteStep(phrase, 0, (note) => (step, position) => {
-      const [{ gestures }, semitones] = [note, replacesModel(note, position) ? 0 : vibrato[step]];
-      levelDb[step] += gestures.vibrato.gainDbPerSemitone * semitones;
-      brightness[step] += (gestures.vibrato.slopeDbPerSemitone * semitones) / BRIGHTNESS_DB;
+    eachNoteStep(phrase, (note) => {
+      const { gainDbPerSemitone, slopeDbPerSemitone } = note.gestures.vibrato;
+      return (step, position) => {
+        const semitones = vibrato[step];
+        if (semitones === 0 || replacesModel(note, position)) return;
+        levelDb[step] += gainDbPerSemitone * semitones;
+        brightness[step] += (slopeDbPerSemitone * semitones) / BRIGHTNESS_DB;
+      };
     });
   }
 }
 
 /** Three decimals, as in the MicroScore's file, so that singing that file gives the same samples. */
 function settled(curve: Float32Array, [lowest, highest]: readonly [number, number]): Float32Array {
-  for (let i = 0; i < curve.length; i++) curve[i] = Math.round(1000 * clamp(curve[i], lowest, highest)) / 1000 + 0;
+  for (let i = 0, { length } = curve; i < length; i++) {
+    const value = curve[i];
+    curve[i] = Math.round(1000 * (value < lowest ? lowest : value > highest ? highest : value)) / 1000 + 0;
+  }
   return curve;
 }
 

@@ -1,4 +1,4 @@
-import { clamp, type Run } from "../dsp/numbers.js";
+import type { Run } from "../dsp/numbers.js";
 import { SILENCE } from "../phonetics/inventory.js";
 import { CURVE_STEP_SEC, type TimedPhoneme, toStep } from "./micro-score.js";
 import type { NotePlan } from "./note-plans.js";
@@ -27,22 +27,35 @@ export function toPhrases(notes: readonly NotePlan[], phonemes: readonly TimedPh
   return phrases;
 }
 
+/** Calls `visit` for each note of a phrase with the steps that it governs. It takes over `earlySec` before it starts. */
+export function eachNoteRun(
+  phrase: Phrase,
+  earlySec: number,
+  visit: (note: NotePlan, start: number, end: number, next: NotePlan | undefined) => void,
+): void {
+  let start = phrase.start;
+  phrase.notes.forEach((note, i) => {
+    const next = phrase.notes.at(i + 1);
+    const end = Math.max(start, next ? Math.min(phrase.end, toStep(next.startSec - earlySec)) : phrase.end);
+    visit(note, start, end, next);
+    start = end;
+  });
+}
+
 /**
  * Calls `visit` for each step of a phrase with the note that governs it, and the position in that note from 0 to 1.
- * Each note takes over `earlySec` before it starts.
+ * A note for which `prepare` gives nothing is passed over.
  */
 export function eachNoteStep(
   phrase: Phrase,
-  earlySec: number,
-  prepare: (note: NotePlan, next: NotePlan | undefined) => (step: number, position: number) => void,
+  prepare: (note: NotePlan, next: NotePlan | undefined) => ((step: number, position: number) => void) | undefined,
 ): void {
-  let step = phrase.start;
-  phrase.notes.forEach((note, i) => {
-    const next = phrase.notes[i + 1];
+  eachNoteRun(phrase, 0, (note, start, end, next) => {
     const visit = prepare(note, next);
-    const [from, to] = [toStep(note.startSec), toStep(note.endSec)];
-    const end = next ? Math.min(phrase.end, toStep(next.startSec - earlySec)) : phrase.end;
-    for (; step < end; step++) visit(step, clamp((step - from) / Math.max(1, to - from), 0, 1));
+    const from = toStep(note.startSec);
+    const length = Math.max(1, toStep(note.endSec) - from);
+    for (let step = start; visit && step < end; step++)
+      visit(step, step <= from ? 0 : step >= from + length ? 1 : (step - from) / length);
   });
 }
 

@@ -15,7 +15,7 @@ export function qualityCurves(phrases: readonly Phrase[], steps: number): MicroS
     used.map((name) => {
       const curve = new Float32Array(steps);
       for (const phrase of phrases) {
-        eachNoteStep(phrase, 0, (note) => {
+        eachNoteStep(phrase, (note) => {
           const valueAt = envelopeReader(note[name] ?? 0);
           return (step, position) => {
             curve[step] = valueAt(position);

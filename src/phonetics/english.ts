@@ -1,3 +1,4 @@
+import { lazily } from "../dsp/lazy.js";
 import { fromArpabet } from "./arpabet.js";
 import { symbolTable } from "./symbol-table.js";
 
@@ -39,8 +40,10 @@ export interface Reading {
   readonly stress: number;
 }
 
+const dictionary = lazily(() => import("#dictionary"));
+
 async function entryOf(word: string): Promise<string | undefined> {
-  return findEntry((await import("#dictionary")).dictionaryText, word);
+  return findEntry((await dictionary()).dictionaryText, word);
 }
 
 /** Every reading of a plain word in the CMU Pronouncing Dictionary, in its order. */

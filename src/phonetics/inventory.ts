@@ -115,13 +115,15 @@ const PALATAL_OF: Record<string, string> = {
   C: "h",
 };
 
-const PHONEMES = new Map<string, Phoneme>([
-  ...Object.entries(PLAIN),
-  ...Object.entries(PALATAL_OF).map(([symbol, palatalOf]): [string, Phoneme] => [
-    symbol,
-    { ...PLAIN[palatalOf], formantsHz: [280, 2050, 2850], palatalOf },
-  ]),
-]);
+/** With every field, so that all have one shape and are quick to read. */
+function complete({ manner, voiced, place, formantsHz, glidesTo, palatalOf }: Phoneme): Phoneme {
+  return { manner, voiced, place, formantsHz, glidesTo, palatalOf };
+}
+
+const PHONEMES = new Map<string, Phoneme>();
+for (const [symbol, plain] of Object.entries(PLAIN)) PHONEMES.set(symbol, complete(plain));
+for (const [symbol, palatalOf] of Object.entries(PALATAL_OF))
+  PHONEMES.set(symbol, complete({ ...PLAIN[palatalOf], formantsHz: [280, 2050, 2850], palatalOf }));
 
 export function isPhoneme(symbol: string): boolean {
   return PHONEMES.has(symbol);

@@ -51,7 +51,10 @@ function passageOver(
   const cut = (curve: Float32Array): Float32Array => {
     const own = new Float32Array(toStep(durationSec) + 1);
     const last = Math.min(curve.length, Math.max(1, endStep)) - 1;
-    for (let i = 0; i < own.length; i++) own[i] = curve[Math.min(last, Math.max(firstStep, 2 * tick + i))];
+    const first = clamp(2 * tick, Math.min(last, firstStep), last);
+    const held = clamp(first - 2 * tick, 0, own.length);
+    const inside = curve.subarray(first, Math.min(last + 1, first + own.length - held));
+    own.fill(curve[last]).fill(curve[first], 0, held).set(inside, held);
     return own;
   };
   const quality = Object.entries(whole.quality).map(([name, curve]) => [name, cut(curve)] as const);
@@ -61,7 +64,7 @@ function passageOver(
     breaths: breaths.map(local),
     pitch: cut(whole.pitch),
     levelDb: cut(whole.levelDb),
-    quality: Object.fromEntries(quality.filter(([, curve]) => curve.some(Boolean))),
+    quality: Object.fromEntries(quality.filter(([, curve]) => curve.some((value) => value !== 0))),
   };
   return { startSec, micro, seed: (seed + Math.imul(tick, 0x9e3779b1)) | 0 };
 }

@@ -19,7 +19,7 @@ const FOLDER = "test/samples/version-1";
 const voice = await loadVoice(`${FOLDER}/singer.voice`);
 const failOnWarning = (text) => expect.fail(text);
 
-test.each([1, 2])(
+test.each([1, 2, 3])(
   "a voice of version %i keeps its credit, and sings its hiss and its vowels' formants",
   async (version) => {
     const voice = await loadVoice(`test/samples/version-${version}/singer.voice`);

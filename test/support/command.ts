@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import { afterAll } from "vitest";
 
-export const MAIN = resolve("dist/bin/cantilena.js");
+export const MAIN = resolve("dist/bin/cantilena.cjs");
 
 /** A folder that is removed when the test file is done. Call it at the top of the file. */
 export function scratchFolder() {

@@ -8,7 +8,7 @@ export interface Cost {
   readonly peakMb: number;
 }
 
-export const COMMAND = packageFile("dist", "bin", "cantilena.js");
+export const COMMAND = packageFile("dist", "bin", "cantilena.cjs");
 const TELL_PEAK = 'data:text/javascript,process.on("exit",()=>console.error(process.resourceUsage().maxRSS))';
 
 export async function secondsOf(work: () => unknown): Promise<number> {

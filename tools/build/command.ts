@@ -1,13 +1,14 @@
 // The command line as a few files instead of two hundred, which saves a fifth of a second at every start.
-import { chmodSync, rmSync } from "node:fs";
+import { chmodSync, rmSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { build, type Plugin } from "vite";
 
 /** The libraries that a usual render needs. The others are loaded from their packages. */
 const INLINED = ["commander", "fft.js", "midi-file", "msgpackr", "yaml", "zod"];
-/** src/cli/code-cache.ts loads those that end in .cjs. */
+/** The launcher is CommonJS, which starts sooner. Through src/cli/code-cache.ts it loads the others that are. */
+const LAUNCHER = "cantilena.cjs";
 const ENTRIES = {
-  "cantilena.js": "src/cli/main.ts",
+  [LAUNCHER]: "src/cli/main.ts",
   "program.cjs": "src/cli/program.ts",
   "resampler.cjs": "src/cli/resampler-job.ts",
   "take-worker.js": "src/node/threads/take-worker.ts",
@@ -16,13 +17,14 @@ const ENTRIES = {
 
 const moduleStandIns: Plugin = {
   name: "module-stand-ins",
-  transform: (code) => code.replace(/\bimport\.meta\.(?=url|resolve)/g, "importMeta."),
+  transform: (code) => code.replace(/\bimport\.meta\.(?=url)/g, "importMeta."),
   renderChunk: (code) => code.replace(/(?<![.\w])import\(/g, "importPackage("),
 };
 
 rmSync("dist/bin", { recursive: true, force: true });
 for (const [name, path] of Object.entries(ENTRIES)) {
-  const isCached = name.endsWith(".cjs");
+  const isCommonJs = name.endsWith(".cjs");
+  const isCached = isCommonJs && name !== LAUNCHER;
   await build({
     configFile: false,
     logLevel: "error",
@@ -39,13 +41,13 @@ for (const [name, path] of Object.entries(ENTRIES)) {
         external: [/^#(?!kernels)/],
         preserveEntrySignatures: "allow-extension",
         output: {
-          format: isCached ? "cjs" : "es",
-          strict: isCached,
+          format: isCommonJs ? "cjs" : "es",
+          strict: isCommonJs,
           entryFileNames: name,
           chunkFileNames: `[name]-[hash].${isCached ? "cjs" : "js"}`,
-          comments: { jsdoc: false },
+          comments: { jsdoc: false, annotation: false },
           // Each group is one file, with all that it imports and that an earlier group has not taken.
-          codeSplitting: name !== "cantilena.js" && {
+          codeSplitting: name !== LAUNCHER && {
             groups: [
               { name: "start", tags: ["$initial"], test: (id) => id !== resolve(path), priority: 3 },
               { name: "render", test: /render-batch\.ts$/, priority: 2 },
@@ -57,4 +59,6 @@ for (const [name, path] of Object.entries(ENTRIES)) {
     },
   });
 }
-chmodSync("dist/bin/cantilena.js", 0o755);
+// Scripts and hosts may have the first release's path.
+writeFileSync("dist/bin/cantilena.js", `#!/usr/bin/env node\nimport "./${LAUNCHER}";\n`);
+for (const name of [LAUNCHER, "cantilena.js"]) chmodSync(`dist/bin/${name}`, 0o755);

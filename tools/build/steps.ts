@@ -55,7 +55,7 @@ const STEPS: Readonly<Record<StepName, Step>> = {
   command: {
     after: ["dictionary", "kernels"],
     reads: ["src", "imports", "tools/build/command.ts"],
-    writes: "dist/bin/cantilena.js",
+    writes: "dist/bin/cantilena.cjs",
     run: () => node("build/tools/build/command.js"),
   },
   pages: {

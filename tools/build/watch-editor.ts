@@ -24,7 +24,7 @@ async function refresh(): Promise<void> {
   if (!rebuilt() && server) return;
   const again = server ? ["--no-open"] : [];
   if (server?.kill()) await once(server, "exit");
-  server = spawn(process.execPath, ["dist/bin/cantilena.js", "editor", ...process.argv.slice(2), ...again], {
+  server = spawn(process.execPath, ["dist/bin/cantilena.cjs", "editor", ...process.argv.slice(2), ...again], {
     stdio: "inherit",
   });
   if (again.length > 0) console.error("Rebuilt. Reload the page.");

@@ -23,7 +23,7 @@ const DIP_CENTS: Readonly<Partial<Record<Manner, number>>> = {
 
 /** Fills `semitones` with the vibrato. `wave` swings between -1 and 1 once a turn. */
 export function drawVibrato(semitones: Float32Array, phrase: Phrase, wave: (turns: number) => number): void {
-  eachNoteStep(phrase, 0, ({ startSec, endSec: noteEndSec, vibrato, gestures }, next) => {
+  eachNoteStep(phrase, ({ startSec, endSec: noteEndSec, vibrato, gestures }, next) => {
     const endSec = noteEndSec - (next?.consonantsSec ?? 0);
     const template = gestures.vibrato;
     const depthAt = envelopeReader(vibrato?.depth ?? template.depthCents);
@@ -76,7 +76,7 @@ export function addMicroProsody(pitch: Float32Array, phrase: Phrase): void {
 export function applyBends(pitch: Float32Array, phrase: Phrase): void {
   if (phrase.notes.every(({ bend, bendMode }) => bend === undefined && bendMode !== "replace")) return;
   const [bends, replaced, bare] = [0, 1, 2].map(() => new Float32Array(phrase.end - phrase.start));
-  eachNoteStep(phrase, 0, (note) => {
+  eachNoteStep(phrase, (note) => {
     const centsAt = envelopeReader(note.bend ?? 0);
     return (step, position) => {
       bends[step - phrase.start] = centsAt(position) / 100;

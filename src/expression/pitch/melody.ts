@@ -3,7 +3,7 @@ import { clamp, smoothstep } from "../../dsp/numbers.js";
 import { settling, transitionAt, weightsFor } from "../../dsp/pitch-spline.js";
 import { CURVE_STEP_SEC } from "../micro-score.js";
 import type { NotePlan } from "../note-plans.js";
-import { eachNoteStep, eachStepIn, type Phrase } from "../phrases.js";
+import { eachNoteRun, eachStepIn, type Phrase } from "../phrases.js";
 import type { Switches } from "./fluctuations.js";
 import { type PitchGesture, slides } from "./place-gestures.js";
 import { type SaitouParameters, saitouFiltered } from "./saitou.js";
@@ -43,9 +43,7 @@ function shareAt({ startSec, endSec }: PitchGesture, step: number): number {
 }
 
 function drawSteps(pitch: Float32Array, phrase: Phrase, on: Switches, earlySec: number): void {
-  eachNoteStep(phrase, earlySec, (note) => (step) => {
-    pitch[step] = sungPitch(note, on);
-  });
+  eachNoteRun(phrase, earlySec, (note, start, end) => pitch.fill(sungPitch(note, on), start, end));
 }
 
 /** Ardaillon's model: held notes joined by B-spline transitions. */
@@ -76,17 +74,22 @@ export function drawSaitouMelody(
 ): void {
   const { on, parameters, earlySec } = model;
   drawSteps(pitch, phrase, on, earlySec);
-  const melody = pitch.slice(phrase.start, phrase.end);
+  const melody = pitch.subarray(phrase.start, phrase.end);
+  const filter = (): void => melody.set(saitouFiltered(melody, 1000 * CURVE_STEP_SEC, parameters, on));
+  const written = gestures.filter(
+    ({ from }) =>
+      from &&
+      (slides(from) || (from.transition?.duration !== undefined && (from.transition.type ?? "legato") === "legato")),
+  );
+  if (written.length === 0) {
+    filter();
+    return;
+  }
   // The filters answer each step alone, so a step that is taken out before them leaves no trace.
   const slid = new Float32Array(melody.length + 1);
   const drawn = new Float32Array(melody.length);
-  for (const gesture of gestures) {
-    const { from, note, startSec, endSec } = gesture;
-    if (
-      !from ||
-      !(slides(from) || (from.transition?.duration !== undefined && (from.transition.type ?? "legato") === "legato"))
-    )
-      continue;
+  for (const gesture of written) {
+    const { note, from = note, startSec, endSec } = gesture;
     const interval = sungPitch(note, on) - sungPitch(from, on);
     const stepAt = Math.max(phrase.start, Math.round((note.startSec - earlySec) / CURVE_STEP_SEC));
     const shape = transitionShape(gesture, from, on);
@@ -98,8 +101,8 @@ export function drawSaitouMelody(
   }
   for (let i = 1; i < slid.length; i++) slid[i] += slid[i - 1];
   for (let i = 0; i < melody.length; i++) melody[i] -= slid[i];
-  const filtered = saitouFiltered(melody, 1000 * CURVE_STEP_SEC, parameters, on);
-  for (let i = 0; i < melody.length; i++) pitch[phrase.start + i] = filtered[i] + slid[i] + drawn[i];
+  filter();
+  for (let i = 0; i < melody.length; i++) melody[i] += slid[i] + drawn[i];
 }
 
 /** The attack and release of the phrase, and of any note inside it that asks for one. */

@@ -58,7 +58,7 @@ export function toneFactor(tone: number | undefined, position: number, { model, 
 export function addTones(pitch: Float32Array, phrase: Phrase, options: ToneOptions): void {
   if (!phrase.notes.some(({ syllables }) => syllables?.some(({ tone }) => tone))) return;
   const semitones = new Float32Array(phrase.end - phrase.start);
-  eachNoteStep(phrase, 0, ({ syllables = [] }) => (step, position) => {
+  eachNoteStep(phrase, ({ syllables = [] }) => (step, position) => {
     const own = Math.min(syllables.length - 1, Math.floor(position * syllables.length));
     semitones[step - phrase.start] =
       12 * Math.log2(toneFactor(syllables[own]?.tone, position * syllables.length - own, options));

@@ -1,11 +1,12 @@
-import { closeSync, fstatSync, openSync, readSync } from "node:fs";
-import { readFile, stat } from "node:fs/promises";
+import { closeSync, fstatSync, openSync, promises, readFileSync, readSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { crc32 } from "node:zlib";
 import type { ByteSource } from "../../input/bytes.js";
 import { InputError } from "../../input/errors.js";
 import { LIMITS } from "../../input/limits.js";
 import { explained } from "./system-errors.js";
+
+const SMALL_FILE_BYTES = 2 ** 20;
 
 export async function readStandardInput(): Promise<Uint8Array> {
   const pieces: Buffer[] = [];
@@ -21,13 +22,14 @@ export async function readStandardInput(): Promise<Uint8Array> {
 
 export async function readInput(path: string, maxBytes: number = LIMITS.textBytes): Promise<Uint8Array> {
   try {
-    const { size } = await stat(path);
+    const { size } = statSync(path);
     if (size > maxBytes) {
       throw new InputError(
         `${path}: the file has ${size} bytes, and the limit is ${Math.round(maxBytes / 2 ** 20)} MB.`,
       );
     }
-    return await readFile(path);
+    // Loading Node's asynchronous file functions takes longer than reading a small file does.
+    return size > 0 && size < SMALL_FILE_BYTES ? readFileSync(path) : await promises.readFile(path);
   } catch (error) {
     throw explained(error, path);
   }

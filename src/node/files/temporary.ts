@@ -1,5 +1,5 @@
 // The temporary files that outputs are written to.
-import { readdirSync, rmSync } from "node:fs";
+import { existsSync, readdirSync, rmSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { UNFINISHED } from "./unfinished.js";
 
@@ -41,7 +41,7 @@ export async function withTemporary<Result>(beside: string, use: (path: string) 
   try {
     return await use(path);
   } finally {
-    rmSync(path, { force: true });
+    if (existsSync(path)) rmSync(path, { force: true });
     UNFINISHED.delete(path);
   }
 }

@@ -50,7 +50,7 @@ export function launcherFor(paths: readonly string[], platform = process.platfor
 
 /** Resolves to the launcher's path. */
 export async function installResampler(folder = usualFolder()): Promise<string> {
-  const { name, text } = launcherFor([process.execPath, packageFile("dist", "bin", "cantilena.js")]);
+  const { name, text } = launcherFor([process.execPath, packageFile("dist", "bin", "cantilena.cjs")]);
   makeFolder(folder);
   await writeText(join(folder, "cantilena.yaml"), MANIFEST);
   await writeText(join(folder, name), text);

@@ -1,6 +1,7 @@
 // What the editor's page may read and write: the project's scores and sounds, the voices, and the recording folder.
 import { existsSync } from "node:fs";
-import { fileURLToPath } from "node:url";
+import { createRequire } from "node:module";
+import { join } from "node:path";
 import { COLOURS } from "../../input/markup.js";
 import { readInput } from "../files/input.js";
 import { Builds } from "./builds.js";
@@ -30,7 +31,7 @@ export async function serveEditor({ scorePath, recordings, port }: EditorOptions
   const builds = new Builds();
   const routes = (token: string): Routes => ({
     ...fileRoutes("/", webFolder()),
-    ...fileRoutes("/kanji/", fileURLToPath(new URL("../dict", import.meta.resolve("@patdx/kuromoji")))),
+    ...fileRoutes("/kanji/", join(createRequire(import.meta.url).resolve("@patdx/kuromoji"), "../../dict")),
     "GET /": { handle: () => html(pageFor(token)) },
     ...projectRoutes(scorePath),
     ...voiceRoutes(builds),

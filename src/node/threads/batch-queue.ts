@@ -37,7 +37,8 @@ function copyOf(slot: Slot): HopSource {
 }
 
 export class BatchQueue<Label> {
-  private readonly batches: readonly Batch[];
+  /** Shared memory is slow to write in small pieces. */
+  private readonly draft: Batch;
   /** In order: the batches that are written and not yet read, and the passages that are begun and not yet given out. */
   private readonly waiting: { readonly slot: Slot; readonly entry: Entry<Label> }[] = [];
   private readonly begun: Entry<Label>[] = [];
@@ -52,7 +53,7 @@ export class BatchQueue<Label> {
     private readonly giveBack: () => void,
   ) {
     for (const slot of loan.slots) slot.empty();
-    this.batches = loan.slots.map(({ batch }) => new Batch(batch.buffer, batch.byteOffset));
+    this.draft = new Batch(player.batch.buffer, player.batch.byteOffset);
   }
 
   /** Undefined after the last. */
@@ -80,9 +81,8 @@ export class BatchQueue<Label> {
     if (!entry) return true;
     const number = this.loan.batchCount++;
     const slot = this.loan.slots[number % RING_SLOTS];
-    slot.empty();
-    entry.writer.writeNext(this.batches[number % RING_SLOTS]);
-    slot.open(number);
+    entry.writer.writeNext(this.draft);
+    slot.offer(this.player.batch, number);
     this.waiting.push({ slot, entry });
     this.loan.callWorkers();
     return true;

@@ -2,8 +2,8 @@
 // next few batches of one singer. Any thread may play a batch once the one before it in its sound has been played.
 import { HOP_SAMPLES } from "../../dsp/frame-grid.js";
 import { range } from "../../dsp/numbers.js";
-import { BATCH_BYTES, BATCH_FRAMES, FIRST_FRAME, USED_BYTES } from "../../synthesis/engine/batch-layout.js";
-import { type BatchPlayer, STATE_BYTES } from "../../synthesis/engine/batch-player.js";
+import { BATCH_BYTES, BATCH_FRAMES, FIRST_FRAME, PIECES_ADDRESS } from "../../synthesis/engine/batch-layout.js";
+import { type BatchPlayer, copyBatch, STATE_BYTES } from "../../synthesis/engine/batch-player.js";
 
 export const RING_SLOTS = 8;
 /** Further singers are sung on the main thread. The system hands over a ring's memory only once it is used. */
@@ -24,7 +24,7 @@ export class Slot {
   private readonly samples: Float32Array;
   private readonly state: Uint8Array;
   private readonly head: Float64Array;
-  readonly batch: Uint8Array;
+  private readonly batch: Uint8Array;
   previous: Slot = this;
 
   constructor(memory: SharedArrayBuffer, at: number) {
@@ -33,7 +33,7 @@ export class Slot {
     this.samples = new Float32Array(memory, this.peaks.byteOffset + this.peaks.byteLength, SAMPLE_BYTES / 4);
     this.state = new Uint8Array(memory, this.samples.byteOffset + SAMPLE_BYTES, STATE_BYTES);
     this.batch = new Uint8Array(memory, this.state.byteOffset + STATE_BYTES, BATCH_BYTES);
-    this.head = new Float64Array(memory, this.batch.byteOffset, USED_BYTES + 1);
+    this.head = new Float64Array(memory, this.batch.byteOffset, FIRST_FRAME + 1);
   }
 
   get status(): number {
@@ -60,8 +60,10 @@ export class Slot {
       Atomics.wait(this.control, 0, status, 1);
   }
 
-  /** Offers the batch that has been written. Numbers rise by one from slot to slot. */
-  open(number: number): void {
+  /** Numbers rise by one from slot to slot. */
+  offer(batch: Uint8Array, number: number): void {
+    this.empty();
+    copyBatch(batch, this.batch);
     Atomics.store(this.control, 0, PHASES * number + OPEN);
   }
 
@@ -73,9 +75,13 @@ export class Slot {
   }
 
   private play(player: BatchPlayer, status: number): boolean {
-    player.batch.set(this.batch.subarray(0, this.head[USED_BYTES]));
+    copyBatch(this.batch, player.batch);
     player.state.set(this.previous.state);
-    if (this.status !== status) return false;
+    if (this.status !== status) {
+      // What was copied may be parts of two batches.
+      player.batch.fill(0, 0, PIECES_ADDRESS);
+      return false;
+    }
     const count = player.play();
     if (!this.move(status, STORING)) return false;
     this.state.set(player.state);

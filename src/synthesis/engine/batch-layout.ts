@@ -12,15 +12,15 @@ export const USED_BYTES = 2;
 /** Its frames are one of these: a plan for each and one more, or what src/synthesis/units/span-layout.ts describes. */
 export const PLANS = 3;
 export const PERFORMANCE = 4;
-/** The grains of noise, as bytes. */
-export const PIECES = 5;
-export const PIECE_COUNT = 6;
-export const PIECES_KEY = 7;
+/** The grains of noise follow the head, as bytes. They need not be written again where the same key is. */
+export const PIECE_COUNT = 5;
+export const PIECES_KEY = 6;
 /** The states that the three streams of random numbers start from. */
-export const NOISE_SEED = 8;
-export const SIGN_SEED = 9;
-export const ROUGHNESS_SEED = 10;
-export const HEAD_FIELDS = 11;
+export const NOISE_SEED = 7;
+export const SIGN_SEED = 8;
+export const ROUGHNESS_SEED = 9;
+export const HEAD_FIELDS = 10;
+export const PIECES_ADDRESS = 8 * HEAD_FIELDS;
 
 /** An excerpt of a take: its flags and its frames as they are stored, and room for the kernels to note where each starts. */
 export const TAKE_NUMBER = 0;

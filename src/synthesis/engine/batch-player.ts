@@ -1,10 +1,18 @@
 // Turns batches into sound, through kernels/batch.ts.
 import { NOISE_STEPS_DB } from "../../bank/noise-codec.js";
-import { HOP_SAMPLES } from "../../dsp/frame-grid.js";
+import { GRAIN_SAMPLES, HOP_SAMPLES } from "../../dsp/frame-grid.js";
 import { MAX_SUNG_HARMONICS, RECIPE_STATE_BYTES } from "../../dsp/kernel-sizes.js";
 import { withSimd } from "../../dsp/simd.js";
 import { SIMD_BANK } from "../../dsp/sinusoid-bank.js";
-import { BATCH_BYTES, BATCH_FRAMES } from "./batch-layout.js";
+import {
+  BATCH_BYTES,
+  BATCH_FRAMES,
+  HEAD_FIELDS,
+  PIECE_COUNT,
+  PIECES_ADDRESS,
+  PIECES_KEY,
+  USED_BYTES,
+} from "./batch-layout.js";
 
 /** All that lasts from one batch of a sound to the next: amplitudes, phases, half a grain, and the recipe's memory. */
 export const STATE_BYTES = 4 * (2 * MAX_SUNG_HARMONICS + HOP_SAMPLES) + RECIPE_STATE_BYTES;
@@ -24,7 +32,7 @@ export const BATCH_PLAYER = withSimd(({ run, floats, bytes, fftSetup }): BatchPl
   SIMD_BANK();
   floats("NOISE_STEPS_DB", NOISE_STEPS_DB.length).set(NOISE_STEPS_DB);
   run.prepareBatches();
-  const setup = fftSetup(4 * HOP_SAMPLES);
+  const setup = fftSetup(2 * GRAIN_SAMPLES);
   return {
     batch: bytes("BATCH", BATCH_BYTES),
     state: bytes("AMPLITUDES", STATE_BYTES),
@@ -33,3 +41,11 @@ export const BATCH_PLAYER = withSimd(({ run, floats, bytes, fftSetup }): BatchPl
     play: () => run.playBatch(setup),
   };
 });
+
+/** Both start at a multiple of 8 bytes. */
+export function copyBatch(from: Uint8Array, to: Uint8Array): void {
+  const [head, old] = [from, to].map(({ buffer, byteOffset }) => new Float64Array(buffer, byteOffset, HEAD_FIELDS));
+  const start = PIECES_ADDRESS + (old[PIECES_KEY] === head[PIECES_KEY] ? GRAIN_SAMPLES * head[PIECE_COUNT] : 0);
+  to.set(from.subarray(start, head[USED_BYTES]), start);
+  old.set(head);
+}

@@ -26,10 +26,14 @@ export class Batch {
   }
 
   /** `takeNumbers` tells the takes of a sound apart from one batch to the next. */
-  clear(takeNumbers: Map<Take, number>): void {
+  begin({ samples, key }: NoisePieces, takeNumbers: Map<Take, number>): void {
+    if (this.numbers[layout.PIECES_KEY] !== key) this.bytes.set(new Uint8Array(samples.buffer), layout.PIECES_ADDRESS);
+    this.numbers.fill(0, 0, layout.HEAD_FIELDS);
+    this.numbers[layout.PIECES_KEY] = key;
+    this.numbers[layout.PIECE_COUNT] = samples.length / GRAIN_SAMPLES;
     this.addresses.clear();
     this.takeNumbers = takeNumbers;
-    this.usedBytes = 0;
+    this.usedBytes = layout.PIECES_ADDRESS + samples.length;
   }
 
   private reserve(byteLength: number): number {
@@ -65,7 +69,7 @@ export class Batch {
     return address;
   }
 
-  joined(pieces: readonly (Uint8Array | Int8Array)[]): number {
+  private joined(pieces: readonly Uint8Array[]): number {
     const address = this.reserve(pieces.reduce((total, piece) => total + piece.length, 0));
     for (let i = 0, at = address; i < pieces.length && !this.overflows; at += pieces[i++].length)
       this.bytes.set(pieces[i], at);
@@ -119,14 +123,11 @@ export class BatchWriter {
   }
 
   private write(batch: Batch, count: number): void {
-    const { pieces, seed } = this;
-    batch.clear(this.takeNumbers);
-    const head = batch.record(layout.HEAD_FIELDS);
+    const { seed } = this;
+    const head = 0;
+    batch.begin(this.pieces, this.takeNumbers);
     batch.set(head, layout.FIRST_FRAME, this.written);
     batch.set(head, layout.FRAME_COUNT, count);
-    batch.set(head, layout.PIECES, batch.joined([pieces.samples]));
-    batch.set(head, layout.PIECE_COUNT, pieces.samples.length / GRAIN_SAMPLES);
-    batch.set(head, layout.PIECES_KEY, pieces.key);
     batch.set(head, layout.NOISE_SEED, randomState(seed, STREAM.voicedNoise));
     batch.set(head, layout.SIGN_SEED, randomState(seed, STREAM.recordedSigns));
     batch.set(head, layout.ROUGHNESS_SEED, randomState(seed, STREAM.roughness));

@@ -113,38 +113,58 @@ function bareCost({ from, to }: Boundary): number {
   return isSonorant(from.phoneme) && isSonorant(to.phoneme) ? 0.25 : 0.55;
 }
 
+/**
+ * The cheapest halves. `misfitOf` is how wrong a segment's own transition is. Only those that may still be among them
+ * are costed in full, since a phoneme can have hundreds of segments.
+ */
+function borrowed(
+  segments: readonly Segment[],
+  maxMisfit: number,
+  misfitOf: (segment: Segment) => number,
+  costOf: (segment: Segment) => number,
+): HalfPhone[] {
+  let halves: HalfPhone[] = [];
+  let limit = Infinity;
+  for (const segment of segments) {
+    const misfit = misfitOf(segment);
+    const transitionCost = 2 * Math.min(misfit, maxMisfit);
+    const cost = transitionCost < limit ? costOf(segment) + transitionCost : Infinity;
+    if (cost >= limit) continue;
+    halves = best([...halves, { segment, bare: maxMisfit < misfit, cost }], MAX_BORROWED_CANDIDATES);
+    if (halves.length === MAX_BORROWED_CANDIDATES) limit = halves[halves.length - 1].cost;
+  }
+  return halves;
+}
+
 function borrowedTails(bank: Bank, boundary: Boundary): (HalfPhone | undefined)[] {
-  if (boundary.from.phoneme === SILENCE) return [undefined];
+  const { from, to } = boundary;
+  if (from.phoneme === SILENCE) return [undefined];
   // A stop without its burst, or a diphthong without its glide, would be another phoneme.
-  const needsTail = isPlosive(boundary.from.phoneme) || !!phoneme(boundary.from.phoneme).glidesTo;
-  const halves = bank
-    .units(boundary.from.colour)
-    .segmentsOf(boundary.from.phoneme)
-    .map((segment) => {
-      const misfit = segment.next && !segment.next.afterBreak ? distanceAfter(segment, boundary.to.phoneme) : 2;
-      const bare = !needsTail && bareCost(boundary) < misfit;
-      return { segment, bare, cost: tailCost(segment, boundary) + 2 * (bare ? bareCost(boundary) : misfit) };
-    });
-  return best(halves, MAX_BORROWED_CANDIDATES);
+  const needsTail = isPlosive(from.phoneme) || !!phoneme(from.phoneme).glidesTo;
+  return borrowed(
+    bank.units(from.colour).segmentsOf(from.phoneme),
+    needsTail ? Infinity : bareCost(boundary),
+    (segment) => (segment.next && !segment.next.afterBreak ? distanceAfter(segment, to.phoneme) : 2),
+    (segment) => tailCost(segment, boundary),
+  );
 }
 
 function borrowedHeads(bank: Bank, boundary: Boundary): (HalfPhone | undefined)[] {
-  if (boundary.to.phoneme === SILENCE) return [undefined];
-  const halves = bank
-    .units(boundary.to.colour)
-    .segmentsOf(boundary.to.phoneme)
-    .map((segment) => {
-      const misfit = segment.previous && !segment.afterBreak ? distanceBefore(segment, boundary.from.phoneme) : 2;
-      const bare = bareCost(boundary) < misfit;
-      return { segment, bare, cost: headCost(segment, boundary) + 2 * (bare ? bareCost(boundary) : misfit) };
-    });
-  return best(halves, MAX_BORROWED_CANDIDATES);
+  const { from, to } = boundary;
+  if (to.phoneme === SILENCE) return [undefined];
+  return borrowed(
+    bank.units(to.colour).segmentsOf(to.phoneme),
+    bareCost(boundary),
+    (segment) => (segment.previous && !segment.afterBreak ? distanceBefore(segment, from.phoneme) : 2),
+    (segment) => headCost(segment, boundary),
+  );
 }
 
 /** No recording runs from one colour into another. Silence belongs to all of them. */
 function recordingsOf(bank: Bank, from: Target, to: Target): Segment[] {
-  const colours = new Set([from, to].filter((target) => target.phoneme !== SILENCE).map(({ colour }) => colour));
-  const all = colours.size === 1 ? bank.units([...colours][0]).articulations(from.phoneme, to.phoneme) : [];
+  const colour = from.phoneme === SILENCE ? to.colour : from.colour;
+  if (to.phoneme === SILENCE ? from.phoneme === SILENCE : to.colour !== colour) return [];
+  const all = bank.units(colour).articulations(from.phoneme, to.phoneme);
   // Legato has no break. A vowel sung twice needs one, or it would be one long note.
   return all.filter(({ next }) => !next?.afterBreak || from.phoneme === to.phoneme);
 }
@@ -175,8 +195,8 @@ export function candidatesFor(bank: Bank, boundary: Boundary): Articulation[] {
     !from.segment.isFaulty && !to.segment.isFaulty && (from.segment.hasBurst || !needsRelease(boundary));
   if (recorded.some(isSound)) return best(recorded, MAX_RECORDED_CANDIDATES);
   const heads = borrowedHeads(bank, boundary);
-  const borrowed = borrowedTails(bank, boundary).flatMap((from) =>
+  const pairs = borrowedTails(bank, boundary).flatMap((from) =>
     heads.map((to) => ({ from, to, recorded: false, cost: (from?.cost ?? 0) + (to?.cost ?? 0) })),
   );
-  return [...best(recorded, MAX_RECORDED_CANDIDATES), ...borrowed];
+  return [...best(recorded, MAX_RECORDED_CANDIDATES), ...pairs];
 }

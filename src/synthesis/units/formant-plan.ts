@@ -62,8 +62,11 @@ export function planFormants(
   take: Take,
   segment: Segment,
 ): FormantPlan | undefined {
-  const [before, unit, after] = [units[i - 1], units[i], units[i + 1]];
+  const before = units[i - 1];
+  const unit = units[i];
+  const after = units[i + 1];
   const glide = unit.tail?.segment === segment ? missingGlide(take, segment) : undefined;
+  if (!glide && !before?.imitates && !unit.imitates && !after?.imitates) return undefined;
   const [ofBefore, own, ofAfter] = [before, unit, after].map((one) => one?.imitates?.formantRatios ?? UNMOVED);
   // Across a recorded articulation nothing else smooths the change.
   const between = (other: Ratios, followsOn = false): Ratios =>

@@ -2,6 +2,7 @@
 // The lengths of the joins are tuned by trial, on the join figures and the word test of docs/quality.md.
 
 import type { Bank } from "../../bank/bank.js";
+import { voicedLevelDb } from "../../bank/take-codec.js";
 import type { Segment } from "../../bank/units.js";
 import { toFrames } from "../../dsp/frame-grid.js";
 import { type Run, range } from "../../dsp/numbers.js";
@@ -103,14 +104,15 @@ class Layout {
     private readonly random: Random,
   ) {}
 
-  private source(
-    i: number,
-    segment: Segment,
-    core: Run = this.units[i],
-  ): Pick<Span, "take" | "timbre" | "lift" | "formants" | "whisperedUntil"> {
-    const [take, unit] = [this.bank.take(segment.take), this.units[i]];
+  /** All spans are made here, with their fields in one order, which keeps the code that reads them quick. */
+  private span(i: number, segment: Segment, core: Run, frames: readonly number[], origin: number, join: Run): Span {
+    const take = this.bank.take(segment.take);
+    const unit = this.units[i];
     return {
       take,
+      frames,
+      origin,
+      join,
       timbre: planTimbre(this.bank, this.units, i, segment, core),
       lift: liftFor(unit, take, segment),
       formants: planFormants(this.units, i, take, segment),
@@ -124,30 +126,26 @@ class Layout {
     const decay = head ? Math.min(head.segment.end - head.segment.start, (end - start) >> 1) : 0;
     if (head) {
       const frames = range(head.segment.start, head.segment.end);
-      yield { ...this.source(i, head.segment), frames, origin: start, join };
+      yield this.span(i, head.segment, this.units[i], frames, start, join);
     }
     yield { ...SILENT_SPAN, join: head ? { start, end: start + decay } : join };
     if (!tail) return;
     const frames = range(tail.segment.start, tail.segment.end);
     const rise = Math.min(frames.length, NOISE_JOIN_FRAMES, end - start - decay);
-    yield {
-      ...this.source(i, tail.segment),
-      frames,
-      origin: end - frames.length,
-      join: { start: end - rise, end },
-    };
+    yield this.span(i, tail.segment, this.units[i], frames, end - frames.length, { start: end - rise, end });
   }
 
   private fitted(segment: Segment, frames: readonly number[], count: number): number[] {
     const take = this.bank.take(segment.take);
+    if (count <= 0) return [];
     const sound = isNucleus(segment.phoneme) ? frames.map((t) => acrossDropout(take, t, segment)) : frames;
-    return count > 0 ? fitInTime(take, sound, count).map((index) => sound[Math.round(index)]) : [];
+    return fitInTime(take, sound, count).map((index) => sound[Math.round(index)]);
   }
 
   /** However long the singer took to get going, the vowel belongs on its beat. */
   private hastened(segment: Segment, frames: number[]): number[] {
     const take = this.bank.take(segment.take);
-    const levelDb = (t: number): number => take.voicedFrame(t)?.levelDb ?? -Infinity;
+    const levelDb = (t: number): number => voicedLevelDb(take, t) ?? -Infinity;
     const minDb = levelDb(segment.coreStart) - ARRIVAL.underDb;
     const arrival = [...frames, segment.coreStart].findIndex((t) => levelDb(t) >= minDb);
     if (arrival <= ARRIVAL.frames) return frames;
@@ -166,7 +164,7 @@ class Layout {
       isNucleus(half.segment.phoneme) && slowness > 1 && slowness <= MAX_SLOWNESS
         ? range(0, coreCount).map((i) => (direction > 0 ? coreStart + i / slowness : coreEnd - 1 - i / slowness))
         : hold(still, direction > 0 ? coreStart : coreEnd - 1, direction, coreCount, this.random);
-    return direction > 0 ? [...fitted, ...core] : [...core.reverse(), ...fitted];
+    return direction > 0 ? fitted.concat(core) : core.reverse().concat(fitted);
   }
 
   /** The phoneme's whole course, from its onset to its fall. */
@@ -177,7 +175,7 @@ class Layout {
       start: start + ratio * (segment.coreStart - segment.start),
       end: end - ratio * (segment.end - segment.coreEnd),
     };
-    return { ...this.source(i, segment, core), frames, origin: start, join };
+    return this.span(i, segment, core, frames, start, join);
   }
 
   *sound(i: number, head: HalfPhone, tail: HalfPhone, join: Run, afterSilence: boolean): Generator<Span> {
@@ -199,13 +197,13 @@ class Layout {
         ...this.fitted(segment, range(segment.coreStart, segment.coreEnd), core.end - core.start),
         ...this.fitted(segment, tails, tailLength),
       ];
-      yield { ...this.source(i, head.segment, core), frames, origin: unit.start, join };
+      yield this.span(i, head.segment, core, frames, unit.start, join);
       return;
     }
     const joins = coreJoins(unit, core, head, tail);
     const lead = head.bare ? unit.start - Math.min(unit.start, join.start) : 0;
     const first = this.side(head, heads, headLength, 1, lead + Math.max(1, joins[0].end - core.start));
-    yield { ...this.source(i, head.segment, core), frames: first, origin: unit.start - lead, join };
+    yield this.span(i, head.segment, core, first, unit.start - lead, join);
 
     const lastJoin = joins[joins.length - 1];
     if (unit.steady && joins.length > 1) {
@@ -217,16 +215,11 @@ class Layout {
         lastJoin.end - joins[0].start,
         this.random,
       );
-      yield { ...this.source(i, unit.steady, core), frames, origin: joins[0].start, join: joins[0] };
+      yield this.span(i, unit.steady, core, frames, joins[0].start, joins[0]);
     }
     const trail = tail.bare ? MARGIN_FRAMES >> 1 : 0;
     const last = this.side(tail, tails, tailLength, -1, trail + Math.max(1, core.end - lastJoin.start));
-    yield {
-      ...this.source(i, tail.segment, core),
-      frames: last,
-      origin: unit.end + trail - last.length,
-      join: lastJoin,
-    };
+    yield this.span(i, tail.segment, core, last, unit.end + trail - last.length, lastJoin);
   }
 }
 

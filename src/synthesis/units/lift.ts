@@ -1,4 +1,5 @@
 // Corrections to the level that a consonant was recorded at.
+import { voicedLevelDb } from "../../bank/take-codec.js";
 import type { Segment } from "../../bank/units.js";
 import { toFrames } from "../../dsp/frame-grid.js";
 import { clamp, mean, type Run, range, smoothstep } from "../../dsp/numbers.js";
@@ -27,9 +28,8 @@ export function liftFor(target: Target, take: Take, { coreStart, coreEnd }: Segm
   if (target.imitates?.gainDb) return { start, end, db: target.imitates.gainDb, easingFrames: toFrames(0.015) };
   const { manner } = phoneme(target.phoneme);
   const hums = manner === "nasal" && end - start >= SHORTEST_HUM_FRAMES;
-  const levelsDb = range(coreStart, hums || manner === "tap" ? coreEnd : 0).flatMap(
-    (t) => take.voicedFrame(t)?.levelDb ?? [],
-  );
+  if (!hums && manner !== "tap") return undefined;
+  const levelsDb = range(coreStart, coreEnd).flatMap((t) => voicedLevelDb(take, t) ?? []);
   if (levelsDb.length === 0) return undefined;
   return hums
     ? { start, end, db: clamp(HUM_LEVEL_DB - mean(levelsDb), 0, MAX_LIFT_DB), easingFrames: toFrames(0.08) }

@@ -59,7 +59,9 @@ export function planTimbre(
   segment: Segment,
   core: Run,
 ): TimbrePlan {
-  const [before, unit, after] = [units[i - 1], units[i], units[i + 1]];
+  const before = units[i - 1];
+  const unit = units[i];
+  const after = units[i + 1];
   return {
     own: anchorOf(bank, unit, segment),
     before: before?.tail?.segment === segment.previous ? anchorOf(bank, before, segment.previous) : undefined,

@@ -9,12 +9,11 @@ const LONGEST_DROPOUT_FRAMES = toFrames(0.035);
  * the nearest voiced frame to play instead, or `frame` if it is in no such place.
  */
 export function acrossDropout(take: Take, frame: number, vowel: Run): number {
-  const isVoiced = (t: number): boolean => !!(take.storedFrame?.(t) ?? take.voicedFrame(t));
-  if (!take.isRecorded(frame) || isVoiced(frame)) return frame;
+  if (take.isVoiced(frame) || !take.isRecorded(frame)) return frame;
   const [before, after] = [-1, 1].map((way) =>
     range(1, LONGEST_DROPOUT_FRAMES + 1)
       .map((steps) => frame + way * steps)
-      .find((t) => t >= vowel.start && t < vowel.end && isVoiced(t)),
+      .find((t) => t >= vowel.start && t < vowel.end && take.isVoiced(t)),
   );
   if (before === undefined || after === undefined || after - before > LONGEST_DROPOUT_FRAMES + 1) return frame;
   return frame - before <= after - frame ? before : after;

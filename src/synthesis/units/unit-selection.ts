@@ -3,7 +3,6 @@
 import type { Bank } from "../../bank/bank.js";
 import { type Segment, spectrumDistanceDb } from "../../bank/units.js";
 import { toFrames } from "../../dsp/frame-grid.js";
-import { argmin } from "../../dsp/numbers.js";
 import { viterbiPath } from "../../dsp/viterbi.js";
 import { envelopeDistanceDb } from "../../epr/timbre.js";
 import { isNucleus, isPlosive, SILENCE } from "../../phonetics/inventory.js";
@@ -43,22 +42,27 @@ function distanceDb(one: Segment, other: Segment): number {
 
 /** Two articulations meet inside the phoneme that they share, and at no cost if it is the same recording of it. */
 function joinCost(before: Articulation, after: Articulation): number {
-  const [head, tail] = [before.to?.segment, after.from?.segment];
+  const head = before.to?.segment;
+  const tail = after.from?.segment;
   if (!head || !tail || head === tail || head.phoneme === SILENCE) return 0;
   if (isPlosive(head.phoneme)) return JOIN_COST.consonant;
-  return JOIN_COST[isNucleus(head.phoneme) ? "vowel" : "consonant"] + JOIN_COST_PER_DB * distanceDb(head, tail);
+  return (isNucleus(head.phoneme) ? JOIN_COST.vowel : JOIN_COST.consonant) + JOIN_COST_PER_DB * distanceDb(head, tail);
 }
 
-function steadyStateFor(bank: Bank, target: Target, head: Segment, tail: Segment): Segment {
+/** Undefined but for a vowel whose head and tail cannot last its length. */
+function steadyStateFor(bank: Bank, target: Target, head: Segment, tail: Segment): Segment | undefined {
+  const ownFrames = head.coreEnd - head.start + (head === tail ? 0 : coreFrames(tail)) + tail.end - tail.coreEnd;
+  if (!isNucleus(target.phoneme) || ownFrames >= target.end - target.start) return undefined;
   const wanted = Math.min(AMPLE_STEADY_FRAMES, target.end - target.start);
-  return argmin(bank.units(target.colour).segmentsOf(target.phoneme), (segment) => {
-    const distancesDb = distanceDb(segment, head) + distanceDb(segment, tail);
-    return (
-      targetCost(segment, target) +
-      (JOIN_COST_PER_DB * distancesDb) / 2 +
-      Math.max(0, Math.log(wanted / coreFrames(segment)))
-    );
-  });
+  let best: Segment | undefined;
+  let lowest = Infinity;
+  for (const segment of bank.units(target.colour).segmentsOf(target.phoneme)) {
+    const ownCost = targetCost(segment, target) + Math.max(0, Math.log(wanted / coreFrames(segment)));
+    if (ownCost >= lowest) continue;
+    const cost = ownCost + (JOIN_COST_PER_DB * (distanceDb(segment, head) + distanceDb(segment, tail))) / 2;
+    if (cost < lowest) [best, lowest] = [segment, cost];
+  }
+  return best;
 }
 
 /** After silence a closure has no length of its own, and drawing one out would only prolong its hum. */
@@ -78,15 +82,28 @@ export function selectUnits(bank: Bank, targets: readonly Target[]): SelectedUni
   const steps = targets
     .slice(1)
     .map((to, i) => candidatesFor(bank, { before: phonemeAt(i - 1), from: targets[i], to, after: phonemeAt(i + 2) }));
-  const path = viterbiPath(steps, joinCost);
+  const path = viterbiPath(steps, joinCost, 0);
+  // Written out, since spread copies each get a shape of their own, and are many times slower to make and to read.
   const units = targets.map((target, i): SelectedUnit => {
-    const [head, tail] = [path[i - 1]?.to, path[i]?.from];
-    const unit = { ...target, head, tail, followsOn: path[i - 1]?.recorded ?? false };
-    if (!head || !tail || !isNucleus(target.phoneme)) return unit;
-    const ownFrames =
-      head.segment.coreEnd - head.segment.start + (head.segment === tail.segment ? 0 : coreFrames(tail.segment));
-    const lasts = ownFrames + tail.segment.end - tail.segment.coreEnd >= target.end - target.start;
-    return lasts ? unit : { ...unit, steady: steadyStateFor(bank, target, head.segment, tail.segment) };
+    const { phoneme, colour, start, end, pitch, levelDb, imitates } = target;
+    const head = i > 0 ? path[i - 1].to : undefined;
+    const tail = i < path.length ? path[i].from : undefined;
+    const followsOn = i > 0 && path[i - 1].recorded;
+    const steady = head && tail && steadyStateFor(bank, target, head.segment, tail.segment);
+    return {
+      phoneme,
+      colour,
+      start,
+      end,
+      pitch,
+      levelDb,
+      imitates,
+      head,
+      tail,
+      followsOn,
+      steady,
+      whisperedFrames: undefined,
+    };
   });
   return withRecordedOpenings(withAspiration(units));
 }

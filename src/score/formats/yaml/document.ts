@@ -51,6 +51,18 @@ function explain(issue: z.core.$ZodIssue, document: Document, where: (path: Path
   return new InputError(`${where(issue.path)}: ${key} ${value}must be ${issue.message}.`);
 }
 
+/** At any depth. An alias may lead back to what holds it. */
+function keysIn(data: unknown): Set<string> {
+  const [keys, values] = [new Set<string>(), new Set([data])];
+  for (const value of values) {
+    for (const [key, inner] of Object.entries(value ?? {})) {
+      if (!Array.isArray(value)) keys.add(key);
+      if (typeof inner === "object") values.add(inner);
+    }
+  }
+  return keys;
+}
+
 export function parseScoreDocument(text: string, fileName: string): ScoreDocument {
   const { document, data, at, text: mended } = parseYaml(text.replace(/[\u00a0\u3000]/g, " "), fileName, mendLine);
   if (!isMap(document.contents))
@@ -61,7 +73,8 @@ export function parseScoreDocument(text: string, fileName: string): ScoreDocumen
     if (isNode(node) && node.range) return at(node.range[0]);
     return path.length > 0 ? where(path.slice(0, -1)) : fileName;
   };
-  const result = scoreSchema.safeParse(data);
+  const keys = keysIn(data);
+  const result = scoreSchema((key) => keys.has(key)).safeParse(data);
   if (result.success) return { written: result.data, where, document, text: mended };
   // A mistyped key also makes the right one missing, and the typing is the cause.
   const issues = result.error.issues.map(deepest);
