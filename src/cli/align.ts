@@ -8,7 +8,7 @@ async function run(source: string, flags: AlignOptions & { output: string; stric
     import("../node/voices/align.js"),
     import("./progress.js"),
   ]);
-  (await import("./collector.js")).collectAlone();
+  (await import("./tuning.js")).collectAlone();
   const { written, kept, skipped } = await withProgress("Listening", "recordings", (onProgress) =>
     alignRecordings(source, flags.output, { ...flags, onProgress, onWarning: warner(flags) }),
   );

@@ -13,7 +13,7 @@ async function run(folder: string, flags: Flags): Promise<void> {
     import("../node/voices/build.js"),
     import("./progress.js"),
   ]);
-  (await import("./collector.js")).collectAlone();
+  (await import("./tuning.js")).collectAlone();
   const summary = await withProgress("Analysing", "steps", (onProgress) =>
     buildVoice(folder, flags.output, { ...flags, onProgress, onWarning: warner(flags) }),
   );

@@ -3,6 +3,7 @@ import { dirname, join, resolve } from "node:path";
 import { excerpt } from "../audio/mix.js";
 import type { Sound } from "../audio/sound.js";
 import { plotPerformance } from "../drawing/plot.js";
+import { sum } from "../dsp/numbers.js";
 import { isMicroScore, type MicroScore } from "../expression/micro-score.js";
 import type { ToneOptions } from "../expression/pitch/tones.js";
 import { InputError, quoted, type Warn } from "../input/errors.js";
@@ -11,6 +12,7 @@ import { loadDictionary, loadSound, reportedChunks, type SaveWavOptions } from "
 import { checkOutputs, makeFolder, safeFileName, writeStream, writeText } from "../node/files/output.js";
 import { checkSoundPath, saveSound } from "../node/files/save-sound.js";
 import { loadStyle } from "../node/files/styles.js";
+import { PASSAGE_POOL, threadsFor } from "../node/threads/passage-threads.js";
 import { withInFront } from "../render/rehearsal.js";
 import { asPart, type PerformedPart, performScore, type RenderOptions, renderParts } from "../render/render.js";
 import type { Voice } from "../render/voice.js";
@@ -20,6 +22,7 @@ import type { Backing, Score } from "../score/score.js";
 import { type CastingFlags, castMicroScore, castScore, loadCast } from "./casting.js";
 import { say, warner } from "./messages.js";
 import { withProgress } from "./progress.js";
+import { collectEagerly, optimiseLater } from "./tuning.js";
 
 export interface RenderFlags extends Omit<RenderOptions, "dictionary" | "backing">, CastingFlags {
   readonly output?: string;
@@ -48,8 +51,8 @@ export interface RenderFlags extends Omit<RenderOptions, "dictionary" | "backing
 /** Takes the place of a path, also in messages. */
 export const STANDARD_INPUT = "standard input";
 
-/** Of all singers together. A change of V8's flags voids its code cache, so a usual song leaves them alone. */
-const LONG_SEC = 400;
+/** Of all singers together. What is loaded after a change of V8's flags has no code cache, so a few notes leave them alone. */
+const [SONG_SEC, LONG_SEC] = [30, 400];
 
 /** The flags that shape a performance, which a MicroScore already is. */
 const PERFORMANCE_FLAGS = [
@@ -93,6 +96,16 @@ async function readPiece(
   );
   if (idle.length > 0) onWarning(`${path}: a MicroScore is sung as it is, without ${idle.join(", ")}.`);
   return (await import("../expression/micro-file.js")).parseMicroScore(bytes, path);
+}
+
+/** A worker starts while the voice is opened and the score performed. */
+function getReady(piece: Score | MicroScore, flags: RenderFlags): void {
+  const singingSec =
+    "tracks" in piece ? sum(piece.tracks.map(({ notes }) => notes[notes.length - 1].endSec)) : piece.durationSec;
+  const engine = flags.engine ?? ("tracks" in piece ? piece.engine : undefined);
+  if (engine === "formant" || flags.speech) return;
+  PASSAGE_POOL.startWorkers(threadsFor({ threads: flags.threads, singingSec }) - 1);
+  if (singingSec >= SONG_SEC && singingSec <= LONG_SEC) optimiseLater();
 }
 
 /** `--backing` wins over the score's own, which lies beside it. */
@@ -157,6 +170,7 @@ export async function renderToFiles(
   const onNotice: Warn = (text) => notices.push(text);
   if (flags.output) checkSoundPath(flags.output, Number(flags.bits ?? 16));
   const written = await readPiece(path, flags, onWarning, onNotice);
+  getReady(written, flags);
   const backing = backingOf(written, path, flags, onWarning, onNotice);
   const { piece, files } = "tracks" in written ? castScore(written, path, flags) : castMicroScore(written, path, flags);
   const inputs = [
@@ -188,8 +202,7 @@ export async function renderToFiles(
   const voice = spoken || Object.values(options.voices ?? {})[0];
   const parts = "tracks" in piece ? await performScore(piece, voice, options) : [asPart(piece, options)];
   const { whole, stems } = renderParts(parts, voice, options);
-  if (parts.flatMap(({ singers }) => singers).length * whole.lengthSamples > LONG_SEC * whole.rateHz)
-    (await import("./collector.js")).collectEagerly();
+  if (parts.flatMap(({ singers }) => singers).length * whole.lengthSamples > LONG_SEC * whole.rateHz) collectEagerly();
   const [stemPaths, rehearsalPaths] = [flags.stems, flags.rehearsal].map((folder) => {
     if (folder === undefined) return [];
     makeFolder(folder);

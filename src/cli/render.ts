@@ -160,7 +160,7 @@ function addFileOptions(command: Command): void {
     .option("--lead-in <seconds>", "put silence before the score's time zero", numberFrom(0, 600))
     .option("--plot <svg>", "also draw the notes, lyrics, phonemes and pitch curve")
     .option("--micro <json>", "also write the MicroScore, which can be edited and rendered")
-    .addOption(threadsOption("two for a long song"))
+    .addOption(threadsOption("two for more than 30 s"))
     .addOption(strictOption());
 }
 

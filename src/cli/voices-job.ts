@@ -8,9 +8,9 @@ import { checkNewName, installVoice, isUrl, nameForSource, removeVoice } from ".
 import { installedNames, pathOfName, voiceFolder } from "../node/voices/voice-folder.js";
 import type { Language } from "../phonetics/inventory.js";
 import { describeBuild } from "./build-summary.js";
-import { collectAlone } from "./collector.js";
 import { printable, warner } from "./messages.js";
 import { progressBar } from "./progress.js";
+import { collectAlone } from "./tuning.js";
 
 export interface AddFlags {
   readonly yes?: boolean;

@@ -49,8 +49,9 @@ for (const [name, path] of Object.entries(ENTRIES)) {
           // Each group is one file, with all that it imports and that an earlier group has not taken.
           codeSplitting: name !== LAUNCHER && {
             groups: [
-              { name: "start", tags: ["$initial"], test: (id) => id !== resolve(path), priority: 3 },
-              { name: "render", test: /render-batch\.ts$/, priority: 2 },
+              // A call from one file to another goes through a getter, so all that a render runs is in one.
+              { name: "render", test: /render-batch\.ts$/, priority: 3 },
+              { name: "start", tags: ["$initial"], test: (id) => id !== resolve(path), priority: 2 },
               { name: "midi", test: /midi[\\/]read\.ts$/, priority: 1 },
             ],
           },
