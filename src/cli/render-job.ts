@@ -99,13 +99,12 @@ async function readPiece(
 }
 
 /** A worker starts while the voice is opened and the score performed. */
-function getReady(piece: Score | MicroScore, flags: RenderFlags): void {
+function startWorkersFor(piece: Score | MicroScore, flags: RenderFlags): void {
   const singingSec =
     "tracks" in piece ? sum(piece.tracks.map(({ notes }) => notes[notes.length - 1].endSec)) : piece.durationSec;
   const engine = flags.engine ?? ("tracks" in piece ? piece.engine : undefined);
   if (engine === "formant" || flags.speech) return;
   PASSAGE_POOL.startWorkers(threadsFor({ threads: flags.threads, singingSec }) - 1);
-  if (singingSec >= SONG_SEC && singingSec <= LONG_SEC) optimiseLater();
 }
 
 /** `--backing` wins over the score's own, which lies beside it. */
@@ -170,7 +169,7 @@ export async function renderToFiles(
   const onNotice: Warn = (text) => notices.push(text);
   if (flags.output) checkSoundPath(flags.output, Number(flags.bits ?? 16));
   const written = await readPiece(path, flags, onWarning, onNotice);
-  getReady(written, flags);
+  startWorkersFor(written, flags);
   const backing = backingOf(written, path, flags, onWarning, onNotice);
   const { piece, files } = "tracks" in written ? castScore(written, path, flags) : castMicroScore(written, path, flags);
   const inputs = [
@@ -202,7 +201,9 @@ export async function renderToFiles(
   const voice = spoken || Object.values(options.voices ?? {})[0];
   const parts = "tracks" in piece ? await performScore(piece, voice, options) : [asPart(piece, options)];
   const { whole, stems } = renderParts(parts, voice, options);
-  if (parts.flatMap(({ singers }) => singers).length * whole.lengthSamples > LONG_SEC * whole.rateHz) collectEagerly();
+  const singingSec = sum(parts.flatMap(({ singers }) => singers.map(({ micro }) => micro.durationSec)));
+  if (singingSec > LONG_SEC) collectEagerly();
+  else if (singingSec > SONG_SEC && engine !== "formant") optimiseLater();
   const [stemPaths, rehearsalPaths] = [flags.stems, flags.rehearsal].map((folder) => {
     if (folder === undefined) return [];
     makeFolder(folder);
