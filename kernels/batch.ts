@@ -13,28 +13,21 @@ import {
   ROUGHNESS_SEED,
   SIGN_SEED,
 } from "../src/synthesis/engine/batch-layout.js";
-import { prepareBands } from "./bands";
 import { cosTurns } from "./circle";
 import { forgetFrames } from "./frame";
 import { addSinusoids, clearSpectrum, GRAIN } from "./grain";
 import { add, all, countFrom, LANES, largest, mul, plus, read, setOne, times, write } from "./lanes";
 import { morph } from "./morph";
-import { drawNoise, prepareNoise } from "./noise";
+import { drawNoise } from "./noise";
 import { PLAN, readPlan, sourceAt } from "./plan";
 import { advanceFundamental, settleVoiced, VOICE, voicedWeight } from "./recipe";
 import { BATCH, pointer, whole } from "./record";
-import { addRecorded, prepareRecorded } from "./recorded";
+import { addRecorded } from "./recorded";
 import { planFrame } from "./spans";
 import { NOISE_RANDOM, RECIPE_STATE, ROUGHNESS_RANDOM, SIGN_RANDOM, STATE, TAIL } from "./state";
 
 export const HOPS: usize = memory.data(4 * BATCH_FRAMES * HOP_SAMPLES, 16);
 export const HOP_PEAKS: usize = memory.data(4 * BATCH_FRAMES, 16);
-
-export function prepareBatches(): void {
-  prepareBands();
-  prepareNoise();
-  prepareRecorded();
-}
 
 function roughen(): void {
   const turnsPerSample = f32(STATE.f0Hz) / (2 * f32(RATE_HZ));

@@ -56,12 +56,16 @@ import {
 const FINE_STEP_DB = f32(DIFFERENTIAL_STEP_DB) / f32(FINE_STEPS);
 const FINE_STEP_TURNS: f32 = 1 / f32(FINE_STEPS * STEPS_PER_TURN);
 
-export const NOISE_STEPS_DB: usize = memory.data(4 * 16, 16);
+/** Those of src/bank/noise-codec.ts, which the voice format fixes. */
+export const NOISE_STEPS_DB: usize = memory.data<f32>(
+  [-24, -15, -10, -6.5, -4, -2.2, -1, 0, 1, 2.2, 4, 6.5, 10, 15, 22, 32, 0],
+  16,
+);
 
 /** Where the parts of a decoded frame lie in it, in bytes. It starts with the address of the stored one. */
-const CENTRES_HZ = 16;
-const SHARPNESS = CENTRES_HZ + 32;
-const PEAKS = SHARPNESS + 32;
+export const CENTRES_HZ = 16;
+export const SHARPNESS = CENTRES_HZ + 32;
+export const PEAKS = SHARPNESS + 32;
 export const OWN_NOISE_DB = PEAKS + 32;
 const DIFFERENTIAL_DB = OWN_NOISE_DB + 4 * (NOISE_BANDS + LANES);
 /** The cosine and the sine of each harmonic's phase, in turn. */
@@ -99,7 +103,7 @@ function resonance(frame: usize, i: i32, hz: v128): v128 {
 }
 
 /** Written out for the six stored resonances, since V8 would keep a loop. */
-function resonancesDb(frame: usize, hz: v128): v128 {
+export function resonancesDb(frame: usize, hz: v128): v128 {
   const low = add(add(resonance(frame, 0, hz), resonance(frame, 1, hz)), resonance(frame, 2, hz));
   const high = add(add(resonance(frame, 3, hz), resonance(frame, 4, hz)), resonance(frame, 5, hz));
   return times(log(plus(add(low, high), f32(RESONANCE_FLOOR))), f32(20 / Math.LN10));

@@ -46,6 +46,11 @@ export function countFrom(first: i32): v128 {
   return plus(f32x4(0, 1, 2, 3), f32(first));
 }
 
+/** Which of `first` and the three numbers after it are less than `count`. */
+export function isBelow(first: i32, count: i32): v128 {
+  return f32x4.lt(countFrom(first), all(f32(count)));
+}
+
 export function total(a: v128): f32 {
   const pairs = add(a, v128.shuffle<f32>(a, a, 2, 3, 0, 1));
   return f32x4.extract_lane(pairs, 0) + f32x4.extract_lane(pairs, 1);
@@ -110,6 +115,11 @@ export function evens(a: v128, b: v128): v128 {
 
 export function odds(a: v128, b: v128): v128 {
   return v128.shuffle<f32>(a, b, 1, 3, 5, 7);
+}
+
+/** The sums of neighbours in `a` and then in `b`. Twice over, it totals four vectors at once. */
+export function pairSums(a: v128, b: v128): v128 {
+  return add(evens(a, b), odds(a, b));
 }
 
 /** The first two lanes of `a` and `b` in turn, and likewise the last two. */

@@ -30,6 +30,7 @@ import {
   dbToAmplitude,
   div,
   firstLane,
+  isBelow,
   LANES,
   mul,
   plus,
@@ -87,10 +88,6 @@ function mixIn(own: Source, other: Source, weight: f32): void {
   const isShifted = own.timbre !== 0;
   if (isShifted) shiftTimbre(own.timbre, frame + OWN_NOISE_DB, count, weight);
   mixNoise(isShifted ? SHIFTED_NOISE_DB : frame + OWN_NOISE_DB, VOICE.formantRatio, weight);
-}
-
-function isBelow(first: i32, count: i32): v128 {
-  return f32x4.lt(countFrom(first), all(f32(count)));
 }
 
 /** Fills `WANTED_AMPLITUDES`, and returns their power. */

@@ -1,19 +1,15 @@
 // The twin of `NoiseFilter` in src/synthesis/engine/noise-source.ts. It works on each piece's spectrum, which is kept:
 // pulsing a signal adds two copies of its spectrum, one moved up and one down.
-import { GRAIN_SAMPLES, HOP_SAMPLES, RATE_HZ } from "../src/dsp/frame-grid.js";
-import { NOISE_BANDS } from "../src/epr/dimensions.js";
+import { GRAIN_SAMPLES, HOP_SAMPLES } from "../src/dsp/frame-grid.js";
 import { PIECES_ADDRESS, PIECES_KEY } from "../src/synthesis/engine/batch-layout.js";
 import { MAX_NOISE_PIECES, MAX_PULSE_BINS } from "../src/synthesis/engine/engine-constants.js";
-import { noiseBandAt } from "./bands";
+import { BAND_WEIGHTS, FIRST_BANDS, SPAN } from "./bands";
 import { cosTurns, sinTurns } from "./circle";
 import { forward, SIGNAL, SPECTRUM } from "./fft";
 import { SIZE } from "./grain";
 import {
   add,
   all,
-  clamp,
-  countFrom,
-  firstLane,
   highHalves,
   highPairs,
   integer,
@@ -41,21 +37,6 @@ const HALF_BYTES: i32 = 8 * (HOP_SAMPLES + MAX_PULSE_BINS);
 const KEPT_PIECES: i32 = 4 * MAX_NOISE_PIECES;
 const KEPT_SPECTRA: usize = memory.data(KEPT_PIECES * 2 * HALF_BYTES, 16);
 const KEPT_KEYS: usize = memory.data(4 * KEPT_PIECES, 16);
-
-/** Four bins in a row lie among five bands at most. These are the first of them, and each one's weights. */
-const SPAN: i32 = 5;
-const FIRST_BANDS: usize = memory.data(HOP_SAMPLES, 16);
-const BAND_WEIGHTS: usize = memory.data(4 * SPAN * HOP_SAMPLES, 16);
-
-export function prepareNoise(): void {
-  for (let bin = 0; bin < HOP_SAMPLES; bin += LANES) {
-    const bands = noiseBandAt(times(countFrom(bin), f32(RATE_HZ) / f32(GRAIN_SAMPLES)));
-    const first = min(i32(firstLane(bands)), NOISE_BANDS - SPAN);
-    store<i32>(FIRST_BANDS + bin, first);
-    for (let i = 0; i < SPAN; i++)
-      write(BAND_WEIGHTS, SPAN * bin + LANES * i, clamp(sub(all(1), f32x4.abs(sub(bands, all(f32(first + i))))), 0, 1));
-  }
-}
 
 function binAt(spectrum: usize, bin: i32): usize {
   return spectrum + (bin & 1) * HALF_BYTES + 8 * ((bin + MAX_PULSE_BINS) >> 1);

@@ -5,20 +5,17 @@ import { dbToAmplitude } from "../src/dsp/scales.js";
 import { BRIGHTNESS_DB } from "../src/epr/morph-constants.js";
 import { BRIGHTNESS } from "../src/synthesis/engine/batch-layout.js";
 import { SHELF_HZ } from "../src/synthesis/engine/engine-constants.js";
-import { cosTurns } from "./circle";
 import { SIGNAL } from "./fft";
 import { GRAIN } from "./grain";
 import {
   add,
   addTo,
   all,
-  countFrom,
   exp,
   firstLane,
   LANES,
   mul,
   one,
-  plus,
   read,
   setOne,
   signedBytes,
@@ -30,13 +27,7 @@ import {
 import { control, PLAN, type Source, sourceAt } from "./plan";
 import { blockAt } from "./record";
 import { playedAt, random, SIGN_RANDOM, STATE } from "./state";
-
-const WINDOW: usize = memory.data(4 * GRAIN_SAMPLES, 16);
-
-export function prepareRecorded(): void {
-  for (let i = 0; i < GRAIN_SAMPLES; i += LANES)
-    write(WINDOW, i, plus(times(cosTurns(times(countFrom(i), 1 / f32(GRAIN_SAMPLES))), -0.5), 0.5));
-}
+import { WINDOW } from "./window";
 
 /** Adds `pole` times each of `count` samples to the next, four at a time. `before` is the one before the first. */
 function integrate(samples: usize, count: i32, pole: f32, before: f32): void {

@@ -61,7 +61,8 @@ function either(first: usize, second: usize): usize {
 }
 
 export function hasDynamicTimbre(plan: usize, dynamic: f64): bool {
-  const anchor = plan === 0 ? 0 : either(pointer(plan, OWN), either(pointer(plan, AFTER), pointer(plan, BEFORE)));
+  const anchor: usize =
+    plan === 0 ? 0 : either(pointer(plan, OWN), either(pointer(plan, AFTER), pointer(plan, BEFORE)));
   return anchor !== 0 && has(anchor, dynamic);
 }
 

@@ -1,5 +1,5 @@
-import { angleTurns } from "../dsp/circle.js";
 import { butterworth, filteredBothWays } from "../dsp/filters.js";
+import { floatPool } from "../dsp/float-pool.js";
 import { HOP_SAMPLES, HOP_SEC, RATE_HZ } from "../dsp/frame-grid.js";
 import { clamp, runsWhere } from "../dsp/numbers.js";
 import { wrapTurns } from "../dsp/scales.js";
@@ -8,6 +8,7 @@ import { addGrain } from "../dsp/windows.js";
 import { type HarmonicTracks, pulseOffsetsTurns, trackHarmonics } from "./harmonic-tracks.js";
 import { noiseDensities } from "./noise-levels.js";
 import { trackPitch } from "./pitch.js";
+import { toPolar } from "./polar.js";
 import { withoutNoise } from "./steady-tracks.js";
 import { findTransients, type Transient } from "./transients.js";
 
@@ -52,22 +53,14 @@ function leaveBurstsToResidual(tracks: HarmonicTracks, transientFrames: Readonly
   });
 }
 
-function toPolar(phasors: Float32Array, count: number, amplitudes: Float32Array, phaseTurns: Float32Array): void {
-  for (let i = 0; i < count; i++) {
-    const re = phasors[2 * i];
-    const im = phasors[2 * i + 1];
-    amplitudes[i] = Math.sqrt(re * re + im * im);
-    phaseTurns[i] = angleTurns(re, im);
-  }
-}
-
 function subtract(residual: Float32Array, tracks: HarmonicTracks, topHz: number): void {
   const bank = harmonicBank();
-  for (const [t, frame] of tracks.phasors.entries()) {
-    const [before, after] = [Math.max(0, t - 1), Math.min(tracks.f0Hz.length - 1, t + 1)];
+  for (let t = 0; t < tracks.phasors.length; t++) {
+    const before = Math.max(0, t - 1);
+    const after = Math.min(tracks.f0Hz.length - 1, t + 1);
     const glideHzPerSec = (tracks.f0Hz[after] - tracks.f0Hz[before]) / ((after - before) * HOP_SEC);
     const count = harmonicCount(tracks, t, topHz);
-    toPolar(frame, count, bank.amplitudes, bank.phaseTurns);
+    toPolar(tracks.phasors[t], count, bank);
     bank.makeGrain(count, tracks.f0Hz[t], tracks.runningTurns[t], glideHzPerSec);
     addGrain(residual, (tracks.startFrame + t) * HOP_SAMPLES, bank.grain, -1);
   }
@@ -75,12 +68,17 @@ function subtract(residual: Float32Array, tracks: HarmonicTracks, topHz: number)
 
 function toFrames(tracks: HarmonicTracks, residual: Float32Array, topHz: number): HarmonicFrame[] {
   const noise = noiseDensities(residual, tracks.startFrame, tracks.phasors.length);
+  const [bank, floats] = [harmonicBank(), floatPool()];
   const pulseTurns = pulseOffsetsTurns(tracks);
   return tracks.phasors.map((frame, t) => {
-    const amplitudes = new Float32Array(harmonicCount(tracks, t, topHz));
-    const phaseTurns = new Float32Array(amplitudes.length);
-    toPolar(frame, amplitudes.length, amplitudes, phaseTurns);
-    for (let i = 0; i < amplitudes.length; i++) phaseTurns[i] = wrapTurns(phaseTurns[i] - (i + 1) * pulseTurns[t]);
+    const count = harmonicCount(tracks, t, topHz);
+    const amplitudes = floats(count);
+    const phaseTurns = floats(count);
+    toPolar(frame, count, bank);
+    for (let i = 0; i < count; i++) {
+      amplitudes[i] = bank.amplitudes[i];
+      phaseTurns[i] = wrapTurns(bank.phaseTurns[i] - (i + 1) * pulseTurns[t]);
+    }
     return { f0Hz: tracks.f0Hz[t], amplitudes, phaseTurns, noise: noise[t] };
   });
 }

@@ -1,19 +1,24 @@
-// The priors and limits are tuned by trial, on synthetic vowels and on the banks of docs/quality.md.
 import { clamp, range } from "../dsp/numbers.js";
 import { amplitudeToDb, dbToAmplitude, powerToDb } from "../dsp/scales.js";
-import { TRACT_RESONANCES } from "../epr/dimensions.js";
+import { withSimd } from "../dsp/simd.js";
+import { EPR_WIDTH_PER_BANDWIDTH, TRACT_RESONANCES } from "../epr/dimensions.js";
 import { type EprFilter, filterDb, resonancesGain, type VoicedFrame } from "../epr/frame.js";
 import { fitResidual } from "../epr/residual.js";
-import { EPR_WIDTH_PER_BANDWIDTH, resonanceGain } from "../epr/resonance.js";
+import { resonanceGain } from "../epr/resonance.js";
 import { fitSourceCurve, sourceLevelDb } from "../epr/source-curve.js";
 import type { HarmonicFrame } from "./decompose.js";
+import {
+  AMPLITUDE_ROUNDS,
+  FORMANTS_INDEX,
+  MAX_PEAK,
+  MIN_PEAK,
+  MIN_WIDTH_IN_F0,
+  NOISE_INDEX,
+  PHASES_INDEX,
+  RANGE_DB,
+  SOURCE_WIDTH_IN_F0,
+} from "./fit-constants.js";
 import type { LogFormants } from "./formant-fit.js";
-
-/** Levels further than this under a frame's strongest harmonic are rounding errors, not sound. */
-const RANGE_DB = 100;
-/** Harmonics cannot vouch for a peak much narrower than their spacing, and a false one is heard at other pitches. */
-const MIN_WIDTH_IN_F0 = 1.2;
-const AMPLITUDE_ROUNDS = 3;
 
 /** The source curve is fitted first and then held, since its gain trades off exactly against the amplitudes. */
 function fitFilter(frequenciesHz: number[], levelsDb: number[], formants: LogFormants): EprFilter {
@@ -24,7 +29,7 @@ function fitFilter(frequenciesHz: number[], levelsDb: number[], formants: LogFor
     bandwidthHz: Math.max(MIN_WIDTH_IN_F0 * f0Hz, EPR_WIDTH_PER_BANDWIDTH * Math.exp(formants[TRACT_RESONANCES + i])),
     amplitude: 1,
   }));
-  const sourceResonance = { frequencyHz: f0Hz, bandwidthHz: 1.5 * f0Hz, amplitude: 1 };
+  const sourceResonance = { frequencyHz: f0Hz, bandwidthHz: SOURCE_WIDTH_IN_F0 * f0Hz, amplitude: 1 };
   const filter = { source, sourceResonance, tract };
   const count = Math.min(levelsDb.length, Math.ceil(tract[TRACT_RESONANCES - 1].frequencyHz / f0Hz) + 2);
   const wantedDb = levelsDb.slice(0, count).map((db, i) => db - sourceLevelDb(source, frequenciesHz[i]));
@@ -39,7 +44,7 @@ function fitFilter(frequenciesHz: number[], levelsDb: number[], formants: LogFor
         error += nearness * errorsDb[i];
         total += nearness;
       }
-      resonance.amplitude = clamp(resonance.amplitude * dbToAmplitude(error / total), 0.01, 300);
+      resonance.amplitude = clamp(resonance.amplitude * dbToAmplitude(error / total), MIN_PEAK, MAX_PEAK);
     }
   }
   return filter;
@@ -71,3 +76,16 @@ export function fitEpr({ f0Hz, amplitudes, phaseTurns, noise }: HarmonicFrame, f
     residual: fitResidual(filter, noiseDb),
   };
 }
+
+/** Fits a frame and encodes it as a voice file holds it. The bytes, which may run on, last until the kernels next run. */
+export const SIMD_FIT = withSimd(({ run, floats, bytes }) => {
+  const [given, stored] = [floats("SAMPLES", 2 * FORMANTS_INDEX), bytes("SIGNAL", 1024)];
+  return ({ f0Hz, amplitudes, phaseTurns, noise }: HarmonicFrame, formants: LogFormants): Uint8Array => {
+    given.set(amplitudes);
+    given.set(phaseTurns, PHASES_INDEX);
+    given.set(noise, NOISE_INDEX);
+    given.set(formants, FORMANTS_INDEX);
+    run.fitFrame(amplitudes.length, f0Hz);
+    return stored;
+  };
+});

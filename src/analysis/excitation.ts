@@ -15,7 +15,7 @@ function whitened(samples: Float32Array): Float32Array {
   const window = hannWindow(WHITENING_SAMPLES);
   const grain = new Float64Array(WHITENING_SAMPLES);
   const spectrum = new Float64Array(WHITENING_SAMPLES + 2);
-  const out = new Float32Array(samples.length);
+  const [out, windowed] = [new Float32Array(samples.length), new Float32Array(WHITENING_SAMPLES)];
   for (let centre = 0; centre < samples.length + WHITENING_SAMPLES / 2; centre += WHITENING_SAMPLES / 4) {
     cutWindowed(samples, centre, window, grain);
     fft.forward(grain, spectrum);
@@ -25,11 +25,8 @@ function whitened(samples: Float32Array): Float32Array {
       spectrum[i + 1] /= magnitude;
     }
     fft.inverse(spectrum, grain);
-    addGrain(
-      out,
-      centre,
-      grain.map((value, i) => value * window[i]),
-    );
+    for (let i = 0; i < grain.length; i++) windowed[i] = grain[i] * window[i];
+    addGrain(out, centre, windowed);
   }
   return out;
 }

@@ -1,12 +1,12 @@
 // The priors and limits are tuned by trial, on synthetic vowels and on the banks of docs/quality.md.
 import { MAX_FIT_POINTS } from "../dsp/kernel-sizes.js";
 import { solveSymmetric } from "../dsp/linear-system.js";
-import { clamp } from "../dsp/numbers.js";
+import { clamp, range } from "../dsp/numbers.js";
 import { withSimd } from "../dsp/simd.js";
 import { LIFT_AT_HZ, TILT_PIVOT_HZ, TRACT_RESONANCES } from "../epr/dimensions.js";
 
 /** Logarithms of the formants' frequencies in Hz, then of their -3 dB bandwidths in Hz. */
-export type LogFormants = Float64Array;
+export type LogFormants = number[];
 
 /** Levels at the low harmonics of one frame or several. Nothing is known between harmonics, so nothing is fitted there. */
 export interface SpectrumPoints {
@@ -35,6 +35,7 @@ const DB_PER_LOG_POWER = 10 / Math.LN10;
 /** Errors beyond this count for less: they are more likely a zero or noise than a misplaced formant. */
 const OUTLIER_DB = 5;
 
+const fitted = new Float64Array(SIZE);
 const matrix = new Float64Array(SIZE * SIZE);
 const step = new Float64Array(SIZE);
 const slopes = new Float64Array(SIZE);
@@ -64,13 +65,14 @@ function cascadeDb(parameters: Float64Array, hz: number): number {
 
 function addPrior(parameters: Float64Array, index: number, centre: number, sigma: number): number {
   const offset = centre - parameters[index];
-  matrix[index * SIZE + index] += 1 / sigma ** 2;
-  step[index] += offset / sigma ** 2;
-  return (offset / sigma) ** 2;
+  const weight = 1 / (sigma * sigma);
+  matrix[index * SIZE + index] += weight;
+  step[index] += weight * offset;
+  return weight * offset * offset;
 }
 
-/** Fills `matrix` and `step` from the points, and returns their misfit. */
-type Equations = (parameters: Float64Array) => number;
+/** Fills `matrix` and `step` from the points, and returns their misfit. The parameters before `first` may be left out. */
+type Equations = (parameters: Float64Array, first: number) => number;
 
 function plainEquations(parameters: Float64Array, points: SpectrumPoints): number {
   matrix.fill(0);
@@ -90,12 +92,14 @@ function plainEquations(parameters: Float64Array, points: SpectrumPoints): numbe
   return misfit;
 }
 
+const KERNEL_ROW = 16;
+
 /** Takes the points, unless they are too many. */
 const SIMD_EQUATIONS = withSimd(({ run, floats }) => {
   const [table, given, sums] = [
     floats("POINTS", 3 * MAX_FIT_POINTS),
     floats("PARAMETERS", SIZE),
-    floats("EQUATIONS", SIZE * SIZE),
+    floats("EQUATIONS", SIZE * KERNEL_ROW),
   ];
   return ({ frequenciesHz, levelsDb, weights }: SpectrumPoints): Equations | undefined => {
     const count = 4 * Math.ceil(weights.length / 4);
@@ -105,12 +109,12 @@ const SIMD_EQUATIONS = withSimd(({ run, floats }) => {
       table[MAX_FIT_POINTS + i] = levelsDb[point];
       table[2 * MAX_FIT_POINTS + i] = i === point ? weights[i] : 0;
     }
-    const equations: Equations = (parameters) => {
+    const equations: Equations = (parameters, first) => {
       for (let i = 0; i < SIZE; i++) given[i] = i < GAIN ? squares[i] : parameters[i];
-      const misfit = run.normalEquations(count, OUTLIER_DB);
-      for (let row = 0, at = 0; row < SIZE; row++) {
-        for (let column = 0; column <= row; column++) matrix[row * SIZE + column] = sums[at++];
-        step[row] = sums[at++];
+      const misfit = run.normalEquations(count, first, OUTLIER_DB);
+      for (let row = first; row < SIZE; row++) {
+        for (let column = first; column <= row; column++) matrix[row * SIZE + column] = sums[row * KERNEL_ROW + column];
+        step[row] = sums[row * KERNEL_ROW + SIZE];
       }
       return misfit;
     };
@@ -119,10 +123,15 @@ const SIMD_EQUATIONS = withSimd(({ run, floats }) => {
 });
 
 /** Sets up the normal equations of one Gauss-Newton step, and returns the misfit before it. */
-function linearise(parameters: Float64Array, equations: Equations, priors: readonly FormantPrior[]): number {
+function linearise(
+  parameters: Float64Array,
+  equations: Equations,
+  priors: readonly FormantPrior[],
+  first: number,
+): number {
   for (let i = 0; i < 2 * COUNT; i++) squares[i] = Math.exp(2 * parameters[i]);
-  let misfit = equations(parameters);
-  for (const { centre, frequencySigma, bandwidthSigma } of priors) {
+  let misfit = equations(parameters, first);
+  for (const { centre, frequencySigma, bandwidthSigma } of first === 0 ? priors : []) {
     for (let i = 0; i < 2 * COUNT; i++) {
       misfit += addPrior(parameters, i, centre[i], i < COUNT ? frequencySigma : bandwidthSigma);
     }
@@ -130,12 +139,15 @@ function linearise(parameters: Float64Array, equations: Equations, priors: reado
   return misfit + addPrior(parameters, TILT, USUAL_TILT_DB, 4) + addPrior(parameters, LIFT, USUAL_LIFT_DB, 15);
 }
 
+const [LOWEST, NARROWEST, WIDEST] = [180, 40, 900].map((hz) => Math.log(hz));
+const HIGHEST = range(0, COUNT).map((i) => Math.log(1300 * (i + 1) + 600 * Math.min(i, 1)));
+
 /** Keeps the formants in order and physically possible. */
 function constrain(parameters: Float64Array): void {
   for (let i = 0; i < COUNT; i++) {
-    const lowest = i === 0 ? Math.log(180) : parameters[i - 1] + 0.08;
-    parameters[i] = clamp(parameters[i], lowest, Math.log(1300 * (i + 1) + 600 * Math.min(i, 1)));
-    parameters[COUNT + i] = clamp(parameters[COUNT + i], Math.log(40), Math.log(900));
+    const lowest = i === 0 ? LOWEST : parameters[i - 1] + 0.08;
+    parameters[i] = clamp(parameters[i], lowest, HIGHEST[i]);
+    parameters[COUNT + i] = clamp(parameters[COUNT + i], NARROWEST, WIDEST);
   }
 }
 
@@ -146,22 +158,25 @@ export function fitFormants(
   priors: readonly FormantPrior[],
   steps: number,
 ): { formants: LogFormants; misfit: number } {
-  const parameters = new Float64Array(SIZE);
-  parameters.set(start);
-  parameters.set([0, USUAL_TILT_DB, USUAL_LIFT_DB], GAIN);
+  const parameters = fitted;
+  for (let i = 0; i < GAIN; i++) parameters[i] = start[i];
+  parameters[GAIN] = 0;
+  parameters[TILT] = USUAL_TILT_DB;
+  parameters[LIFT] = USUAL_LIFT_DB;
   const equations = SIMD_EQUATIONS()?.(points) ?? ((now: Float64Array) => plainEquations(now, points));
   let misfit = 0;
   // The first round moves only gain, tilt and lift, so that a wrong level is not blamed on the formants.
   for (let round = 0; round <= steps; round++) {
-    misfit = linearise(parameters, equations, priors);
-    for (let i = 0; i < 2 * COUNT; i++) matrix[i * SIZE + i] += round === 0 ? 1e9 : i < COUNT ? 60 : 3;
+    const first = round === 0 ? GAIN : 0;
+    misfit = linearise(parameters, equations, priors, first);
+    for (let i = first; i < GAIN; i++) matrix[i * SIZE + i] += i < COUNT ? 60 : 3;
     matrix[GAIN * SIZE + GAIN] += 1e-6;
-    solveSymmetric(matrix, step);
-    for (let i = 0; i < SIZE; i++) {
+    solveSymmetric(matrix, step, first);
+    for (let i = first; i < SIZE; i++) {
       const maxStep = i < COUNT ? 0.08 : i < GAIN ? 0.4 : Infinity;
       parameters[i] += clamp(step[i], -maxStep, maxStep);
     }
     constrain(parameters);
   }
-  return { formants: parameters.slice(0, GAIN), misfit };
+  return { formants: start.map((_, i) => parameters[i]), misfit };
 }

@@ -48,7 +48,7 @@ function tractScale(f0Hz: number): number {
 
 function logFormants(lowestHz: readonly number[], scale: number): LogFormants {
   const frequenciesHz = [...lowestHz, 3450, 4400].map((hz) => hz * scale);
-  return Float64Array.from([...frequenciesHz, ...frequenciesHz.map((hz) => 70 + 0.04 * hz)], Math.log);
+  return [...frequenciesHz, ...frequenciesHz.map((hz) => 70 + 0.04 * hz)].map((hz) => Math.log(hz));
 }
 
 /** The frames' low harmonics, level-matched, and together weighing as much as `worth` frames. */
@@ -125,11 +125,11 @@ export function trackFormants(frames: Frames, hints: readonly FormantHint[]): re
   for (const { start, end } of runsWhere(frames.length, (t) => !!frames[t])) {
     const run = tracks.slice(start, end);
     for (let i = 0; i < 2 * TRACT_RESONANCES; i++) {
-      for (const [t, value] of smoothed(
+      const smooth = smoothed(
         run.map((formants) => formants[i]),
         3,
-      ).entries())
-        run[t][i] = value;
+      );
+      for (let t = 0; t < run.length; t++) run[t][i] = smooth[t];
     }
   }
   return tracks;

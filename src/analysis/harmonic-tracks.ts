@@ -1,7 +1,8 @@
 // The constants are tuned by trial, on known signals and on the resynthesis of the clips of docs/quality.md.
 import { angleTurns, cosTurns, sinTurns } from "../dsp/circle.js";
+import { floatPool } from "../dsp/float-pool.js";
 import { HOP_SAMPLES, HOP_SEC } from "../dsp/frame-grid.js";
-import { clamp, median } from "../dsp/numbers.js";
+import { clamp, median, range } from "../dsp/numbers.js";
 import { wrapTurns } from "../dsp/scales.js";
 import { smoothed } from "../dsp/windows.js";
 import { measureHarmonics } from "./harmonic-meter.js";
@@ -41,7 +42,7 @@ function advanceTurns(before: Float32Array, after: Float32Array, f0Hz: number): 
     const i = 2 * k - 2;
     const re = after[i] * before[i] + after[i + 1] * before[i + 1];
     const im = after[i + 1] * before[i] - after[i] * before[i + 1];
-    const weight = (re * re + im * im) ** 0.35 * k;
+    const weight = Math.exp(0.35 * Math.log(re * re + im * im)) * k;
     moment += weight * (advance + wrapTurns(angleTurns(re, im) - k * advance) / k);
     total += weight;
     if (k >= 2 && total > 1e-20) advance = moment / total;
@@ -49,13 +50,25 @@ function advanceTurns(before: Float32Array, after: Float32Array, f0Hz: number): 
   return clamp(advance, 0.94 * expected, 1.06 * expected);
 }
 
-function measureAll(samples: Float32Array, startFrame: number, f0Hz: Float64Array, count: number): Float32Array[] {
-  return Array.from(f0Hz, (hz, i) => {
-    const [before, after] = [Math.max(0, i - 1), Math.min(f0Hz.length - 1, i + 1)];
+function measureAll(
+  samples: Float32Array,
+  startFrame: number,
+  f0Hz: Float64Array,
+  count: number,
+  { isRough = false } = {},
+): Float32Array[] {
+  const floats = floatPool();
+  return range(0, f0Hz.length).map((i) => {
+    const before = Math.max(0, i - 1);
+    const after = Math.min(f0Hz.length - 1, i + 1);
     const glidePerFrame = clamp(Math.log(f0Hz[after] / f0Hz[before]) / (after - before), -0.04, 0.04);
-    const phasors = new Float32Array(2 * count);
+    const phasors = floats(2 * count);
     const centreSample = (startFrame + i) * HOP_SAMPLES;
-    measureHarmonics(samples, { centreSample, f0Hz: hz, glidePerSample: glidePerFrame / HOP_SAMPLES }, phasors);
+    measureHarmonics(
+      samples,
+      { centreSample, f0Hz: f0Hz[i], glidePerSample: glidePerFrame / HOP_SAMPLES, isRough },
+      phasors,
+    );
     return phasors;
   });
 }
@@ -83,7 +96,10 @@ export function trackHarmonics(
 ): HarmonicTracks {
   const firstHz = smoothed(roughHz, 1);
   const fewHarmonics = Math.max(3, Math.ceil(3500 / median(firstHz)));
-  const secondHz = smoothed(followF0(measureAll(samples, startFrame, firstHz, fewHarmonics), firstHz), 1);
+  const secondHz = smoothed(
+    followF0(measureAll(samples, startFrame, firstHz, fewHarmonics, { isRough: true }), firstHz),
+    1,
+  );
   const lowestHz = secondHz.reduce((lowest, hz) => Math.min(lowest, hz));
   const phasors = measureAll(
     samples,
@@ -114,7 +130,7 @@ export function pulseOffsetsTurns({ phasors, f0Hz }: HarmonicTracks): Float64Arr
       const stepRe = frame[i] * frame[i - 2] + frame[i + 1] * frame[i - 1];
       const stepIm = frame[i + 1] * frame[i - 2] - frame[i] * frame[i - 1];
       // Levels are compressed, or the steep phase across the first formant would decide alone.
-      const weight = (stepRe * stepRe + stepIm * stepIm + 1e-40) ** -0.4;
+      const weight = Math.exp(-0.4 * Math.log(stepRe * stepRe + stepIm * stepIm + 1e-40));
       re[t] += weight * stepRe;
       im[t] += weight * stepIm;
     }

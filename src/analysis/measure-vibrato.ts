@@ -21,11 +21,26 @@ export function detrended(values: readonly number[], reachFrames = TREND_REACH_F
 }
 
 function dot(a: ArrayLike<number>, b: ArrayLike<number>): number {
-  return sum(Array.from(a, (value, i) => value * b[i]));
+  let total = 0;
+  for (let i = 0; i < a.length; i++) total += a[i] * b[i];
+  return total;
 }
 
 function quadratures(swing: readonly number[], rateHz: number): number[][] {
   return [Math.cos, Math.sin].map((wave) => swing.map((value, i) => value * wave(2 * Math.PI * rateHz * i * HOP_SEC)));
+}
+
+/** By Goertzel's recursion. */
+function powerAt(swing: readonly number[], rateHz: number): number {
+  const feedback = 2 * Math.cos(2 * Math.PI * rateHz * HOP_SEC);
+  let last = 0;
+  let before = 0;
+  for (let i = 0; i < swing.length; i++) {
+    const next = swing[i] + feedback * last - before;
+    before = last;
+    last = next;
+  }
+  return last * last + before * before - feedback * last * before;
 }
 
 type VibratoEnvelope = Pick<Vibrato, "depthCents" | "delaySec" | "attackSec" | "releaseSec">;
@@ -38,12 +53,16 @@ function fitEnvelope(depthsCents: Float64Array, offsetSec: number): VibratoEnvel
       [0.03, 0.08, 0.15, 0.3].map((releaseSec) => {
         // Nothing is known of the time before the sustain, which belongs to the transition.
         const delaySec = Math.max(0, offsetSec - attackSec / 2) + step * Math.min(0.05, endSec / 30);
-        const shape = depthsCents.map((_, i) => {
+        let match = 0;
+        let energy = 1e-9;
+        let reached = false;
+        for (let i = 0; i < depthsCents.length; i++) {
           const sec = offsetSec + i * HOP_SEC;
-          return smoothstep((sec - delaySec) / attackSec) * smoothstep((endSec - sec) / releaseSec);
-        });
-        const [match, energy] = [dot(shape, depthsCents), dot(shape, shape) + 1e-9];
-        const reached = Math.max(...shape) > 0.9;
+          const shape = smoothstep((sec - delaySec) / attackSec) * smoothstep((endSec - sec) / releaseSec);
+          match += shape * depthsCents[i];
+          energy += shape * shape;
+          reached ||= shape > 0.9;
+        }
         return { delaySec, attackSec, releaseSec, depthCents: match / energy, gain: reached ? match ** 2 / energy : 0 };
       }),
     ),
@@ -58,7 +77,7 @@ export function measureVibrato(contour: Contour, noteSec: number, fromSec: numbe
     detrended(pointsIn(track, fromSec, toSec).map(({ value }) => value)),
   );
   if (pitch.length < Math.max(toFrames(SHORTEST_SUSTAIN_SEC), toFrames(toSec - fromSec) - 2)) return undefined;
-  const rateHz = argmax(RATES_HZ, (hz) => Math.hypot(...quadratures(pitch, hz).map(sum)));
+  const rateHz = argmax(RATES_HZ, (hz) => powerAt(pitch, hz));
   const [re, im] = quadratures(pitch, rateHz).map((part) => smoothed(part, toFrames(1 / rateHz)));
   const depthsCents = re.map((value, i) => 200 * Math.hypot(value, im[i]));
   const power = dot(pitch, pitch);

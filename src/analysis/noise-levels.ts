@@ -1,7 +1,9 @@
 // The constants are tuned by trial, on known signals and on the resynthesis of the clips of docs/quality.md.
 import { realFft } from "../dsp/fft.js";
+import { floatPool } from "../dsp/float-pool.js";
 import { GRAIN_SAMPLES, HOP_SAMPLES } from "../dsp/frame-grid.js";
-import { cutWindowed, hannWindow } from "../dsp/windows.js";
+import { withSimd } from "../dsp/simd.js";
+import { cutAround, cutWindowed, hannWindow } from "../dsp/windows.js";
 import { NOISE_BANDS } from "../epr/dimensions.js";
 import { BAND_OF_BIN } from "../epr/residual.js";
 
@@ -27,14 +29,33 @@ function spreadOverBands(binValues: Float64Array): Float32Array {
 /** How many bins of a grain's spectrum each band stands for. */
 export const BAND_WIDTH_BINS = spreadOverBands(BAND_OF_BIN.map(() => 1));
 
-/** The power density in each of the residual's bands, at one frame: the power of white noise that is as dense. */
-export function bandDensities(samples: Float32Array, frame: number): Float32Array {
-  cutWindowed(samples, frame * HOP_SAMPLES, WINDOW, grain);
+type BandMeter = (samples: Float32Array, centre: number) => Float32Array;
+
+const plainPowers: BandMeter = (samples, centre) => {
+  cutWindowed(samples, centre, WINDOW, grain);
   realFft(GRAIN_SAMPLES).forward(grain, spectrum);
   for (let bin = 0; bin < powers.length; bin++) powers[bin] = spectrum[2 * bin] ** 2 + spectrum[2 * bin + 1] ** 2;
-  const bands = spreadOverBands(powers);
-  for (let band = 0; band < NOISE_BANDS; band++) bands[band] /= BAND_WIDTH_BINS[band] * WINDOW_ENERGY;
-  return bands;
+  return spreadOverBands(powers);
+};
+
+const SIMD_POWERS = withSimd(({ run, floats, fftSetup }): BandMeter => {
+  const [signal, setup] = [floats("SIGNAL", GRAIN_SAMPLES), fftSetup(GRAIN_SAMPLES)];
+  return (samples, centre) => {
+    cutAround(samples, centre, signal);
+    run.bandPowers(setup);
+    return signal;
+  };
+});
+
+/** The power density in each of the residual's bands, at one frame: the power of white noise that is as dense. */
+export function bandDensities(
+  samples: Float32Array,
+  frame: number,
+  out: Float32Array = new Float32Array(NOISE_BANDS),
+): Float32Array {
+  const bands = (SIMD_POWERS() ?? plainPowers)(samples, frame * HOP_SAMPLES);
+  for (let band = 0; band < NOISE_BANDS; band++) out[band] = bands[band] / (BAND_WIDTH_BINS[band] * WINDOW_ENERGY);
+  return out;
 }
 
 /** Subtraction takes the noise at each harmonic away with it. This restores what the harmonics do not keep. */
@@ -45,10 +66,12 @@ const SUBTRACTION_LOSS = 1.18;
  * borrows from its neighbours in time, but never so much that it sounds before an onset.
  */
 export function noiseDensities(residual: Float32Array, startFrame: number, frames: number): Float32Array[] {
-  const raw = Array.from({ length: frames }, (_, i) => bandDensities(residual, startFrame + i));
+  const floats = floatPool();
+  const raw = Array.from({ length: frames }, (_, i) => bandDensities(residual, startFrame + i, floats(NOISE_BANDS)));
   return raw.map((here, i) => {
-    const [before, after] = [raw[Math.max(0, i - 1)], raw[Math.min(frames - 1, i + 1)]];
-    const out = new Float32Array(NOISE_BANDS);
+    const before = raw[Math.max(0, i - 1)];
+    const after = raw[Math.min(frames - 1, i + 1)];
+    const out = floats(NOISE_BANDS);
     for (let band = 0; band < NOISE_BANDS; band++) {
       const average = (before[band] + 2 * here[band] + after[band]) / 4;
       out[band] = SUBTRACTION_LOSS * Math.min(average, 4 * here[band]);

@@ -35,10 +35,10 @@ const CHUNK_FRAMES = 256;
 function lowBand(samples: Float32Array): Float32Array {
   const pole = Math.exp((-2 * Math.PI * 500) / RATE_HZ);
   const tilted = filtered(samples, { b0: 1 - pole, b1: 0, b2: 0, a1: -pole, a2: 0 });
-  const smooth = filteredBothWays(tilted, butterworth("low", 2200));
+  const smooth = filteredBothWays(tilted, butterworth("low", 2200), tilted);
   const low = new Float32Array(Math.ceil(samples.length / DECIMATION));
   for (let i = 0; i < low.length; i++) low[i] = smooth[i * DECIMATION];
-  const band = filteredBothWays(low, butterworth("high", 50, LOW_RATE_HZ));
+  const band = filteredBothWays(low, butterworth("high", 50, LOW_RATE_HZ), low);
   // In single precision the products of such samples would be denormal numbers, which are slow.
   for (let i = 0; i < band.length; i++) if (Math.abs(band[i]) < 1e-15) band[i] = 0;
   return band;
@@ -76,15 +76,24 @@ const SIMD_CORRELATOR = withSimd(
     },
 );
 
-function peaksOf(autocorrelation: Float64Array): PitchCandidate[] {
-  const peaks: PitchCandidate[] = [];
-  for (let lag = SHORTEST_LAG + 1; lag < LONGEST_LAG; lag++) {
-    const here = autocorrelation[lag];
-    if (here < 0.3 || here <= autocorrelation[lag - 1] || here < autocorrelation[lag + 1]) continue;
-    const slope = (autocorrelation[lag + 1] - autocorrelation[lag - 1]) / 2;
-    const shift = slope / (2 * here - autocorrelation[lag - 1] - autocorrelation[lag + 1]);
-    const f0Hz = LOW_RATE_HZ / (lag + shift);
-    if (f0Hz < 1.03 * HIGHEST_F0_HZ) peaks.push({ f0Hz, autocorrelation: Math.min(1, here + (slope * shift) / 2) });
+const MIN_AUTOCORRELATION = 0.3;
+
+const rootOf = (square: number): number => Math.sign(square) * Math.sqrt(Math.abs(square));
+
+/** `squares` has a row of frames for each lag. They keep their signs, and their roots are taken only at a peak. */
+function peaksOf(squares: Float32Array, frames: number): PitchCandidate[][] {
+  const peaks = Array.from({ length: frames }, (): PitchCandidate[] => []);
+  for (let at = (SHORTEST_LAG + 1) * frames; at < LONGEST_LAG * frames; at++) {
+    const square = squares[at];
+    if (square < MIN_AUTOCORRELATION ** 2 || square <= squares[at - frames] || square < squares[at + frames]) continue;
+    const here = Math.sqrt(square);
+    const before = rootOf(squares[at - frames]);
+    const after = rootOf(squares[at + frames]);
+    const slope = (after - before) / 2;
+    const shift = slope / (2 * here - before - after);
+    const f0Hz = LOW_RATE_HZ / (Math.floor(at / frames) + shift);
+    if (f0Hz < 1.03 * HIGHEST_F0_HZ)
+      peaks[at % frames].push({ f0Hz, autocorrelation: Math.min(1, here + (slope * shift) / 2) });
   }
   return peaks;
 }
@@ -93,7 +102,7 @@ function peaksOf(autocorrelation: Float64Array): PitchCandidate[] {
 function evidenceIn(chunk: Float32Array, frames: number): PitchEvidence[] {
   const energy = new Float64Array(chunk.length);
   const correlate = (SIMD_CORRELATOR() ?? plainCorrelator)(chunk, frames);
-  const autocorrelation = new Float64Array(frames * LAGS);
+  const squares = new Float32Array(frames * LAGS);
   runningProducts(chunk, 0, energy);
   for (let lag = SHORTEST_LAG; lag <= LONGEST_LAG; lag++) {
     const width = Math.round(Math.max(SHORTEST_WINDOW, WINDOW_PERIODS * lag));
@@ -103,13 +112,13 @@ function evidenceIn(chunk: Float32Array, frames: number): PitchEvidence[] {
       const from = start + frame * LOW_HOP;
       const to = from + width;
       const energies = (energy[to] - energy[from]) * (energy[to + lag] - energy[from + lag]);
-      autocorrelation[frame * LAGS + lag] = cross[frame] / Math.sqrt(energies + 1e-24);
+      squares[lag * frames + frame] = (cross[frame] * Math.abs(cross[frame])) / (energies + 1e-24);
     }
   }
-  return Array.from({ length: frames }, (_, frame) => {
+  return peaksOf(squares, frames).map((candidates, frame) => {
     const centre = MARGIN + frame * LOW_HOP;
     return {
-      candidates: peaksOf(autocorrelation.subarray(frame * LAGS, (frame + 1) * LAGS)),
+      candidates,
       levelDb: powerToDb((energy[centre + LOW_HOP] - energy[centre - LOW_HOP]) / (2 * LOW_HOP)),
     };
   });

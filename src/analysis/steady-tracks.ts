@@ -1,4 +1,6 @@
 // The constants are tuned by trial, on known signals and on the resynthesis of the clips of docs/quality.md.
+
+import { floatPool } from "../dsp/float-pool.js";
 import { HOP_SEC } from "../dsp/frame-grid.js";
 import { clamp, median } from "../dsp/numbers.js";
 import { powerToDb } from "../dsp/scales.js";
@@ -15,16 +17,23 @@ const CLEAR_DB = [-1, 4];
 
 function smoothInTime(phasors: readonly Float32Array[], reach: number): Float32Array[] {
   const weights = hannWindow(2 * reach + 2).subarray(1);
-  return phasors.map((frame, t) => {
-    const out = new Float32Array(frame.length);
+  const [floats, width] = [floatPool(), phasors[0].length];
+  return phasors.map((_, t) => {
+    const out = floats(width);
+    const first = Math.max(0, t - reach);
+    const last = Math.min(phasors.length - 1, t + reach);
     let total = 0;
-    for (let near = Math.max(0, t - reach); near <= Math.min(phasors.length - 1, t + reach); near++) {
-      const weight = weights[near - t + reach];
-      const other = phasors[near];
-      for (let i = 0; i < out.length; i++) out[i] += weight * other[i];
-      total += weight;
+    for (let near = first; near <= last; near++) total += weights[near - t + reach];
+    // Three frames at a time, since storing the sums is most of the work.
+    for (let near = first; near <= last; near += 3) {
+      const a = phasors[near];
+      const b = phasors[Math.min(last, near + 1)];
+      const c = phasors[Math.min(last, near + 2)];
+      const ofA = weights[near - t + reach] / total;
+      const ofB = near + 1 > last ? 0 : weights[near + 1 - t + reach] / total;
+      const ofC = near + 2 > last ? 0 : weights[near + 2 - t + reach] / total;
+      for (let i = 0; i < width; i++) out[i] += ofA * a[i] + ofB * b[i] + ofC * c[i];
     }
-    for (let i = 0; i < out.length; i++) out[i] /= total;
     return out;
   });
 }

@@ -22,8 +22,11 @@ const RANGE_DB = 50;
 export function findTransients(samples: Float32Array): Transient[] {
   const treble = filtered(samples, butterworth("high", 1200));
   const power = new Float64Array(Math.floor(samples.length / BLOCK_SAMPLES));
-  for (let i = 0; i < power.length * BLOCK_SAMPLES; i++)
-    power[(i / BLOCK_SAMPLES) | 0] += treble[i] ** 2 / BLOCK_SAMPLES;
+  for (let block = 0; block < power.length; block++) {
+    let total = 0;
+    for (let i = block * BLOCK_SAMPLES; i < (block + 1) * BLOCK_SAMPLES; i++) total += treble[i] * treble[i];
+    power[block] = total / BLOCK_SAMPLES;
+  }
   const floorDb = powerToDb(power.reduce((max, value) => Math.max(max, value), 1e-9)) - RANGE_DB;
 
   const found: Transient[] = [];
@@ -31,6 +34,7 @@ export function findTransients(samples: Float32Array): Transient[] {
     let before = 0;
     // The block just before may already hold the start of the rise.
     for (let i = Math.max(0, block - 1 - BEFORE_BLOCKS); i < block - 1; i++) before = Math.max(before, power[i]);
+    if (power[block] + power[block + 1] < before) continue;
     const levelDb = powerToDb(Math.max(power[block], (power[block] + power[block + 1]) / 2));
     const riseDb = levelDb - Math.max(floorDb, powerToDb(before));
     if (riseDb < MIN_RISE_DB) continue;

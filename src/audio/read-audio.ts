@@ -1,6 +1,6 @@
 // Recordings in any format that is read.
 
-import { mean, range, sum } from "../dsp/numbers.js";
+import { range, sum, sumOfSamples } from "../dsp/numbers.js";
 import { type ByteSource, memorySource, viewOf } from "../input/bytes.js";
 import { InputError } from "../input/errors.js";
 import { fileKind, wrongKind } from "../input/file-kind.js";
@@ -101,7 +101,7 @@ async function readChannels(tagged: Uint8Array, fileName: string): Promise<Chann
 }
 
 export function withoutOffset(samples: Float32Array): Float32Array {
-  const offset = mean(samples);
+  const offset = sumOfSamples(samples) / samples.length;
   return Math.abs(offset) < MIN_OFFSET ? samples : samples.map((sample) => sample - offset);
 }
 

@@ -163,6 +163,12 @@ export function readWavChannels(bytes: Uint8Array, fileName: string): Channels {
   const view = viewOf(bytes.subarray(dataOffset));
   const channelAt = (channel: number): Float32Array => {
     const samples = new Float32Array(lengthSamples);
+    // The usual encoding has a loop of its own, which is several times quicker.
+    if (read === ENCODINGS["1/2"]) {
+      for (let i = 0, at = 2 * channel; i < lengthSamples; i++, at += blockBytes)
+        samples[i] = view.getInt16(at, littleEndian) * 2 ** -15;
+      return samples;
+    }
     for (let i = 0; i < samples.length; i++) {
       samples[i] = read(view, (i * channels + channel) * sampleBytes, littleEndian);
       if (!(Math.abs(samples[i]) < 1e6))

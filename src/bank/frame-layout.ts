@@ -42,6 +42,7 @@ export const FINE_STEPS = 16;
 export const FINE_MIDDLE = 7.5;
 
 export const MAX_STORED_HARMONICS = 256;
+export const MAX_FRAME_BYTES = HARMONICS_AT + 2 * MAX_STORED_HARMONICS + FINE_HARMONICS;
 
 /** A block starts with its first sample. Then come the size of its steps, its predictor, and a byte for each later sample. */
 export const BLOCK_STEP_AT = 4;

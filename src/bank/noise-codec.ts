@@ -3,7 +3,7 @@ import { NOISE_BANDS } from "../epr/dimensions.js";
 // The residual's differential shape in half a byte a band: each band is a step from the one below, as decoded.
 // Noise measured over one frame scatters by about 3 dB, which hides the rounding.
 
-export const NOISE_STEPS_DB = [-24, -15, -10, -6.5, -4, -2.2, -1, 0, 1, 2.2, 4, 6.5, 10, 15, 22, 32];
+const NOISE_STEPS_DB = [-24, -15, -10, -6.5, -4, -2.2, -1, 0, 1, 2.2, 4, 6.5, 10, 15, 22, 32];
 
 export function encodeNoiseShape(shapeDb: Float32Array, bytes: Uint8Array, at: number): void {
   let decodedDb = 0;

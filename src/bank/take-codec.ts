@@ -2,37 +2,50 @@
 // one's voiced part and waveform block.
 import { GRAIN_SAMPLES, HOP_SAMPLES } from "../dsp/frame-grid.js";
 import type { Take } from "../epr/take.js";
-import { concatBytes, viewOf } from "../input/bytes.js";
+import { viewOf } from "../input/bytes.js";
 import { decodeFrame, encodeFrame, frameBytes, isFrame, storedLevelDb } from "./frame-codec.js";
-import { BLOCK_BYTES, HAS_BLOCK, RECORDED, TRANSIENT, VOICED } from "./frame-layout.js";
+import { BLOCK_BYTES, HAS_BLOCK, MAX_FRAME_BYTES, RECORDED, TRANSIENT, VOICED } from "./frame-layout.js";
 import { decodeBlock, encodeBlock, isBlock } from "./waveform-codec.js";
 
 const COUNT_BYTES = 4;
 const PAGE_BITS = 6;
 const PAGE_FRAMES = 1 << PAGE_BITS;
 
+function encodedFrameOf(take: Take, t: number): Uint8Array | undefined {
+  const encoded = take.encodedFrame?.(t);
+  const frame = encoded ? undefined : take.voicedFrame(t);
+  return frame ? encodeFrame(frame) : encoded;
+}
+
 /** Frames that are not `wanted` are stored as silence, in one byte. */
 export function encodeTake(take: Take, wanted: (frame: number) => boolean = () => true): Uint8Array {
-  const head = new Uint8Array(COUNT_BYTES + take.frameCount);
-  new DataView(head.buffer).setUint32(0, take.frameCount, true);
-  const parts: Uint8Array[] = [head];
+  // The system hands over only the memory that is written.
+  const bytes = new Uint8Array(COUNT_BYTES + take.frameCount * (1 + MAX_FRAME_BYTES + BLOCK_BYTES));
+  const view = viewOf(bytes);
+  view.setUint32(0, take.frameCount, true);
   const grain = new Float64Array(GRAIN_SAMPLES);
+  const block = grain.subarray(HOP_SAMPLES);
   const isRecorded = (t: number): boolean => wanted(t) && take.isRecorded(t);
+  let at = COUNT_BYTES + take.frameCount;
   for (let t = 0; t < take.frameCount; t++) {
-    const frame = wanted(t) ? take.voicedFrame(t) : undefined;
+    const voiced = wanted(t) ? encodedFrameOf(take, t) : undefined;
     const hasBlock = isRecorded(t) || isRecorded(t + 1);
-    if (frame) parts.push(encodeFrame(frame));
+    if (voiced) {
+      bytes.set(voiced.subarray(0, frameBytes(voiced, 0)), at);
+      at += frameBytes(voiced, 0);
+    }
     if (hasBlock) {
       take.readGrain(t, grain);
-      parts.push(encodeBlock(grain.subarray(HOP_SAMPLES)));
+      encodeBlock(block, view, at);
+      at += BLOCK_BYTES;
     }
-    head[COUNT_BYTES + t] =
-      (frame ? VOICED : 0) |
+    bytes[COUNT_BYTES + t] =
+      (voiced ? VOICED : 0) |
       (isRecorded(t) ? RECORDED : 0) |
       (wanted(t) && take.isTransient(t) ? TRANSIENT : 0) |
       (hasBlock ? HAS_BLOCK : 0);
   }
-  return concatBytes(parts);
+  return bytes.slice(0, at);
 }
 
 function storedBytes(flags: number, bytes: Uint8Array, at: number): number {

@@ -2,9 +2,9 @@
 // steps that suit the block, which keeps the rounding noise about 40 dB or more under the sound.
 import { HOP_SAMPLES } from "../dsp/frame-grid.js";
 import { clamp } from "../dsp/numbers.js";
-import { BLOCK_BYTES, BLOCK_ERRORS_AT, BLOCK_PREDICTOR_AT, BLOCK_STEP_AT, PREDICTOR_STEPS } from "./frame-layout.js";
+import { BLOCK_ERRORS_AT, BLOCK_PREDICTOR_AT, BLOCK_STEP_AT, PREDICTOR_STEPS } from "./frame-layout.js";
 
-export function encodeBlock(samples: Float64Array): Uint8Array {
+export function encodeBlock(samples: Float64Array, view: DataView, at: number): void {
   let cross = 0;
   let energy = 1e-30;
   for (let i = 1; i < HOP_SAMPLES; i++) {
@@ -16,17 +16,15 @@ export function encodeBlock(samples: Float64Array): Uint8Array {
   for (let i = 1; i < HOP_SAMPLES; i++) largest = Math.max(largest, Math.abs(samples[i] - prediction * samples[i - 1]));
   const step = Math.fround(largest / 126);
 
-  const view = new DataView(new ArrayBuffer(BLOCK_BYTES));
   let decoded = Math.fround(samples[0]);
-  view.setFloat32(0, decoded, true);
-  view.setFloat32(BLOCK_STEP_AT, step, true);
-  view.setInt8(BLOCK_PREDICTOR_AT, prediction * PREDICTOR_STEPS);
+  view.setFloat32(at, decoded, true);
+  view.setFloat32(at + BLOCK_STEP_AT, step, true);
+  view.setInt8(at + BLOCK_PREDICTOR_AT, prediction * PREDICTOR_STEPS);
   for (let i = 1; i < HOP_SAMPLES; i++) {
     const steps = clamp(Math.round((samples[i] - prediction * decoded) / step), -127, 127);
-    view.setInt8(BLOCK_ERRORS_AT + i - 1, steps);
+    view.setInt8(at + BLOCK_ERRORS_AT + i - 1, steps);
     decoded = prediction * decoded + steps * step;
   }
-  return new Uint8Array(view.buffer);
 }
 
 export function isBlock(view: DataView, at: number): boolean {

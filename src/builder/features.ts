@@ -1,8 +1,9 @@
 import type { Decomposition } from "../analysis/decompose.js";
 import { BAND_WIDTH_BINS, bandDensities } from "../analysis/noise-levels.js";
 import type { Transient } from "../analysis/transients.js";
+import { floatPool } from "../dsp/float-pool.js";
 import { HOP_SAMPLES } from "../dsp/frame-grid.js";
-import { clamp, quantile, type Run } from "../dsp/numbers.js";
+import { clamp, quantile, type Run, sumOfSamples } from "../dsp/numbers.js";
 import { powerToDb } from "../dsp/scales.js";
 import { NOISE_BANDS_HZ } from "../epr/residual.js";
 
@@ -26,17 +27,20 @@ export class Features {
   ) {
     this.frameCount = parts.frames.length;
     this.transients = parts.transients;
+    const [floats, densities] = [floatPool(), new Float32Array(NOISE_BANDS_HZ.length)];
     const powers = parts.frames.map((_, t) => {
-      const densities = bandDensities(samples, t);
-      const bands = new Float32Array(BAND_TOPS_HZ.length);
+      bandDensities(samples, t, densities);
+      const bands = floats(BAND_TOPS_HZ.length);
       // The lowest noise band is rumble.
       for (let i = 1; i < densities.length; i++)
         bands[BAND_OF_NOISE_BAND[i]] += (densities[i] * BAND_WIDTH_BINS[i]) / HOP_SAMPLES;
       return bands;
     });
-    this.levelsDb = powers.map((bands) => powerToDb(bands.reduce((sum, power) => sum + power)));
+    this.levelsDb = powers.map((bands) => powerToDb(sumOfSamples(bands)));
     this.loudDb = quantile(this.levelsDb, 0.95);
-    this.spectraDb = powers.map((bands) => bands.map((power) => Math.max(this.loudDb - RANGE_DB, powerToDb(power))));
+    for (const bands of powers)
+      for (let i = 0; i < bands.length; i++) bands[i] = Math.max(this.loudDb - RANGE_DB, powerToDb(bands[i]));
+    this.spectraDb = powers;
   }
 
   private inside(t: number): number {

@@ -1,6 +1,7 @@
 // The thresholds are tuned by trial, on the banks and songs of docs/quality.md.
 import type { Decomposition, HarmonicFrame } from "../analysis/decompose.js";
 import type { Boundaries } from "../bank/voice-index.js";
+import { floatPool } from "../dsp/float-pool.js";
 import { HOP_SAMPLES, toFrames } from "../dsp/frame-grid.js";
 import { clamp, interpolate, median, quantile, range, valueAt } from "../dsp/numbers.js";
 import { dbToAmplitude, powerToDb } from "../dsp/scales.js";
@@ -67,14 +68,13 @@ export function consonantGainsDb(take: Features, segments: readonly Boundaries[]
   return Float64Array.from({ length: take.frameCount }, (_, t) => interpolate(frames, gainsDb, t));
 }
 
-function times(values: Float32Array, factor: number): Float32Array {
-  const out = new Float32Array(values.length);
-  for (let i = 0; i < out.length; i++) out[i] = factor * values[i];
-  return out;
-}
-
 export function withGains(parts: Decomposition, gainsDb: Float64Array): Decomposition {
-  const gains = gainsDb.map(dbToAmplitude);
+  const [gains, floats] = [gainsDb.map(dbToAmplitude), floatPool()];
+  const times = (values: Float32Array, factor: number): Float32Array => {
+    const out = floats(values.length);
+    for (let i = 0; i < out.length; i++) out[i] = factor * values[i];
+    return out;
+  };
   const scaled = ({ f0Hz, amplitudes, phaseTurns, noise }: HarmonicFrame, gain: number): HarmonicFrame => ({
     f0Hz,
     amplitudes: times(amplitudes, gain),
@@ -83,9 +83,10 @@ export function withGains(parts: Decomposition, gainsDb: Float64Array): Decompos
   });
   const residual = parts.residual.slice();
   for (let t = 0; t * HOP_SAMPLES < residual.length; t++) {
-    const [gain, next] = [valueAt(gains, t), valueAt(gains, t + 1)];
-    const hop = residual.subarray(t * HOP_SAMPLES, (t + 1) * HOP_SAMPLES);
-    for (let i = 0; i < hop.length; i++) hop[i] *= gain + ((next - gain) * i) / HOP_SAMPLES;
+    const gain = valueAt(gains, t);
+    const slope = (valueAt(gains, t + 1) - gain) / HOP_SAMPLES;
+    const count = Math.min(HOP_SAMPLES, residual.length - t * HOP_SAMPLES);
+    for (let i = 0; i < count; i++) residual[t * HOP_SAMPLES + i] *= gain + slope * i;
   }
   return { ...parts, frames: parts.frames.map((frame, t) => frame && scaled(frame, gains[t])), residual };
 }

@@ -19,16 +19,17 @@ const MIN_PAUSE_DB = 12;
 
 /** Three samples in a row at the peak, since clipping may have been turned down afterwards. */
 function clippedSamples(samples: Float32Array): number {
-  let [lowest, highest] = [0, 0];
+  let lowest = 0;
+  let highest = 0;
+  const flats: number[] = [];
   for (let i = 0; i < samples.length; i++) {
-    if (samples[i] < lowest) lowest = samples[i];
-    if (samples[i] > highest) highest = samples[i];
+    const sample = samples[i];
+    if (sample > 0.9999 * lowest && sample < 0.9999 * highest) continue;
+    lowest = Math.min(lowest, sample);
+    highest = Math.max(highest, sample);
+    if (i >= 2 && sample !== 0 && sample === samples[i - 1] && sample === samples[i - 2]) flats.push(sample);
   }
-  const atPeak = (i: number): boolean => samples[i] >= 0.9999 * highest || samples[i] <= 0.9999 * lowest;
-  let count = 0;
-  for (let i = 2; i < samples.length; i++)
-    if (samples[i] === samples[i - 1] && samples[i] === samples[i - 2] && samples[i] !== 0 && atPeak(i)) count++;
-  return count;
+  return flats.filter((sample) => sample >= 0.9999 * highest || sample <= 0.9999 * lowest).length;
 }
 
 export function recordingQuality({ samples, rateHz }: Audio): RecordingQuality {

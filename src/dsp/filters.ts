@@ -23,30 +23,40 @@ export function butterworth(pass: "low" | "high", cutoffHz: number, rateHz = RAT
   };
 }
 
-/** Starts settled on the first sample, so that a constant offset makes no click. `out` may be `samples`. */
-export function filtered(
-  samples: Float32Array,
-  { b0, b1, b2, a1, a2 }: Biquad,
-  out: Float32Array = new Float32Array(samples.length),
-): Float32Array {
-  let x1 = samples[0];
+/** From the first sample on for a `step` of 1, and from the last back for -1. */
+function run(samples: Float32Array, { b0, b1, b2, a1, a2 }: Biquad, out: Float32Array, step: 1 | -1): Float32Array {
+  let at = step > 0 ? 0 : samples.length - 1;
+  let x1 = +samples[at];
   let x2 = x1;
   let y1 = (x1 * (b0 + b1 + b2)) / (1 + a1 + a2);
   let y2 = y1;
-  for (let i = 0; i < samples.length; i++) {
-    // The tiny constant keeps a decay from reaching denormal numbers, which are slow.
-    const y = b0 * samples[i] + b1 * x1 + b2 * x2 - a1 * y1 - a2 * y2 + 1e-30;
+  for (let left = samples.length; left > 0; left--, at += step) {
+    const x = samples[at];
+    // The tiny constant keeps a decay from reaching denormal numbers, which are slow. All waits for the last output.
+    const y = b0 * x + b1 * x1 + b2 * x2 + 1e-30 - a2 * y2 - a1 * y1;
     x2 = x1;
-    x1 = samples[i];
+    x1 = x;
     y2 = y1;
     y1 = y;
-    out[i] = y;
+    out[at] = y;
   }
   return out;
 }
 
+/** Starts settled on the first sample, so that a constant offset makes no click. `out` may be `samples`. */
+export function filtered(
+  samples: Float32Array,
+  filter: Biquad,
+  out: Float32Array = new Float32Array(samples.length),
+): Float32Array {
+  return run(samples, filter, out, 1);
+}
+
 /** Forwards and backwards: no delay, and twice the attenuation in dB. */
-export function filteredBothWays(samples: Float32Array, filter: Biquad): Float32Array {
-  const reversed = filtered(samples, filter).reverse();
-  return filtered(reversed, filter, reversed).reverse();
+export function filteredBothWays(
+  samples: Float32Array,
+  filter: Biquad,
+  out: Float32Array = new Float32Array(samples.length),
+): Float32Array {
+  return run(run(samples, filter, out, 1), filter, out, -1);
 }

@@ -2,16 +2,20 @@
 
 /** `setup` is the address of pffft's tables for one size of transform. */
 export interface Kernels {
+  prepare(): void;
   forward(setup: number): void;
   inverse(setup: number): void;
   sinusoids(setup: number, count: number, f0Hz: number, runningTurns: number, glideHzPerSec: number): void;
-  prepareBatches(): void;
   playBatch(setup: number): number;
   polyphase(count: number, taps: number, phases: number, first: number, step: number): void;
   toShorts(count: number): void;
   foldPeriods(centre: number, points: number, reach: number, samplesPerPoint: number, glide: number): void;
+  foldRoughly(centre: number, points: number, reach: number, samplesPerPoint: number, glide: number): void;
   laggedProducts(start: number, width: number, lag: number, hop: number, frames: number): void;
-  normalEquations(count: number, outlierDb: number): number;
+  bandPowers(setup: number): void;
+  toPolar(count: number): void;
+  fitFrame(count: number, f0Hz: number): void;
+  normalEquations(count: number, firstRow: number, outlierDb: number): number;
 }
 
 /** The places in the kernels' memory that callers read or fill. */
@@ -24,7 +28,6 @@ export type KernelBuffer =
   | "HOPS"
   | "HOP_PEAKS"
   | "LOBES"
-  | "NOISE_STEPS_DB"
   | "PARAMETERS"
   | "POINTS"
   | "POLYPHASE"

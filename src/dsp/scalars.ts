@@ -10,6 +10,5 @@ export function lerp(from: number, to: number, share: number): number {
 
 /** Rises from 0 to 1 as `share` does, with no slope at either end. */
 export function smoothstep(share: number): number {
-  const x = clamp(share, 0, 1);
-  return x * x * (3 - 2 * x);
+  return share <= 0 ? 0 : share >= 1 ? 1 : share * share * (3 - 2 * share);
 }

@@ -51,6 +51,7 @@ function load(): Simd | undefined {
     env: { memory },
     fft: { transformOrdered: pffft[pffftNames.transformOrdered] },
   });
+  exports.prepare();
   const setups: number[] = [];
   return {
     run: exports as unknown as Kernels,

@@ -26,7 +26,7 @@ export function cutWindowed(samples: Float32Array, centre: number, window: Float
 }
 
 /** Adds `grain` to `samples` around `centre`, dropping what falls beyond the ends. */
-export function addGrain(samples: Float32Array, centre: number, grain: ArrayLike<number>, gain = 1): void {
+export function addGrain(samples: Float32Array, centre: number, grain: Float32Array | Float64Array, gain = 1): void {
   const start = centre - grain.length / 2;
   const end = Math.min(grain.length, samples.length - start);
   for (let i = Math.max(0, -start); i < end; i++) samples[start + i] += gain * grain[i];
@@ -39,7 +39,7 @@ export function smoothed(values: ArrayLike<number>, reach: number): Float64Array
   smoothingWeights[reach] ??= hannWindow(2 * reach + 2).subarray(1);
   const weights = smoothingWeights[reach];
   // One kind of array, whatever was given, keeps this loop quick.
-  const input = new Float64Array(values);
+  const input = values instanceof Float64Array ? values : new Float64Array(values);
   const { length } = input;
   const out = new Float64Array(length);
   for (let i = 0; i < length; i++) {

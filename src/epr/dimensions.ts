@@ -27,3 +27,8 @@ export const TIMBRE_CORNER_HZ = 850;
 export const TIMBRE_GROWTH = 0.0696;
 /** How finely the timbre follows the pitch. */
 export const TIMBRE_STEPS_PER_SEMITONE = 4;
+
+/** A resonance's width over a textbook bandwidth. */
+export const EPR_WIDTH_PER_BANDWIDTH = 1.554;
+/** The fit of a source curve weighs each level by one over its frequency plus this. */
+export const SOURCE_FIT_CORNER_HZ = 500;

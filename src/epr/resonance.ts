@@ -6,8 +6,6 @@ export interface Resonance {
   readonly amplitude: number;
 }
 
-export const EPR_WIDTH_PER_BANDWIDTH = 1.554;
-
 /** The magnitude of equation 3 of Bonada et al. 2001, within 0.06 dB up to 2 kHz from the peak. */
 export function resonanceGain(resonance: Resonance, frequencyHz: number): number {
   const offset = (2 * (frequencyHz - resonance.frequencyHz)) / resonance.bandwidthHz;

@@ -1,4 +1,4 @@
-import { SLOPE_PER_HZ } from "./dimensions.js";
+import { SLOPE_PER_HZ, SOURCE_FIT_CORNER_HZ } from "./dimensions.js";
 
 /** The voice's spectral tilt before any resonance: equation 1 of Bonada et al. 2001. */
 export interface SourceCurve {
@@ -17,7 +17,7 @@ export function sourceLevelDb(curve: SourceCurve, frequencyHz: number): number {
 export function fitSourceCurve(frequenciesHz: ArrayLike<number>, levelsDb: ArrayLike<number>): SourceCurve {
   let [total, sumX, sumY, sumXx, sumXy] = [0, 0, 0, 0, 0];
   for (let i = 0; i < frequenciesHz.length; i++) {
-    const weight = 1 / (frequenciesHz[i] + 500);
+    const weight = 1 / (frequenciesHz[i] + SOURCE_FIT_CORNER_HZ);
     const x = Math.exp(SLOPE_PER_HZ * frequenciesHz[i]) - 1;
     total += weight;
     sumX += weight * x;

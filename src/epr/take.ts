@@ -8,6 +8,8 @@ export interface Take {
   storedFrame?(frame: number): Uint8Array | undefined;
   /** Likewise for frames that lie within the take: a byte of flags for each, and then all their data, in pieces. */
   storedRun?(start: number, end: number): Uint8Array[];
+  /** A quicker way to the stored form of a frame that is not yet stored, if there is one. The bytes may run on, and do not last. */
+  encodedFrame?(frame: number): Uint8Array | undefined;
   isVoiced(frame: number): boolean;
   /** Whether what is not harmonic is kept as a waveform, as for unvoiced sound and bursts, or only as a spectrum. */
   isRecorded(frame: number): boolean;

@@ -24,9 +24,9 @@ test("worker threads sing the same samples", async () => {
   const score = await loadScore(at("long.yaml"));
   const sung = async (threads) => Buffer.from(toSamples(await render(score, voice, { threads })).buffer);
   const alone = await sung(1);
-  expect(PASSAGE_POOL.delivered).toBe(0);
+  expect(PASSAGE_POOL.rings().playedByWorkers).toBe(0);
   // A worker that is slow to start is not waited for.
-  while (PASSAGE_POOL.delivered < 20) expect((await sung(3)).equals(alone)).toBe(true);
+  while (PASSAGE_POOL.rings().playedByWorkers < 200) expect((await sung(3)).equals(alone)).toBe(true);
 });
 
 test("several scores go to a folder, and one that fails does not stop the others", () => {

@@ -1,33 +1,70 @@
 import { setImmediate } from "node:timers/promises";
 import { expect, test } from "vitest";
-import { toMicroScore } from "../../src/index.js";
+import { render, toSamples } from "../../src/index.js";
 import { loadVoice } from "../../src/node/index.js";
-import { PASSAGE_POOL, threadsFor } from "../../src/node/threads/passage-threads.js";
-import { turnsOf } from "../../src/render/sing.js";
-import { engineOf } from "../../src/render/voice.js";
+import { BatchRings } from "../../src/node/threads/batch-rings.js";
+import { PassagePool, threadedEngine, threadsFor } from "../../src/node/threads/passage-threads.js";
+import { bankOf, voiceWith } from "../../src/render/voice.js";
+import { BATCH_PLAYER } from "../../src/synthesis/engine/batch-player.js";
 import { scoreOf } from "../support/scores.js";
 
+const voice = await loadVoice("starter-high");
+// The rests are so short that each passage starts before the last has died away.
+const score = scoreOf(...[0, 1, 2, 3, 4].map((i) => ["sing", 60 + i, 0.5 + 2 * i, 2.2 + 2 * i]));
+const bytesOf = (sound) => Buffer.from(toSamples(sound).buffer);
+const alone = bytesOf(await render(score, voice, { threads: 1 }));
+const through = (pool, options) =>
+  render(score, voiceWith(voice, threadedEngine(bankOf(voice), pool)), { threads: 2, ...options });
+const idlePool = () => Object.assign(new PassagePool(), { startWorkers() {} });
+
 test("the number of threads follows from the call, whatever was sung before it", () => {
-  const song = { songSec: 180, singingSec: 180 };
-  expect(Array.from({ length: 5 }, () => threadsFor(song, 8))).toEqual([1, 1, 1, 1, 1]);
-  const choir = { songSec: 180, singingSec: 4 * 180 };
-  expect([threadsFor(choir, 8), threadsFor(choir, 1), threadsFor({ ...song, threads: 3 }, 8)]).toEqual([2, 1, 3]);
-  expect(threadsFor({ songSec: 7200, singingSec: 7200 }, 8)).toBe(1);
+  expect(Array.from({ length: 5 }, () => threadsFor({ singingSec: 10 }, 8))).toEqual([1, 1, 1, 1, 1]);
+  const song = { singingSec: 180 };
+  expect([threadsFor(song, 8), threadsFor(song, 1), threadsFor({ ...song, threads: 3 }, 8)]).toEqual([2, 1, 3]);
 });
 
 test("a worker's error is reported, and its passages are still sung", async () => {
-  const voice = await loadVoice("starter-high");
-  const micro = await toMicroScore(scoreOf(...[0, 2, 4, 6].map((sec) => ["la", 60, sec + 0.5, sec + 1])), voice);
-  const [turn] = turnsOf(micro, voice, {});
   const warnings = [];
   process.on("warning", (warning) => warnings.push(warning));
-  // A path that is no string makes the worker throw, as a fault in its code would.
-  while (warnings.length === 0) {
-    expect([...PASSAGE_POOL.sing(turn.jobs(), engineOf(voice), 1, { voicePath: {}, checksum: 0 })]).toHaveLength(4);
-    await setImmediate();
-  }
+  const pool = new PassagePool(new URL("data:text/javascript,throw new Error('a fault')"));
+  expect(bytesOf(await through(pool)).equals(alone)).toBe(true);
+  while (warnings.length === 0) await setImmediate();
   expect(warnings[0]).toMatchObject({
     name: "CantilenaWarning",
-    message: expect.stringMatching(/worker thread failed/),
+    message: expect.stringMatching(/worker thread failed.*a fault/),
   });
+});
+
+test("a batch that a worker took and never finished is played all the same", async () => {
+  const pool = idlePool();
+  const slots = new BatchRings(pool.rings().memory).addRing();
+  const player = BATCH_PLAYER();
+  let taken = 0;
+  const dying = {
+    ...player,
+    play() {
+      taken++;
+      throw new Error("The worker has stopped.");
+    },
+  };
+  pool.rings().callWorkers = () => {
+    const slot = taken < 3 && slots.find(({ isPlayable }) => isPlayable);
+    if (slot) expect(() => slot.tryToPlay(dying)).toThrow("stopped");
+  };
+  expect([bytesOf(await through(pool)).equals(alone), taken]).toEqual([true, 3]);
+});
+
+test("sounds that are left half read, more than there are rings, do not disturb the next", async () => {
+  const pool = idlePool();
+  const sound = await through(pool);
+  const begun = Array.from({ length: 20 }, () => sound.blocks()[Symbol.iterator]());
+  for (const blocks of begun) blocks.next();
+  expect(bytesOf(sound).equals(alone)).toBe(true);
+  const rest = Buffer.concat([...begun[0]].map((block) => Buffer.from(block.buffer)));
+  expect(rest.equals(alone.subarray(alone.length - rest.length))).toBe(true);
+});
+
+test("a section, whose singers take turns at the kernels, is the same through the rings", async () => {
+  const direct = await render(score, voice, { threads: 1, unison: 3 });
+  expect(bytesOf(await through(idlePool(), { unison: 3 })).equals(bytesOf(direct))).toBe(true);
 });

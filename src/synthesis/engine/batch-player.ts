@@ -1,5 +1,4 @@
 // Turns batches into sound, through kernels/batch.ts.
-import { NOISE_STEPS_DB } from "../../bank/noise-codec.js";
 import { GRAIN_SAMPLES, HOP_SAMPLES } from "../../dsp/frame-grid.js";
 import { MAX_SUNG_HARMONICS, RECIPE_STATE_BYTES } from "../../dsp/kernel-sizes.js";
 import { withSimd } from "../../dsp/simd.js";
@@ -30,8 +29,6 @@ export interface BatchPlayer {
 
 export const BATCH_PLAYER = withSimd(({ run, floats, bytes, fftSetup }): BatchPlayer => {
   SIMD_BANK();
-  floats("NOISE_STEPS_DB", NOISE_STEPS_DB.length).set(NOISE_STEPS_DB);
-  run.prepareBatches();
   const setup = fftSetup(2 * GRAIN_SAMPLES);
   return {
     batch: bytes("BATCH", BATCH_BYTES),
