@@ -52,9 +52,9 @@ function adpcmChannel(
   return new Float32Array(lengthSamples).map((_, i) => samples[i + 1 + Math.floor(i / perBlock)] / 2 ** 15);
 }
 
-export function decompress(bytes: Uint8Array, layout: WavLayout, compression: Compression): Channels {
-  const { dataOffset, dataBytes, channels, lengthSamples, rateHz } = layout;
-  const data = bytes.subarray(dataOffset, dataOffset + dataBytes);
+/** `data` starts with a whole block, and holds `lengthSamples` of `layout`. */
+export function decompress(data: Uint8Array, layout: WavLayout, compression: Compression): Channels {
+  const { channels, lengthSamples, rateHz } = layout;
   if (compression === "IMA ADPCM")
     return { channels: range(0, channels).map((channel) => adpcmChannel(data, channel, layout)), rateHz };
   const values = decoded(Uint8Array.from(range(0, 256)), compression, 1);

@@ -147,34 +147,45 @@ export function wavLayout(source: ByteSource): WavLayout {
   return { dataOffset: data.offset, dataBytes, lengthSamples, channels, blockBytes, rateHz, littleEndian, encoding };
 }
 
-/** Reads integer or float WAV. */
-export function readWavChannels(bytes: Uint8Array, fileName: string): Channels {
-  const {
-    dataOffset,
-    lengthSamples,
-    channels,
-    blockBytes,
-    rateHz,
-    littleEndian,
-    encoding: read,
-  } = wavLayout(memorySource(bytes, fileName));
-  if (typeof read === "string") throw new InputError(`${fileName}: the WAV is in ${read}. Export it as PCM or float.`);
+/** `count` samples from `start` on, of a WAV whose encoding is not compressed. */
+export function readWavPart(
+  source: ByteSource,
+  layout: WavLayout,
+  read: SampleReader,
+  start: number,
+  count: number,
+): Float32Array[] {
+  const { dataOffset, channels, blockBytes, littleEndian } = layout;
   const sampleBytes = blockBytes / channels;
-  const view = viewOf(bytes.subarray(dataOffset));
-  const channelAt = (channel: number): Float32Array => {
-    const samples = new Float32Array(lengthSamples);
+  const bytes = source.read(dataOffset + start * blockBytes, count * blockBytes);
+  if (bytes.length < count * blockBytes)
+    throw new InputError(`${source.name}: the file was cut short while it was read.`);
+  const view = viewOf(bytes);
+  return range(0, channels).map((channel) => {
+    const samples = new Float32Array(count);
     // The usual encoding has a loop of its own, which is several times quicker.
     if (read === ENCODINGS["1/2"]) {
-      for (let i = 0, at = 2 * channel; i < lengthSamples; i++, at += blockBytes)
+      for (let i = 0, at = 2 * channel; i < count; i++, at += blockBytes)
         samples[i] = view.getInt16(at, littleEndian) * 2 ** -15;
       return samples;
     }
-    for (let i = 0; i < samples.length; i++) {
+    for (let i = 0; i < count; i++) {
       samples[i] = read(view, (i * channels + channel) * sampleBytes, littleEndian);
       if (!(Math.abs(samples[i]) < 1e6))
-        throw new InputError(`${fileName}: sample ${i} is ${samples[i]}, which is no sound. Export it again.`);
+        throw new InputError(
+          `${source.name}: sample ${start + i} is ${samples[i]}, which is no sound. Export it again.`,
+        );
     }
     return samples;
-  };
-  return { channels: range(0, channels).map(channelAt), rateHz };
+  });
+}
+
+/** Reads integer or float WAV. */
+export function readWavChannels(bytes: Uint8Array, fileName: string): Channels {
+  const source = memorySource(bytes, fileName);
+  const layout = wavLayout(source);
+  const { encoding, lengthSamples, rateHz } = layout;
+  if (typeof encoding === "string")
+    throw new InputError(`${fileName}: the WAV is in ${encoding}. Export it as PCM or float.`);
+  return { channels: readWavPart(source, layout, encoding, 0, lengthSamples), rateHz };
 }

@@ -4,24 +4,24 @@ import { resample } from "../audio/resample.js";
 import { RATE_HZ } from "../dsp/frame-grid.js";
 import { range } from "../dsp/numbers.js";
 import { InputError } from "../input/errors.js";
-import { type Observations, observe } from "./align/observations.js";
+import { type Measurements, measure } from "./align/observations.js";
 import { type BuiltTake, buildTake, type TakeJob } from "./build-take.js";
 
-interface ObservingJob {
+interface MeasuringJob {
   readonly audio: Uint8Array;
   readonly fileName: string;
 }
 
-export type Job = TakeJob | ObservingJob;
+export type Job = TakeJob | MeasuringJob;
 
 /** A fault in a recording is a result, not an exception, so that it can cross from a worker thread. */
 export interface Fault {
   readonly fault: string;
 }
 
-export type Outcome<Given extends Job> = (Given extends TakeJob ? BuiltTake : Observations) | Fault;
+export type Outcome<Given extends Job> = (Given extends TakeJob ? BuiltTake : Measurements) | Fault;
 
-async function orFault<Result>(work: () => Promise<Result>): Promise<Result | Fault> {
+export async function orFault<Result>(work: () => Promise<Result>): Promise<Result | Fault> {
   try {
     return await work();
   } catch (error) {
@@ -31,8 +31,8 @@ async function orFault<Result>(work: () => Promise<Result>): Promise<Result | Fa
 }
 
 export function runJob(job: Job): Promise<Outcome<Job>> {
-  return orFault<BuiltTake | Observations>(async () =>
-    "plan" in job ? buildTake(job) : observe(resample(await readAudio(job.audio, job.fileName), RATE_HZ)),
+  return orFault<BuiltTake | Measurements>(async () =>
+    "plan" in job ? buildTake(job) : measure(resample(await readAudio(job.audio, job.fileName), RATE_HZ)),
   );
 }
 
@@ -75,7 +75,7 @@ export async function runJobs<Given extends Job>(
     for (const index of queue) {
       outcomes[index] = await orFault(() => outcomeOf(index));
       // Reading does not pause by itself, and a signal must get its turn.
-      if (concurrency === 1) await new Promise((resume) => setTimeout(resume));
+      if (concurrency === 1) await new Promise((resume) => (globalThis.setImmediate ?? setTimeout)(resume));
       signal?.throwIfAborted();
       onDone();
     }

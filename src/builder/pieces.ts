@@ -1,6 +1,5 @@
 // Analysis takes memory in proportion to a recording's length, so a long one is analysed in pieces, each a take.
-import { type Excerpt, recordingBytes, seekable } from "../audio/recording-bytes.js";
-import type { ByteSource } from "../input/bytes.js";
+import { type Excerpt, recordingBytes, type Seekable, seekable } from "../audio/recording-bytes.js";
 import type { Label, TakePlan } from "./plan.js";
 import type { SourceFiles } from "./source-files.js";
 
@@ -40,11 +39,11 @@ export function nameOfTake({ path, excerpt }: TakePlan): string {
 }
 
 /** Reads the sound of takes. The pieces of one recording should be asked for in a row. */
-export function takeReader(files: SourceFiles): (plan: TakePlan) => Promise<Uint8Array> {
-  let last: { path: string; source: Promise<ByteSource> } | undefined;
+export function takeReader(files: SourceFiles): (plan: Pick<TakePlan, "path" | "excerpt">) => Promise<Uint8Array> {
+  let last: { path: string; recording: Promise<Seekable> } | undefined;
   return async ({ path, excerpt }) => {
     if (!excerpt) return recordingBytes(files.open(path));
-    if (last?.path !== path) last = { path, source: seekable(files.open(path)) };
-    return recordingBytes(await last.source, excerpt);
+    if (last?.path !== path) last = { path, recording: seekable(files.open(path), files.spool?.()) };
+    return (await last.recording).cut(excerpt);
   };
 }

@@ -1,3 +1,4 @@
+import type { Spool } from "../audio/spool.js";
 import type { ByteSource } from "../input/bytes.js";
 import type { Warn } from "../input/errors.js";
 
@@ -11,6 +12,8 @@ export interface SourceFiles {
   read(path: string): Promise<Uint8Array>;
   /** A recording, which may be too large to read whole. */
   open(path: string): ByteSource;
+  /** Where to put a long recording once it is decoded. By default that is in memory. */
+  spool?(): Spool;
   /** When a file was last changed, where that is known. */
   modifiedMs?(path: string): number;
 }

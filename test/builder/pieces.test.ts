@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { readAudio } from "../../src/audio/read-audio.js";
-import { recordingBytes } from "../../src/audio/recording-bytes.js";
+import { seekable } from "../../src/audio/recording-bytes.js";
 import { soundOf } from "../../src/audio/sound.js";
 import { inPieces } from "../../src/builder/pieces.js";
 import { toWav } from "../../src/index.js";
@@ -18,7 +18,7 @@ test("an excerpt of a WAV holds exactly those seconds, and no more of the file i
     readBytes += length;
     return source.read(offset, length);
   };
-  const audio = await readAudio(recordingBytes({ ...source, read }, { startSec: 70, endSec: 72 }), "long.wav");
+  const audio = await readAudio((await seekable({ ...source, read })).cut({ startSec: 70, endSec: 72 }), "long.wav");
   expect([audio.samples.length, audio.samples[0] * 2 ** 21]).toEqual([16000, 560000]);
   expect(readBytes).toBeLessThan(source.byteLength / 3);
 });

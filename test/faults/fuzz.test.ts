@@ -126,7 +126,7 @@ test.each([
     file,
     async (bytes) => {
       const source = memorySource(bytes, "take");
-      for (const part of [recordingBytes(source), recordingBytes(await seekable(source), { startSec: 0, endSec: 1 })])
+      for (const part of [recordingBytes(source), (await seekable(source)).cut({ startSec: 0, endSec: 1 })])
         expect((await readAudio(part, "take")).samples.every(Number.isFinite)).toBe(true);
     },
     0.5,

@@ -78,7 +78,7 @@ test("any frame is stored the same on both paths, to within a step of rounding",
     .chain((count) =>
       fc.tuple(fc.integer({ min: 60, max: Math.min(1400, Math.floor(16000 / count)) }), levels(count), levels(64)),
     );
-  const formants = [600, 1400, 2600, 3500, 4400, 80, 100, 150, 200, 250].map(Math.log);
+  const formants = [600, 1400, 2600, 3500, 4400.5, 80, 100, 150, 200, 250].map(Math.log);
   fc.assert(
     fc.property(frames, ([f0Hz, harmonicsDb, noiseDb]) => {
       const amplitudes = Float32Array.from(harmonicsDb, (level) => 10 ** (level / 20));

@@ -100,7 +100,7 @@ test.each(["starter-low", "starter-high"])("%s is at its level within 80 ms of a
 
 test("a moment without voicing inside a vowel is bridged, and a real gap or the vowel's edge is not", () => {
   const pattern = "..vv...vv........vv.";
-  const take = { voicedFrame: (t) => pattern[t] === "v", isRecorded: (t) => pattern[t] !== "v" };
+  const take = { isVoiced: (t) => pattern[t] === "v", isRecorded: (t) => pattern[t] !== "v" };
   const played = [1, 4, 5, 6, 9, 12, 19].map((t) => acrossDropout(take, t, { start: 0, end: 20 }));
   expect(played).toEqual([1, 3, 3, 7, 9, 12, 19]);
 });

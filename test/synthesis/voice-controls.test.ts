@@ -80,7 +80,10 @@ test("hoarseness puts subharmonics half way between the harmonics", async () => 
 
 test("a whisper has no harmonics, keeps its formants and is a little softer", async () => {
   const samples = await held({ whisper: 1 });
-  expect(Math.abs(clarityDb(samples))).toBeLessThan(3);
+  // A few frequencies near F1 decide it, so one draw of the noise scatters by 3 dB.
+  let meanDb = 0;
+  for (let seed = 0; seed < 16; seed++) meanDb += clarityDb(await held({ whisper: 1 }, { seed })) / 16;
+  expect(Math.abs(meanDb)).toBeLessThan(2);
   expect(bandDb(samples, 1200, 1400) - bandDb(samples, 1900, 2200)).toBeGreaterThan(12);
   expect(Math.abs(db(rms(samples) / rms(neutral)) + 3)).toBeLessThan(3);
 });

@@ -1,12 +1,11 @@
-// Gives labels to the takes of a plan that have only a transcript.
-import { recordingBytes } from "../../audio/recording-bytes.js";
 import { SILENCE } from "../../phonetics/inventory.js";
-import { type Fault, runJobs, type WorkerPool } from "../jobs.js";
+import type { Fault, WorkerPool } from "../jobs.js";
 import { withPauseEdges } from "../labelled/plan-labelled.js";
 import type { Label, TakePlan } from "../plan.js";
 import type { SourceFiles } from "../source-files.js";
 import { type Alignment, alignTakes, whereItDeparts } from "./align.js";
 import type { PlacedItem } from "./align-take.js";
+import { observeTakes } from "./measure-takes.js";
 
 /** While this share of the takes is unchanged, they keep their boundaries, and so need no new analysis. */
 const SETTLED_SHARE = 0.8;
@@ -36,11 +35,12 @@ export async function alignPlans(
   pool: WorkerPool,
   onDone: () => void,
 ): Promise<(Alignment | Fault)[]> {
-  const jobAt = async (i: number): Promise<{ audio: Uint8Array; fileName: string }> => ({
-    audio: recordingBytes(files.open(takes[i].path)),
-    fileName: `${files.name}/${takes[i].path}`,
-  });
-  const { outcomes } = await runJobs(pool, takes.length, jobAt, onDone);
+  const outcomes = await observeTakes(
+    files,
+    takes.map(({ path }) => path),
+    pool,
+    onDone,
+  );
   const heard = outcomes.flatMap((seen, i) =>
     "fault" in seen ? [] : [{ i, seen, transcript: takes[i].transcript ?? { items: [] } }],
   );

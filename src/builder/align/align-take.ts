@@ -6,6 +6,7 @@ import { type EdgeReward, edgeRewards } from "./edges.js";
 import { addRun, type Model, misfitsOf, type Tallies } from "./models.js";
 import { DIMENSIONS, type Observations, PRESENCE } from "./observations.js";
 import { isHeld, type PhoneState, phoneStatesOf, usualSec } from "./priors.js";
+import { RunningTotals } from "./running-totals.js";
 import { bestStateRuns, type State, type StateRun } from "./search.js";
 import type { Item, Transcript } from "./transcript.js";
 
@@ -57,17 +58,11 @@ function pauseCosts({ values, levelDb, pitch }: Observations, partial: boolean):
   });
 }
 
-function runningTotals(costs: Float32Array): Float64Array {
-  const totals = new Float64Array(costs.length + 1);
-  for (let t = 0; t < costs.length; t++) totals[t + 1] = totals[t] + costs[t];
-  return totals;
-}
-
 export class TakeAligner {
   readonly phoneStates: readonly PhoneState[];
   private readonly parts: readonly ItemState[];
   private readonly reward: EdgeReward;
-  private readonly pauseTotals: Float64Array;
+  private readonly pauseTotals: RunningTotals;
   private runs: readonly StateRun[] = [];
 
   constructor(
@@ -81,11 +76,11 @@ export class TakeAligner {
     );
     this.phoneStates = this.parts.flatMap(({ phoneState }) => phoneState ?? []);
     this.reward = edgeRewards(take);
-    this.pauseTotals = runningTotals(pauseCosts(take, !!transcript.partial));
+    this.pauseTotals = new RunningTotals(pauseCosts(take, !!transcript.partial));
   }
 
   /** Each model's cost is what it loses to the best in that frame. */
-  private totalsBy(models: readonly Model[]): (phoneState: PhoneState | undefined) => Float64Array {
+  private totalsBy(models: readonly Model[]): (phoneState: PhoneState | undefined) => RunningTotals {
     const { take } = this;
     const best = new Float32Array(take.frameCount).fill(Infinity);
     const wanted = new Set(this.phoneStates.map(({ name }) => name));
@@ -95,10 +90,10 @@ export class TakeAligner {
       return wanted.has(model.phoneState.name) ? [[model.phoneState.name, own] as const] : [];
     });
     const totals = new Map(
-      misfits.map(([name, own]) => [
-        name,
-        runningTotals(own.map((value, t) => Math.min(MAX_FRAME_COST, FRAME_WEIGHT * (value - best[t])))),
-      ]),
+      misfits.map(([name, own]) => {
+        for (let t = 0; t < own.length; t++) own[t] = Math.min(MAX_FRAME_COST, FRAME_WEIGHT * (own[t] - best[t]));
+        return [name, new RunningTotals(own)];
+      }),
     );
     return (phoneState) => (phoneState && totals.get(phoneState.name)) ?? this.pauseTotals;
   }
@@ -116,8 +111,7 @@ export class TakeAligner {
   private lengthPriors(): { frames: number; spread: number }[] {
     const { items } = this.transcript;
     const soundingSec =
-      HOP_SEC *
-      range(0, this.take.frameCount).filter((t) => this.pauseTotals[t + 1] - this.pauseTotals[t] > 0.45).length;
+      HOP_SEC * range(0, this.take.frameCount).filter((t) => this.pauseTotals.between(t, t + 1) > 0.45).length;
     const consonantsSec = sum(
       this.parts.map(({ item, phoneState }) => (phoneState && !isHeld(items[item]) ? usualSec(phoneState) : 0)),
     );
@@ -125,7 +119,8 @@ export class TakeAligner {
     const weights = sum(items.filter(isHeld).map(({ weight = 1 }) => weight));
     const unitSec = Math.max(0.4 * soundingSec, soundingSec - haste * consonantsSec, 0.03) / weights;
     const beats = this.beats();
-    const unsteadiness = beats.length < 3 ? 0.4 : 2 * mean(beats.map((beat) => Math.abs(beat - median(beats))));
+    const usualBeat = beats.length < 3 ? 0 : median(beats);
+    const unsteadiness = beats.length < 3 ? 0.4 : 2 * mean(beats.map((beat) => Math.abs(beat - usualBeat)));
     const spread = clamp(unsteadiness, SPREAD.steady, SPREAD.free);
     const lastHeld = items.findLastIndex(isHeld);
     return this.parts.map(({ item, phoneState, opens }) => {
@@ -143,7 +138,7 @@ export class TakeAligner {
     });
   }
 
-  private states(totalsOf: (phoneState: PhoneState | undefined) => Float64Array): State[] {
+  private states(totalsOf: (phoneState: PhoneState | undefined) => RunningTotals): State[] {
     const priors = this.lengthPriors();
     return this.parts.map(({ item, phoneState, opens }, n) => {
       const { optionalCost, nearSec } = this.transcript.items[item];
@@ -193,8 +188,8 @@ export class TakeAligner {
     this.runs.forEach(({ state, start, end }, i) => {
       const { item, phoneState } = this.parts[state];
       const totals = totalsOf(phoneState);
-      cost += totals[end] - totals[start];
-      clashes += range(start, end).filter((t) => totals[t + 1] - totals[t] > CLASH_COST).length;
+      cost += totals.between(start, end);
+      clashes += range(start, end).filter((t) => totals.between(t, t + 1) > CLASH_COST).length;
       if (this.parts[this.runs[i + 1]?.state]?.item === item) return;
       const misfit = Math.max(0, cost / (end - first));
       placed.push({

@@ -62,28 +62,60 @@ export function describeShape(powers: ArrayLike<number>, out: Float32Array): voi
   }
 }
 
-function bandPowers(samples: Float32Array, frameCount: number): Float32Array[] {
+function bandPowers(samples: Float32Array, frameCount: number): Float32Array {
   const [grain, spectrum] = [new Float64Array(WINDOW.length), new Float64Array(WINDOW.length + 2)];
-  return range(0, frameCount).map((t) => {
+  const powers = new Float32Array(BANDS * frameCount);
+  for (let t = 0; t < frameCount; t++) {
     cutWindowed(samples, t * HOP_SAMPLES, WINDOW, grain);
     realFft(WINDOW.length).forward(grain, spectrum);
-    const powers = new Float32Array(BANDS);
     FILTERS.forEach(({ bins, weights }, band) => {
       for (let i = 0; i < bins.length; i++)
-        powers[band] += weights[i] * (spectrum[2 * bins[i]] ** 2 + spectrum[2 * bins[i] + 1] ** 2);
+        powers[BANDS * t + band] += weights[i] * (spectrum[2 * bins[i]] ** 2 + spectrum[2 * bins[i] + 1] ** 2);
     });
-    return powers;
-  });
+  }
+  return powers;
+}
+
+/** What is seen in each frame without knowing the rest of the recording, so that a long one can be looked at in pieces. */
+export interface Measurements extends Pick<Observations, "pitch" | "bursts"> {
+  /** The shape of each frame's spectrum. Its other dimensions are still 0. */
+  readonly values: Float32Array;
+  readonly absoluteDb: Float32Array;
+  readonly trebleDb: Float32Array;
+  readonly formantsDb: Float32Array;
 }
 
 /** `recording` is at 44.1 kHz. */
-export function observe(recording: Float32Array): Observations {
+export function measure(recording: Float32Array): Measurements {
   const samples = filteredBothWays(recording, butterworth("high", 70));
   const pitch = Float32Array.from(trackPitch(samples), (hz) => (hz > 0 ? hzToPitch(hz) : 0));
   const powers = bandPowers(samples, pitch.length);
+  const bandsAt = (t: number): Float32Array => powers.subarray(BANDS * t, BANDS * (t + 1));
   const levelsDb = (fromHz: number, toHz: number): Float32Array =>
-    Float32Array.from(powers, (bands) => powerToDb(powerBetween(bands, fromHz, toHz)));
-  const [absoluteDb, trebleDb] = [levelsDb(0, Infinity), levelsDb(2000, Infinity)];
+    pitch.map((_, t) => powerToDb(powerBetween(bandsAt(t), fromHz, toHz)));
+  const values = new Float32Array(pitch.length * DIMENSIONS);
+  for (let t = 0; t < pitch.length; t++)
+    describeShape(bandsAt(t), values.subarray(t * DIMENSIONS, (t + 1) * DIMENSIONS));
+  const bursts = findTransients(samples).map(({ frame }) => Math.round(frame));
+  return {
+    pitch,
+    bursts,
+    values,
+    absoluteDb: levelsDb(0, Infinity),
+    trebleDb: levelsDb(2000, Infinity),
+    formantsDb: levelsDb(450, 3500),
+  };
+}
+
+/** It completes `values` in place. */
+export function observationsFrom({
+  pitch,
+  bursts,
+  values,
+  absoluteDb,
+  trebleDb,
+  formantsDb,
+}: Measurements): Observations {
   const loudDb = quantile(absoluteDb, 0.97);
   const levelDb = absoluteDb.map((db) => db - loudDb);
   // A weak fricative stands out from the room only in the treble.
@@ -93,15 +125,17 @@ export function observe(recording: Float32Array): Observations {
     levelDb.map((_, t) => Math.max(-15, ...levelDb.subarray(Math.max(0, t - NEARBY_FRAMES), t + NEARBY_FRAMES))),
     NEARBY_FRAMES >> 1,
   );
-  const values = new Float32Array(pitch.length * DIMENSIONS);
-  powers.forEach((bands, t) => {
+  for (let t = 0; t < pitch.length; t++) {
     const row = values.subarray(t * DIMENSIONS, (t + 1) * DIMENSIONS);
-    describeShape(bands, row);
     row[PRESENCE] = clamp(Math.max(levelDb[t] - noiseDb, trebleDb[t] - loudDb - trebleNoiseDb) / 20 - 0.15, 0, 1);
     row[DIP_DB] = Math.max(-35, levelDb[t] - nearbyDb[t]);
     row[VOICING] = Number(pitch[t] > 0);
-  });
-  const formantsDb = levelsDb(450, 3500).map((db) => Math.max(-55, db - loudDb));
-  const bursts = findTransients(samples).map(({ frame }) => Math.round(frame));
-  return { frameCount: pitch.length, values, levelDb, formantsDb, pitch, bursts };
+  }
+  const relativeDb = formantsDb.map((db) => Math.max(-55, db - loudDb));
+  return { frameCount: pitch.length, values, levelDb, formantsDb: relativeDb, pitch, bursts };
+}
+
+/** `recording` is at 44.1 kHz. */
+export function observe(recording: Float32Array): Observations {
+  return observationsFrom(measure(recording));
 }

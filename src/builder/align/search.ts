@@ -1,10 +1,11 @@
 // The best boundaries for a chain of states, each with an explicit cost for its length: a hidden semi-Markov model.
 import { range } from "../../dsp/numbers.js";
 import { viterbiPath } from "../../dsp/viterbi.js";
+import type { RunningTotals } from "./running-totals.js";
 
 export interface State {
-  /** The running total of its cost for each frame, starting from 0. */
-  readonly totals: Float64Array;
+  /** Of its cost in each frame. */
+  readonly totals: RunningTotals;
   /** The length that costs least. */
   readonly usualFrames: number;
   readonly optional: boolean;
@@ -51,7 +52,7 @@ function bestExit(entries: StateEntry[], state: State, frame: number): Exit {
     entries[--kept] = entry;
   }
   entries.splice(0, kept);
-  return { cost: lowest + state.totals[frame], entry: best };
+  return { cost: lowest + state.totals.before(frame), entry: best };
 }
 
 function coarsePath(states: readonly State[], frameCount: number, beam: number): StateEntry | undefined {
@@ -67,7 +68,7 @@ function coarsePath(states: readonly State[], frameCount: number, beam: number):
       const exit = bestExit(open[n], state, frame);
       const cost = arriving.cost + state.entryCost(frame);
       if (cost < exit.cost + HOPELESS)
-        open[n].push({ state: n, start: frame, key: cost - state.totals[frame], before: arriving.entry });
+        open[n].push({ state: n, start: frame, key: cost - state.totals.before(frame), before: arriving.entry });
       if (n === first && n < states.length - 1 && exit.entry && exit.cost > leader + beam) open[first++] = [];
       lowest = Math.min(lowest, exit.cost);
       if (!state.optional || exit.cost < arriving.cost) arriving = exit;
@@ -97,7 +98,7 @@ export function bestStateRuns(states: readonly State[], frameCount: number): Sta
   );
   const boundaries = viterbiPath([...choices, [{ frame: frameCount, cost: 0 }]], (from, to, step) => {
     const { totals, lengthCost } = states[path[step - 1].state];
-    return to.frame > from.frame ? totals[to.frame] - totals[from.frame] + lengthCost(to.frame - from.frame) : Infinity;
+    return to.frame > from.frame ? totals.between(from.frame, to.frame) + lengthCost(to.frame - from.frame) : Infinity;
   });
   return path.map(({ state }, i) => ({ state, start: boundaries[i].frame, end: boundaries[i + 1].frame }));
 }

@@ -4,6 +4,7 @@ import { join, resolve } from "node:path";
 import type { SourceFiles } from "../../builder/source-files.js";
 import { fileKind, wrongKind } from "../../input/file-kind.js";
 import { openZip } from "../../input/zip.js";
+import { diskSpool } from "./disk-spool.js";
 import { fileSource, readInput } from "./input.js";
 import { explained } from "./system-errors.js";
 
@@ -26,6 +27,7 @@ async function folderFiles(folder: string): Promise<SourceFiles> {
     paths,
     read: (path) => readInput(join(folder, path)),
     open: (path) => fileSource(join(folder, path)),
+    spool: diskSpool,
     modifiedMs: (path) => statSync(join(folder, path)).mtimeMs,
   };
 }
@@ -41,5 +43,5 @@ export async function sourceFiles(path: string, name = path): Promise<SourceFile
   const start = source.read(0, 12);
   if (fileKind(start) !== "zip") throw wrongKind(name, start, "a folder or a zip archive of recordings");
   const zip = openZip(source);
-  return { name, paths: zip.paths, read: async (entry) => zip.read(entry), open: zip.open };
+  return { name, paths: zip.paths, read: async (entry) => zip.read(entry), open: zip.open, spool: diskSpool };
 }

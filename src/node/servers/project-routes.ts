@@ -2,7 +2,8 @@
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, realpathSync } from "node:fs";
 import { basename, dirname, extname, join, resolve, sep } from "node:path";
-import { AUDIO_ENDING, checkRecordingKind } from "../../audio/read-audio.js";
+import { checkRecordingKind } from "../../audio/decode.js";
+import { AUDIO_ENDING } from "../../audio/read-audio.js";
 import { InputError, quoted } from "../../input/errors.js";
 import { LIMITS } from "../../input/limits.js";
 import { readScore } from "../../score/read-score.js";

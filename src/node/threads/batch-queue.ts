@@ -2,6 +2,7 @@
 // those that no worker has taken, to the same samples. So a worker that is slow, fails or cannot start costs only time.
 import { type HopSource, MAX_HOPS } from "../../audio/limiter.js";
 import { HOP_SAMPLES } from "../../dsp/frame-grid.js";
+import { lazily } from "../../dsp/lazy.js";
 import { Batch, type BatchWriter } from "../../synthesis/engine/batch.js";
 import type { BatchPlayer } from "../../synthesis/engine/batch-player.js";
 import { RING_SLOTS, type Slot } from "./batch-rings.js";
@@ -21,7 +22,8 @@ export interface QueuedPassage<Label> {
 
 interface Entry<Label> {
   readonly label: Label;
-  readonly writer: BatchWriter;
+  /** Units are chosen when it is first called. */
+  readonly writer: () => BatchWriter;
   /** Its sound that had to make way for a later passage's, as where two overlap in a rest. */
   readonly setAside: HopSource[];
 }
@@ -39,15 +41,15 @@ function copyOf(slot: Slot): HopSource {
 export class BatchQueue<Label> {
   /** Shared memory is slow to write in small pieces. */
   private readonly draft: Batch;
-  /** In order: the batches that are written and not yet read, and the passages that are begun and not yet given out. */
+  /** In order: the batches that are written and not yet read, and the passages that are not yet written or given out. */
   private readonly waiting: { readonly slot: Slot; readonly entry: Entry<Label> }[] = [];
-  private readonly begun: Entry<Label>[] = [];
-  private writing: Entry<Label> | undefined;
+  private readonly unwritten: Entry<Label>[] = [];
+  private readonly ungiven: Entry<Label>[] = [];
   private isWritten = false;
 
   /** `giveBack` is called once the ring is of no more use. */
   constructor(
-    private readonly source: Iterator<readonly [Label, BatchWriter]>,
+    private readonly source: Iterator<readonly [Label, () => BatchWriter]>,
     private readonly loan: Loan,
     private readonly player: BatchPlayer,
     private readonly giveBack: () => void,
@@ -58,8 +60,8 @@ export class BatchQueue<Label> {
 
   /** Undefined after the last. */
   nextPassage(): QueuedPassage<Label> | undefined {
-    while (this.begun.length === 0 && !this.isWritten) if (!this.writeNext()) this.setAsideOldest();
-    const entry = this.begun.shift();
+    if (this.ungiven.length === 0) this.fetch();
+    const entry = this.ungiven.shift();
     return entry && { label: entry.label, hops: (samples, peaks) => this.read(entry, samples, peaks) };
   }
 
@@ -77,24 +79,28 @@ export class BatchQueue<Label> {
   /** One slot stays as it is, for the state that the next batch goes on from. */
   private writeNext(): boolean {
     if (this.isWritten || this.waiting.length === RING_SLOTS - 1) return false;
-    const entry = this.writing && !this.writing.writer.isFinished ? this.writing : this.begin();
-    if (!entry) return true;
+    const entry = this.unwritten[0] ?? this.fetch();
+    if (!entry) {
+      this.isWritten = true;
+      return false;
+    }
     const number = this.loan.batchCount++;
     const slot = this.loan.slots[number % RING_SLOTS];
-    entry.writer.writeNext(this.draft);
+    entry.writer().writeNext(this.draft);
+    if (entry.writer().isFinished) this.unwritten.shift();
     slot.offer(this.player.batch, number);
     this.waiting.push({ slot, entry });
     this.loan.callWorkers();
     return true;
   }
 
-  private begin(): Entry<Label> | undefined {
+  private fetch(): Entry<Label> | undefined {
     const next = this.source.next();
-    this.writing = next.done ? undefined : { label: next.value[0], writer: next.value[1], setAside: [] };
-    if (this.writing) this.begun.push(this.writing);
-    this.isWritten = !this.writing;
-    if (this.isWritten && this.waiting.length === 0) this.giveBack();
-    return this.writing;
+    if (next.done) return undefined;
+    const entry = { label: next.value[0], writer: lazily(next.value[1]), setAside: [] };
+    this.unwritten.push(entry);
+    this.ungiven.push(entry);
+    return entry;
   }
 
   private setAsideOldest(): void {

@@ -26,10 +26,10 @@ function reportFailure(error: Error): void {
   });
 }
 
-function* writersFor(bank: Bank, jobs: Iterable<PassageJob>): Generator<[[number, number], BatchWriter]> {
+function* writersFor(bank: Bank, jobs: Iterable<PassageJob>): Generator<[[number, number], () => BatchWriter]> {
   for (const job of jobs) {
     const [plans, options] = passageSynthesis(bank, job);
-    yield [[job.startSec, options.lengthSamples], batchesOf(plans, options)];
+    yield [[job.startSec, options.lengthSamples], () => batchesOf(plans, options)];
   }
 }
 
