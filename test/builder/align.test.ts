@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { alignTakes, whereItDeparts } from "../../src/builder/align/align.js";
 import { observe } from "../../src/builder/align/observations.js";
+import { RunningTotals } from "../../src/builder/align/running-totals.js";
 import { bestStateRuns } from "../../src/builder/align/search.js";
 import { detectLabelSet } from "../../src/builder/labelled/label-sets.js";
 import { readLabels } from "../../src/builder/recordings.js";
@@ -99,10 +100,9 @@ test("a take with more in it than its text is doubted, and the place is named", 
 test("the search finds planted boundaries in a chain of a thousand, and skips what is optional and absent", () => {
   const lengths = Array.from({ length: 1000 }, (_, i) => (i % 7 === 3 ? 0 : 8 + ((i * 37) % 23)));
   const kinds = lengths.flatMap((length, i) => Array(length).fill(i % 5));
-  const totals = [0, 1, 2, 3, 4].map((kind) => {
-    let total = 0;
-    return Float64Array.from([0, ...kinds.map((one) => (total += Number(one !== kind)))]);
-  });
+  const totals = [0, 1, 2, 3, 4].map(
+    (kind) => new RunningTotals(Float32Array.from(kinds, (one) => Number(one !== kind))),
+  );
   const states = lengths.map((length, i) => ({
     totals: totals[i % 5],
     usualFrames: 18,

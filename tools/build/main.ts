@@ -1,5 +1,5 @@
 // Brings the steps that are named up to date, or all of them.
-import { runStep, STEP_NAMES, type StepName } from "./steps.js";
+import { runSteps, STEP_NAMES, StepFailure, type StepName } from "./steps.js";
 
 const asked = process.argv.slice(2) as StepName[];
 const unknown = asked.find((name) => !STEP_NAMES.includes(name));
@@ -8,9 +8,8 @@ if (unknown) {
   process.exit(2);
 }
 try {
-  for (const name of asked.length > 0 ? asked : STEP_NAMES) runStep(name);
+  await runSteps(asked.length > 0 ? asked : STEP_NAMES);
 } catch (error) {
-  // A step's own program has said what is wrong.
-  if (!Object.hasOwn(error as object, "status")) throw error;
+  if (!(error instanceof StepFailure)) throw error;
   process.exit(1);
 }

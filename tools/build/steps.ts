@@ -1,6 +1,7 @@
-// The build as steps, each of which runs only if what it reads has changed since it last ran.
-import { execFileSync } from "node:child_process";
+// The build as steps, each of which runs only if what it reads has changed since it last ran, and beside the others if it can.
+import { spawn } from "node:child_process";
 import { createHash } from "node:crypto";
+import { once } from "node:events";
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 
@@ -11,7 +12,7 @@ interface Step {
   readonly reads: readonly string[];
   /** A file that it writes, whose loss makes it run. */
   readonly writes: string;
-  run(): void;
+  run(): Promise<void>;
 }
 
 export type StepName = "dictionary" | "kernels" | "library" | "command" | "pages" | "tools";
@@ -20,19 +21,26 @@ const STAMPS = "build/stamps";
 const TSC = "node_modules/typescript/bin/tsc";
 const BUNDLES = ["bin", "web"];
 
-function node(...words: string[]): void {
+/** The step's own program has said what is wrong. */
+export class StepFailure extends Error {}
+
+async function node(...words: string[]): Promise<void> {
   // Standard output is left to the command that the build may be followed by.
-  execFileSync(process.execPath, words, { stdio: ["ignore", process.stderr, process.stderr] });
+  const [status] = await once(
+    spawn(process.execPath, words, { stdio: ["ignore", process.stderr, process.stderr] }),
+    "exit",
+  );
+  if (status !== 0) throw new StepFailure();
 }
 
 /** The compiler leaves behind the output of a source file that was deleted or renamed. */
-function compileLibrary(): void {
+function compileLibrary(): Promise<void> {
   for (const name of existsSync("dist") ? readdirSync("dist") : [])
     if (!BUNDLES.includes(name)) rmSync(join("dist", name), { recursive: true });
-  node(TSC);
+  return node(TSC);
 }
 
-/** The files of src/ that the kernels import their constants from. */
+/** The files of src/ that the kernels import from. */
 function kernelConstants(): string[] {
   const sources = readdirSync("kernels").map((name) => readFileSync(join("kernels", name), "utf8"));
   return [...new Set(sources.join("").match(/src\/[\w/-]+(?=\.js")/g))].map((path) => `${path}.ts`);
@@ -51,7 +59,7 @@ const STEPS: Readonly<Record<StepName, Step>> = {
     writes: "generated/kernels.js",
     run: () => node("build/tools/build/kernels.js"),
   },
-  library: { after: ["dictionary", "kernels"], reads: ["src"], writes: "dist/index.js", run: compileLibrary },
+  library: { after: [], reads: ["src", "imports"], writes: "dist/index.js", run: compileLibrary },
   command: {
     after: ["dictionary", "kernels"],
     reads: ["src", "imports", "tools/build/command.ts"],
@@ -65,8 +73,8 @@ const STEPS: Readonly<Record<StepName, Step>> = {
     run: () => node("node_modules/vite/bin/vite.js", "build"),
   },
   tools: {
-    after: ["dictionary", "kernels"],
-    reads: ["src", "tools"],
+    after: [],
+    reads: ["src", "imports", "tools"],
     writes: "build/tools/quality/main.js",
     run: () => node(TSC, "-p", "tools"),
   },
@@ -91,15 +99,26 @@ function stampOf(name: StepName): string {
   return hash.digest("hex");
 }
 
-/** Brings the step's output up to date, and tells whether that took any work. */
-export function runStep(name: StepName): boolean {
-  const { after, writes, run } = STEPS[name];
-  for (const earlier of after) runStep(earlier);
+async function runIfStale(name: StepName): Promise<boolean> {
+  const { writes, run } = STEPS[name];
   const [path, stamp] = [join(STAMPS, name), stampOf(name)];
   if (existsSync(writes) && existsSync(path) && readFileSync(path, "utf8") === stamp) return false;
   rmSync(path, { force: true });
   for (const folder of [STAMPS, "generated"]) mkdirSync(folder, { recursive: true });
-  run();
+  await run();
   writeFileSync(path, stamp);
   return true;
+}
+
+/** Brings the steps' outputs up to date, and tells whether that took any work. */
+export async function runSteps(names: readonly StepName[]): Promise<boolean> {
+  const started = new Map<StepName, Promise<boolean>>();
+  const start = (name: StepName): Promise<boolean> => {
+    const work = started.get(name) ?? Promise.all(STEPS[name].after.map(start)).then(() => runIfStale(name));
+    started.set(name, work);
+    return work;
+  };
+  const works = names.map(start);
+  await Promise.allSettled(started.values());
+  return (await Promise.all(works)).includes(true);
 }

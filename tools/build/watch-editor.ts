@@ -2,7 +2,7 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
 import { watch } from "node:fs";
-import { runStep } from "./steps.js";
+import { runSteps } from "./steps.js";
 
 /** Saving a file can be several changes, and saving all files several more. */
 const SETTLE_MS = 150;
@@ -11,9 +11,9 @@ let server: ChildProcess | undefined;
 let timer: NodeJS.Timeout | undefined;
 let latest = Promise.resolve();
 
-function rebuilt(): boolean {
+async function rebuilt(): Promise<boolean> {
   try {
-    return [runStep("command"), runStep("pages")].includes(true);
+    return await runSteps(["command", "pages"]);
   } catch {
     console.error("The build failed. Waiting for a change.");
     return false;
@@ -21,7 +21,7 @@ function rebuilt(): boolean {
 }
 
 async function refresh(): Promise<void> {
-  if (!rebuilt() && server) return;
+  if (!(await rebuilt()) && server) return;
   const again = server ? ["--no-open"] : [];
   if (server?.kill()) await once(server, "exit");
   server = spawn(process.execPath, ["dist/bin/cantilena.cjs", "editor", ...process.argv.slice(2), ...again], {
