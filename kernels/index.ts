@@ -10,7 +10,7 @@ export { EQUATIONS, normalEquations, PARAMETERS, POINTS } from "./formant-fit";
 export { GLIDE_LOBES, GRAIN, LOBES, REWINDOW, sinusoids } from "./grain";
 export { BATCH } from "./record";
 export { POLYPHASE, polyphase } from "./resample";
-export { toShorts } from "./samples";
+export { hopPeaks, toShorts } from "./samples";
 export { bandPowers, toPolar } from "./spectra";
 export { AMPLITUDES } from "./state";
 

@@ -1,5 +1,6 @@
 import { HOP_SAMPLES } from "../dsp/frame-grid.js";
 import { peakOf } from "../dsp/numbers.js";
+import { withSimd } from "../dsp/simd.js";
 import { type Reader, readerAcross } from "./sound.js";
 
 export const CEILING = 0.97;
@@ -15,13 +16,37 @@ export const MAX_HOPS = 128;
 /** Fills the start of `samples` with one hop or more, and `peaks` with the peak of each. It returns their number. */
 export type HopSource = (samples: Float32Array, peaks: Float32Array) => number;
 
-export function hopByHop(fill: (hop: Float32Array) => void, channels = 1): HopSource {
-  return (samples, peaks) => {
-    const hop = samples.subarray(0, channels * HOP_SAMPLES);
-    fill(hop);
-    peaks[0] = peakOf(hop);
-    return 1;
+/** How much a source that is filled from a reader gives at once. */
+export const RUN_SAMPLES = 16 * HOP_SAMPLES;
+
+const SIMD_PEAKS = withSimd(({ run, floats }) => {
+  const signal = floats("SIGNAL", 2 * RUN_SAMPLES);
+  return (samples: Float32Array, hopLength: number, peaks: Float32Array): void => {
+    signal.set(samples);
+    run.hopPeaks(samples.length / hopLength, hopLength);
+    peaks.set(signal.subarray(0, samples.length / hopLength));
   };
+});
+
+function plainPeaks(samples: Float32Array, hopLength: number, peaks: Float32Array): void {
+  for (let at = 0; at < samples.length; at += hopLength)
+    peaks[at / hopLength] = peakOf(samples.subarray(at, at + hopLength));
+}
+
+/** `read` is asked for `RUN_SAMPLES` of each channel at a time. */
+export function hopsOf(read: Reader, channels = 1): HopSource {
+  return (samples, peaks) => {
+    const run = samples.subarray(0, channels * RUN_SAMPLES);
+    read(run);
+    (SIMD_PEAKS() ?? plainPeaks)(run, channels * HOP_SAMPLES, peaks);
+    return RUN_SAMPLES / HOP_SAMPLES;
+  };
+}
+
+export function hopByHop(fill: (hop: Float32Array) => void): HopSource {
+  return hopsOf((run) => {
+    for (let at = 0; at < run.length; at += HOP_SAMPLES) fill(run.subarray(at, at + HOP_SAMPLES));
+  });
 }
 
 function ramp(hop: Float32Array, fromGain: number, toGain: number): void {

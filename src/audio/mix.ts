@@ -1,5 +1,4 @@
-import { HOP_SAMPLES } from "../dsp/frame-grid.js";
-import { hopByHop, limited } from "./limiter.js";
+import { hopsOf, limited, RUN_SAMPLES } from "./limiter.js";
 import { readerOf, type Sound, streamed } from "./sound.js";
 
 export interface MixInput {
@@ -22,16 +21,18 @@ function channelGains({ sound, gain = 1, pan = 0 }: MixInput, channels: number):
 function adder(input: MixInput, channels: number): (sum: Float32Array) => void {
   const { sound } = input;
   const [read, gains] = [readerOf(sound), channelGains(input, channels)];
-  const hop = new Float32Array(HOP_SAMPLES * sound.channels);
+  const run = new Float32Array(RUN_SAMPLES * sound.channels);
   let waiting = (input.delaySamples ?? 0) * sound.channels;
-  for (; waiting < 0; waiting = Math.min(0, waiting + hop.length)) read(hop.subarray(0, -waiting));
-  hop.fill(0);
+  for (; waiting < 0; waiting = Math.min(0, waiting + run.length)) read(run.subarray(0, -waiting));
+  run.fill(0);
   return (sum) => {
-    read(hop.subarray(waiting));
-    waiting = Math.max(0, waiting - hop.length);
+    read(run.subarray(waiting));
+    waiting = Math.max(0, waiting - run.length);
     for (let channel = 0; channel < channels; channel++) {
-      const [gain, own] = [gains[channel], channel % sound.channels];
-      for (let i = 0; i < HOP_SAMPLES; i++) sum[i * channels + channel] += gain * hop[i * sound.channels + own];
+      const gain = gains[channel];
+      const stride = sound.channels;
+      for (let to = channel, from = channel % stride; to < sum.length; to += channels, from += stride)
+        sum[to] += gain * run[from];
     }
   };
 }
@@ -47,14 +48,14 @@ export function mix(inputs: readonly MixInput[], minSamples = 0): Sound {
     const [{ sound, gain = 1, delaySamples = 0 }] = inputs;
     if (inputs.length === 1 && gain === 1 && delaySamples === 0 && channels === 1) {
       const read = readerOf(sound);
-      return limited(hopByHop(read), lengthSamples);
+      return limited(hopsOf(read), lengthSamples);
     }
     const adders = inputs.map((input) => adder(input, channels));
-    const nextHop = (sum: Float32Array): void => {
+    const nextRun = (sum: Float32Array): void => {
       sum.fill(0);
       for (const add of adders) add(sum);
     };
-    return limited(hopByHop(nextHop, channels), lengthSamples, channels);
+    return limited(hopsOf(nextRun, channels), lengthSamples, channels);
   });
 }
 
@@ -64,7 +65,7 @@ export function excerpt(sound: Sound, fromSec: number, toSec: number): Sound {
   return streamed({ ...sound, lengthSamples: end - start }, () => {
     const add = adder({ sound, delaySamples: -start }, sound.channels);
     return limited(
-      hopByHop((hop) => add(hop.fill(0)), sound.channels),
+      hopsOf((run) => add(run.fill(0)), sound.channels),
       end - start,
       sound.channels,
     );

@@ -96,14 +96,16 @@ function filterChunk(
 const SIMD_CHUNK = withSimd(({ run, floats }) => {
   const [table, samples] = [floats("POLYPHASE", MAX_POLYPHASE_TAPS), floats("SAMPLES", MAX_INPUT_SAMPLES)];
   const result = floats("SIGNAL", MAX_FFT_SAMPLES);
+  let loaded: Float32Array | undefined;
   return (
     { phases, taps, rows }: Filter,
     { input, channels, ticks, fromHz, toHz }: Chunk,
     output: Float32Array,
   ): boolean => {
     const count = output.length / channels;
-    if (rows.length > table.length || count > result.length || taps % 8 !== 0) return false;
-    table.set(rows);
+    if (rows.length > table.length || count + 3 * phases > result.length || taps % 8 !== 0) return false;
+    if (loaded !== rows) table.set(rows);
+    loaded = rows;
     for (let channel = 0; channel < channels; channel++) {
       if (channels === 1) samples.set(input);
       else for (let i = 0; 2 * i < input.length; i++) samples[i] = input[2 * i + channel];

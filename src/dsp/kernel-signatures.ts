@@ -8,6 +8,7 @@ export interface Kernels {
   sinusoids(setup: number, count: number, f0Hz: number, runningTurns: number, glideHzPerSec: number): void;
   playBatch(setup: number): number;
   polyphase(count: number, taps: number, phases: number, first: number, step: number): void;
+  hopPeaks(hops: number, length: number): void;
   toShorts(count: number): void;
   foldPeriods(centre: number, points: number, reach: number, samplesPerPoint: number, glide: number): void;
   foldRoughly(centre: number, points: number, reach: number, samplesPerPoint: number, glide: number): void;

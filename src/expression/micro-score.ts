@@ -1,5 +1,5 @@
 import { clamp, valueAt } from "../dsp/numbers.js";
-import { QUALITY_RANGES, type QualityName, qualityFrom, type VoiceQuality } from "../epr/voice-quality.js";
+import { QUALITY_RANGES, type QualityName, type VoiceQuality } from "../epr/voice-quality.js";
 
 export interface TimedPhoneme {
   readonly symbol: string;
@@ -52,10 +52,11 @@ export function toStep(sec: number): number {
 
 /** The voice controls at a fractional step, added to those of the whole song. */
 export function qualityAt({ quality }: MicroScore, step: number, overall: VoiceQuality): VoiceQuality {
-  return qualityFrom((name) => {
+  const sum: Record<QualityName, number> = { ...overall };
+  for (const name of Object.keys(quality) as QualityName[]) {
     const curve = quality[name];
-    return curve
-      ? clamp(overall[name] + valueAt(curve, step), QUALITY_RANGES[name][0], QUALITY_RANGES[name][1])
-      : overall[name];
-  });
+    if (curve)
+      sum[name] = clamp(overall[name] + valueAt(curve, step), QUALITY_RANGES[name][0], QUALITY_RANGES[name][1]);
+  }
+  return sum;
 }

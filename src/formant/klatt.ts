@@ -27,17 +27,35 @@ export interface KlattFrame {
   readonly roughness: number;
 }
 
+interface Gains {
+  readonly pulseGain: number;
+  readonly noiseGain: number;
+}
+
 const STEP_SAMPLES = 64;
 const NASAL = { poleHz: 270, zeroHz: 450, bandwidthHz: 100 };
 /** At 44.1 kHz a tract has a pole for each kHz above Klatt's five, and a hiss needs one above his sixth. */
 const HIGHER = { firstHz: 4900, spacingHz: 1000, hissHz: 7500 };
 const NEUTRAL_HZ = [500, 1500, 2500, 3500, 4000];
 const PARALLEL_BANDWIDTHS_HZ = [200, 300, 350, 400, 1000, 2500];
+/** The share of white noise that each parallel formant passes, and then the bypass. */
+const PARALLEL_SHARES = [...PARALLEL_BANDWIDTHS_HZ.map((hz) => (Math.PI * hz) / RATE_HZ), 1];
 const MEASURED_TOP_HZ = 5500;
 const NOISE_GRID_HZ = 70;
 
 const cosineOf = (hz: number): number => Math.cos((2 * Math.PI * hz) / RATE_HZ);
 const resonator = (): Resonator => new Resonator(RATE_HZ);
+
+/** The cosines of the frequencies at which the power of noise is measured. */
+const NOISE_GRID = range(0, Math.round((1.5 * MEASURED_TOP_HZ) / NOISE_GRID_HZ)).map((i) =>
+  cosineOf((i + 0.5) * NOISE_GRID_HZ),
+);
+
+function powerOf(poles: readonly Resonator[], cosine: number): number {
+  let power = 1;
+  for (let i = 0; i < poles.length; i++) power *= poles[i].powerAt(cosine);
+  return power;
+}
 
 class Cascade {
   private readonly formants = range(0, 5).map(resonator);
@@ -46,7 +64,11 @@ class Cascade {
   private readonly pole = resonator().tune(NASAL.poleHz, NASAL.bandwidthHz);
   private readonly zero = resonator();
   private readonly fixed: readonly Resonator[];
-  private readonly neutral = NEUTRAL_HZ.map((hz) => [0, 1].map(() => resonator().tune(hz, hz / 2)));
+  private readonly neutralZeros = NEUTRAL_HZ.map((hz) => resonator().tune(hz, hz / 2));
+  /** The fixed poles, and then those of a neutral tract. */
+  private readonly unmoving: readonly Resonator[];
+  /** The power of the fixed poles at each point of `NOISE_GRID`. */
+  private readonly fixedPowers: readonly number[];
   private readonly source = new Float64Array(STEP_SAMPLES);
   private turns = 0;
   private carried = 0;
@@ -60,24 +82,24 @@ class Cascade {
     const count = Math.floor((RATE_HZ / 2 / scale - HIGHER.firstHz) / HIGHER.spacingHz) + 1;
     const higher = range(0, count).map((i) => scale * (HIGHER.firstHz + i * HIGHER.spacingHz));
     this.fixed = [this.pole, ...higher.map((hz) => resonator().tune(hz, 0.08 * hz))];
+    this.unmoving = [...this.fixed, ...NEUTRAL_HZ.map((hz) => resonator().tune(hz, hz / 2))];
+    this.fixedPowers = NOISE_GRID.map((cosine) => powerOf(this.fixed, cosine));
   }
 
   tune(frame: KlattFrame): void {
-    for (const [i, formant] of this.formants.entries()) formant.tune(frame.formantsHz[i], frame.bandwidthsHz[i]);
+    for (let i = 0; i < this.formants.length; i++) this.formants[i].tune(frame.formantsHz[i], frame.bandwidthsHz[i]);
     this.zero.tune(lerp(NASAL.poleHz, NASAL.zeroHz, frame.nasality), NASAL.bandwidthHz);
     this.rounding.tune(0, 16000 * 2 ** (-4 * frame.softness));
   }
 
-  private tractPower(cosine: number): number {
-    let power = 1 / this.zero.powerAt(cosine);
-    for (const pole of this.fixed) power *= pole.powerAt(cosine);
-    for (const pole of this.formants) power *= pole.powerAt(cosine);
-    return power;
+  private movingPower(cosine: number): number {
+    return powerOf(this.formants, cosine) / this.zero.powerAt(cosine);
   }
 
   /** The factors on pulses and on noise that give each an RMS of 1 at the lips, so that no pitch or vowel is louder. */
-  gains({ f0Hz, voicing, aspiration }: KlattFrame): [number, number] {
-    let [voiced, noisy] = [1e-30, 1e-30];
+  gains({ f0Hz, voicing, aspiration }: KlattFrame): Gains {
+    let voiced = 1e-30;
+    let noisy = 1e-30;
     for (let hz = f0Hz; voicing > 0 && (hz < MEASURED_TOP_HZ || hz === f0Hz); hz += f0Hz) {
       const cosine = cosineOf(hz);
       voiced +=
@@ -86,15 +108,16 @@ class Cascade {
         this.glottis.powerAt(cosine) *
         this.rounding.powerAt(cosine) *
         (2 - 2 * cosine) *
-        this.tractPower(cosine);
+        powerOf(this.fixed, cosine) *
+        this.movingPower(cosine);
     }
-    for (let hz = NOISE_GRID_HZ / 2; aspiration > 0 && hz < 1.5 * MEASURED_TOP_HZ; hz += NOISE_GRID_HZ)
-      noisy += ((2 * NOISE_GRID_HZ) / RATE_HZ) * this.tractPower(cosineOf(hz));
-    return [voicing > 0 ? voiced ** -0.5 : 0, aspiration > 0 ? noisy ** -0.5 : 0];
+    for (let i = 0; aspiration > 0 && i < NOISE_GRID.length; i++)
+      noisy += ((2 * NOISE_GRID_HZ) / RATE_HZ) * this.fixedPowers[i] * this.movingPower(NOISE_GRID[i]);
+    return { pulseGain: voicing > 0 ? voiced ** -0.5 : 0, noiseGain: aspiration > 0 ? noisy ** -0.5 : 0 };
   }
 
   /** `swell` receives the factor on noise at each sample: while voiced, it is halved in half of each period. */
-  render(frame: KlattFrame, [pulseGain, noiseGain]: readonly number[], out: Float64Array, swell: Float64Array): void {
+  render(frame: KlattFrame, { pulseGain, noiseGain }: Gains, out: Float64Array, swell: Float64Array): void {
     const { source, random } = this;
     for (let i = 0; i < STEP_SAMPLES; i++) {
       const step = (this.pace * frame.f0Hz) / RATE_HZ;
@@ -122,13 +145,12 @@ class Cascade {
       this.lastFlow = source[i];
     }
     this.zero.antiresonate(out);
-    for (const pole of this.fixed) pole.resonate(out);
     // Part of a cascade tilts the spectrum by 100 dB and more, and a moving formant would spill the loud end into the
     // quiet one. So the sound passes a whole neutral tract, whose poles are then traded one by one for the moving ones.
-    for (const [pole] of this.neutral) pole.resonate(out);
-    for (const [i, formant] of this.formants.entries()) {
-      formant.resonate(out);
-      this.neutral[i][1].antiresonate(out);
+    Resonator.cascade(this.unmoving, out);
+    for (let i = 0; i < this.formants.length; i++) {
+      this.formants[i].resonate(out);
+      this.neutralZeros[i].antiresonate(out);
     }
   }
 }
@@ -145,8 +167,9 @@ class ParallelBranch {
 
   addTo(out: Float64Array, { frication, parallel, formantsHz }: KlattFrame, swell: Float64Array): void {
     const { noise, band } = this;
-    const shares = [...PARALLEL_BANDWIDTHS_HZ.map((hz) => (Math.PI * hz) / RATE_HZ), 1];
-    const gain = frication / Math.sqrt(shares.reduce((power, share, k) => power + share * parallel[k] ** 2, 1e-30));
+    if (frication === 0 && noise[STEP_SAMPLES] === 0 && this.formants.every(({ isStill }) => isStill)) return;
+    const gain =
+      frication / Math.sqrt(PARALLEL_SHARES.reduce((power, share, k) => power + share * parallel[k] ** 2, 1e-30));
     noise[0] = noise[STEP_SAMPLES];
     for (let i = 0; i < STEP_SAMPLES; i++) {
       noise[i + 1] = gain > 0 ? gain * swell[i] * normalRandom(this.random) : 0;
@@ -157,7 +180,7 @@ class ParallelBranch {
       const cosine = cosineOf(centresHz[k]);
       formant.tune(centresHz[k], PARALLEL_BANDWIDTHS_HZ[k]);
       // Alternate signs keep neighbours from cancelling between their peaks.
-      const factor = ((-1) ** k * parallel[k]) / Math.sqrt(formant.powerAt(cosine) * (2 - 2 * cosine));
+      const factor = ((k % 2 === 0 ? 1 : -1) * parallel[k]) / Math.sqrt(formant.powerAt(cosine) * (2 - 2 * cosine));
       for (let i = 0; i < STEP_SAMPLES; i++) band[i] = factor * (noise[i + 1] - noise[i]);
       formant.resonate(band);
       for (let i = 0; i < STEP_SAMPLES; i++) out[i] += band[i];
@@ -178,19 +201,19 @@ export function klattSound(frameAt: (sec: number) => KlattFrame, { lengthSamples
       new Cascade(scale, seededRandom(seed, STREAM.klattAspiration)),
       new ParallelBranch(scale, seededRandom(seed, STREAM.klattFrication)),
     ];
-    const [hop, swell] = [new Float64Array(HOP_SAMPLES), new Float64Array(STEP_SAMPLES)];
+    const [out, swell] = [new Float64Array(STEP_SAMPLES), new Float64Array(STEP_SAMPLES)];
     let position = 0;
-    let gains = [0, 0];
-    const nextHop = (finished: Float32Array): undefined => {
+    let gains = { pulseGain: 0, noiseGain: 0 };
+    const nextHop = (finished: Float32Array): void => {
       for (let at = 0; at < HOP_SAMPLES; at += STEP_SAMPLES, position += STEP_SAMPLES) {
-        const [frame, out] = [frameAt((position + STEP_SAMPLES / 2) / RATE_HZ), hop.subarray(at, at + STEP_SAMPLES)];
+        const frame = frameAt((position + STEP_SAMPLES / 2) / RATE_HZ);
         cascade.tune(frame);
-        if (at === 0 || (frame.voicing > 0 && gains[0] === 0) || (frame.aspiration > 0 && gains[1] === 0))
+        if (at === 0 || (frame.voicing > 0 && gains.pulseGain === 0) || (frame.aspiration > 0 && gains.noiseGain === 0))
           gains = cascade.gains(frame);
         cascade.render(frame, gains, out, swell);
         parallel.addTo(out, frame, swell);
+        finished.set(out, at);
       }
-      finished.set(hop);
     };
     return limited(hopByHop(nextHop), lengthSamples);
   };

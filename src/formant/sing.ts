@@ -29,14 +29,17 @@ export function singByFormants(
   const [tracts, sources] = [tractTrajectory(micro), sourceTrajectory(micro)];
   const frameAt = (sec: number): KlattFrame => {
     const step = sec / CURVE_STEP_SEC;
-    const [tract, [voicing, aspiration, frication, ...parallel]] = [tracts.at(sec), sources.at(sec)];
-    const [quality, levelDb, f0Hz] = [
-      qualityAt(micro, step, overall),
-      valueAt(micro.levelDb, step),
-      pitchToHz(valueAt(micro.pitch, step)),
-    ];
+    const tract = tracts.at(sec);
+    const source = sources.at(sec);
+    const { 0: voicing, 1: aspiration, 2: frication } = source;
+    const quality = qualityAt(micro, step, overall);
+    const levelDb = valueAt(micro.levelDb, step);
+    const f0Hz = pitchToHz(valueAt(micro.pitch, step));
     const level = dbToAmplitude(VOWEL_LEVEL_DB + levelDb);
-    const formantsHz = [...tract.slice(0, 3), ...UPPER_FORMANTS.hz].map((hz) => hz * scale * formantRatio(quality));
+    const formantsHz = tract
+      .slice(0, 3)
+      .concat(UPPER_FORMANTS.hz)
+      .map((hz) => hz * scale * formantRatio(quality));
     // Singers open the jaw to keep the first formant above the pitch.
     formantsHz[0] = Math.max(formantsHz[0] * firstFormantRatio(quality), 1.05 * f0Hz);
     formantsHz[1] = Math.max(formantsHz[1], formantsHz[0] + 150);
@@ -45,14 +48,17 @@ export function singByFormants(
       f0Hz,
       formantsHz,
       // Harmonics that lie far apart would otherwise hit or miss a narrow formant.
-      bandwidthsHz: [...tract.slice(3, NASALITY), ...UPPER_FORMANTS.bandwidthsHz].map((hz) => hz + 0.12 * f0Hz),
+      bandwidthsHz: tract
+        .slice(3, NASALITY)
+        .concat(UPPER_FORMANTS.bandwidthsHz)
+        .map((hz) => hz + 0.12 * f0Hz),
       nasality: tract[NASALITY],
       voicing: level * voicing * (1 - quality.whisper),
       aspiration:
         level *
         (aspiration * (voicing > 0 ? dbToAmplitude(10 * Math.min(0, quality.breathiness)) : 1) + voicing * breath),
       frication: level * frication,
-      parallel,
+      parallel: source.slice(3),
       softness: softness - 0.5 * quality.brightness - levelDb / 40,
       roughness: quality.hoarseness,
     };
