@@ -39,10 +39,13 @@ export function loadBundle<Exports>(name: string): Exports {
   const path = join(folder, [PURPOSE, process.version, process.arch, source.length, crc32(source)].join("-"));
   // V8 checks its version and flags, but would run bytes that are damaged.
   const cachedData = readCacheEntry(path);
-  const script = new Script(`(function (module, exports, require, ${MODULE_STAND_INS}) {${source}\n})`, {
-    filename: fileURLToPath(url),
-    cachedData,
-  });
+  const script = new Script(
+    `(function (module, exports, require, ${MODULE_STAND_INS}) {${source.toString("latin1")}\n})`,
+    {
+      filename: fileURLToPath(url),
+      cachedData,
+    },
+  );
   if (!cachedData || script.cachedDataRejected) uncached.set(path, script);
   script.runInThisContext()(
     module,

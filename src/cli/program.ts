@@ -21,7 +21,9 @@ import { addStyle } from "./style.js";
 import { addTranscribe } from "./transcribe.js";
 import { addVoices } from "./voices.js";
 
-const { version } = createRequire(import.meta.url)("cantilena/package.json") as { version: string };
+// Finding the package takes a few milliseconds, so it is done only if the version may be asked for.
+const asksVersion = process.argv.some((word) => /^-(-version$|\w*V)/.test(word));
+const version: string = asksVersion ? createRequire(import.meta.url)("cantilena/package.json").version : "";
 const program = new Command("cantilena")
   .description("Sings scores with a real singer's voice.")
   .version(version)

@@ -1,3 +1,4 @@
+import type { DictionaryText } from "#dictionary";
 import { lazily } from "../dsp/lazy.js";
 import { fromArpabet } from "./arpabet.js";
 import { symbolTable } from "./symbol-table.js";
@@ -18,18 +19,24 @@ export function plainWord(text: string): string {
     .replace(/[^a-z']/g, "");
 }
 
+/** No line of the dictionary is longer. */
+const LINE_REACH = 200;
+
 /** Binary search over sorted lines, without splitting the text. */
-function findEntry(text: string, word: string): string | undefined {
+function findEntry(text: DictionaryText, word: string): string | undefined {
   let low = 0;
   let high = text.length;
   while (low < high) {
-    const start = text.lastIndexOf("\n", ((low + high) >> 1) - 1) + 1;
-    const tab = text.indexOf("\t", start);
-    const end = text.indexOf("\n", tab);
-    const entry = text.slice(start, tab);
-    if (entry === word) return text.slice(tab + 1, end);
-    if (entry < word) low = end + 1;
-    else high = start;
+    const middle = (low + high) >> 1;
+    const origin = Math.max(low, middle - LINE_REACH);
+    const near = text.slice(origin, middle + LINE_REACH);
+    const start = near.lastIndexOf("\n", middle - origin - 1) + 1;
+    const tab = near.indexOf("\t", start);
+    const end = near.indexOf("\n", tab);
+    const entry = near.slice(start, tab);
+    if (entry === word) return near.slice(tab + 1, end);
+    if (entry < word) low = origin + end + 1;
+    else high = origin + start;
   }
   return undefined;
 }

@@ -21,6 +21,19 @@ const moduleStandIns: Plugin = {
   renderChunk: (code) => code.replace(/(?<![.\w])import\(/g, "importPackage("),
 };
 
+/** V8 holds a source with any other character at two bytes each, and decoding it takes time. */
+const asciiOnly: Plugin = {
+  name: "ascii-only",
+  generateBundle(_, bundle) {
+    for (const file of Object.values(bundle))
+      if (file.type === "chunk")
+        file.code = file.code.replace(
+          /[\u0080-\uffff]/g,
+          (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
+        );
+  },
+};
+
 rmSync("dist/bin", { recursive: true, force: true });
 for (const [name, path] of Object.entries(ENTRIES)) {
   const isCommonJs = name.endsWith(".cjs");
@@ -29,7 +42,7 @@ for (const [name, path] of Object.entries(ENTRIES)) {
     configFile: false,
     logLevel: "error",
     ssr: { noExternal: INLINED },
-    plugins: isCached ? [moduleStandIns] : [],
+    plugins: isCached ? [moduleStandIns, asciiOnly] : [],
     build: {
       ssr: true,
       outDir: "dist/bin",
