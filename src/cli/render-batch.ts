@@ -5,7 +5,6 @@ import { checkOutputs, makeFolder } from "../node/files/output.js";
 import type { Voice } from "../render/voice.js";
 import { say } from "./messages.js";
 import { type RenderFlags, renderToFiles, STANDARD_INPUT } from "./render-job.js";
-import { collectEagerly } from "./tuning.js";
 
 /** A pattern such as `*.mid` may match one score, so the output alone can say that it is a folder. */
 function isFolder(path: string): boolean {
@@ -29,12 +28,11 @@ export async function renderScores(given: readonly string[], flags: RenderFlags)
   makeFolder(folder);
   checkOutputs(outputs, paths);
   if (paths.length === 1) return renderToFiles(paths[0], { ...flags, output: outputs[0] }, opened);
-  collectEagerly();
   let failures = 0;
   for (const [i, path] of paths.entries()) {
     const named = (message: string): string => (message.startsWith(path) ? message : `${path}: ${message}`);
     try {
-      await renderToFiles(path, { ...flags, output: outputs[i] }, opened, named);
+      await renderToFiles(path, { ...flags, output: outputs[i], isOneOfMany: true }, opened, named);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       say("error", named(error.message));

@@ -22,7 +22,7 @@ import type { Backing, Score } from "../score/score.js";
 import { type CastingFlags, castMicroScore, castScore, loadCast } from "./casting.js";
 import { say, warner } from "./messages.js";
 import { withProgress } from "./progress.js";
-import { collectEagerly, optimiseLater } from "./tuning.js";
+import { collectEagerly, optimiseLater, optimiseNothing } from "./tuning.js";
 
 export interface RenderFlags extends Omit<RenderOptions, "dictionary" | "backing">, CastingFlags {
   readonly output?: string;
@@ -45,14 +45,16 @@ export interface RenderFlags extends Omit<RenderOptions, "dictionary" | "backing
   readonly rate?: string;
   readonly bits?: string;
   readonly leadIn?: number;
+  /** Other scores are sung in the same run. */
+  readonly isOneOfMany?: boolean;
   readonly strict?: boolean;
 }
 
 /** Takes the place of a path, also in messages. */
 export const STANDARD_INPUT = "standard input";
 
-/** Of all singers together. What is loaded after a change of V8's flags has no code cache, so a few notes leave them alone. */
-const [SONG_SEC, LONG_SEC] = [30, 400];
+/** Of all singers together. */
+const [FEW_NOTES_SEC, SONG_SEC, LONG_SEC] = [8, 30, 400];
 
 /** The flags that shape a performance, which a MicroScore already is. */
 const PERFORMANCE_FLAGS = [
@@ -105,6 +107,15 @@ function startWorkersFor(piece: Score | MicroScore, flags: RenderFlags): void {
   const engine = flags.engine ?? ("tracks" in piece ? piece.engine : undefined);
   if (engine === "formant" || flags.speech) return;
   PASSAGE_POOL.startWorkers(threadsFor({ threads: flags.threads, singingSec }) - 1);
+}
+
+function tuneFor(parts: readonly PerformedPart[], flags: RenderFlags): void {
+  const singingSec = sum(parts.flatMap(({ singers }) => singers.map(({ micro }) => micro.durationSec)));
+  const isInKernels = flags.engine !== "formant" && flags.excitation !== "pulses" && flags.phaseModel !== "resonances";
+  const isAllThereIs = !flags.backing && !flags.rehearsal && !/\.(mp3|flac)$/i.test(flags.output ?? "");
+  if (flags.isOneOfMany || singingSec > LONG_SEC) collectEagerly();
+  else if (isInKernels && isAllThereIs && singingSec > SONG_SEC) optimiseLater();
+  else if (isInKernels && isAllThereIs && singingSec < FEW_NOTES_SEC) optimiseNothing();
 }
 
 /** `--backing` wins over the score's own, which lies beside it. */
@@ -200,10 +211,8 @@ export async function renderToFiles(
   const options = { ...given, voices: spoken ? undefined : await loadCast(files, { ...flags, engine }, opened) };
   const voice = spoken || Object.values(options.voices ?? {})[0];
   const parts = "tracks" in piece ? await performScore(piece, voice, options) : [asPart(piece, options)];
+  tuneFor(parts, { ...flags, engine, backing: backing?.file });
   const { whole, stems } = renderParts(parts, voice, options);
-  const singingSec = sum(parts.flatMap(({ singers }) => singers.map(({ micro }) => micro.durationSec)));
-  if (singingSec > LONG_SEC) collectEagerly();
-  else if (singingSec > SONG_SEC && engine !== "formant") optimiseLater();
   const [stemPaths, rehearsalPaths] = [flags.stems, flags.rehearsal].map((folder) => {
     if (folder === undefined) return [];
     makeFolder(folder);

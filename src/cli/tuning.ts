@@ -1,5 +1,7 @@
 // V8's flags hold for the whole process, so the command line may tune them and the library may not.
 
+/** The compiler's flags change between versions, and V8 complains of one that it does not know. */
+const IS_NODE_20 = process.versions.v8.startsWith("11.3.");
 const SET = new Set<string>();
 
 /** V8 stamps a code cache with its flags, so each is put back before the launcher writes one. */
@@ -13,14 +15,20 @@ function setUntilExit(flags: string, defaults: string): void {
 
 /**
  * Planning a song is over before most of its code would be optimised, and the compiler's threads take the core that
- * the kernels need. Later versions of V8 decide this by other flags.
+ * the kernels need.
  */
 export function optimiseLater(): void {
-  if (!process.versions.v8.startsWith("11.3.")) return;
+  if (!IS_NODE_20) return;
   setUntilExit(
     "--interrupt-budget=300000 --max-inlined-bytecode-size=60 --semi-space-growth-factor=16",
     "--interrupt-budget=67584 --max-inlined-bytecode-size=460 --semi-space-growth-factor=2",
   );
+}
+
+/** For work that is over in a moment. The process would wait at its end for code that it no longer needs. */
+export function optimiseNothing(): void {
+  if (IS_NODE_20)
+    setUntilExit("--no-opt --no-wasm-dynamic-tiering --no-wasm-tier-up", "--opt --wasm-dynamic-tiering --wasm-tier-up");
 }
 
 /** With memory to spare V8 lets garbage grow to several times what is in use, which a long song would show. */

@@ -49,16 +49,30 @@ export interface Reading {
 
 const dictionary = lazily(() => import("#dictionary"));
 
-async function entryOf(word: string): Promise<string | undefined> {
-  return findEntry((await dictionary()).dictionaryText, word);
+interface Entry {
+  readonly readings: readonly Reading[];
+  readonly isCommon: boolean;
 }
 
-/** Every reading of a plain word in the CMU Pronouncing Dictionary, in its order. */
-export async function dictionaryReadings(word: string): Promise<Reading[]> {
-  return ((await entryOf(word))?.replace("*", "").split("|") ?? []).map((phones) => ({
+/** A word is asked about several times, and sung more than once. */
+const RECENT = new Map<string, Entry>();
+const MAX_RECENT = 4096;
+
+async function lookUp(word: string): Promise<Entry> {
+  const line = findEntry((await dictionary()).dictionaryText, word);
+  const readings = (line?.replace("*", "").split("|") ?? []).map((phones) => ({
     phonemes: phones.split(" ").flatMap((phone) => fromArpabet(phone) ?? []),
     stress: phones.replace(/\D/g, "").indexOf("1"),
   }));
+  if (RECENT.size === MAX_RECENT) RECENT.clear();
+  const entry = { readings, isCommon: !!line?.startsWith("*") };
+  RECENT.set(word, entry);
+  return entry;
+}
+
+/** Every reading of a plain word in the CMU Pronouncing Dictionary, in its order. */
+export async function dictionaryReadings(word: string): Promise<readonly Reading[]> {
+  return (RECENT.get(word) ?? (await lookUp(word))).readings;
 }
 
 export async function lookUpEnglish(word: string): Promise<readonly string[] | undefined> {
@@ -67,7 +81,7 @@ export async function lookUpEnglish(word: string): Promise<readonly string[] | u
 
 /** Whether a plain word is among the 5,000 commonest. The dictionary also has many names and foreign words. */
 export async function isCommonEnglish(word: string): Promise<boolean> {
-  return (await entryOf(word))?.startsWith("*") ?? false;
+  return (RECENT.get(word) ?? (await lookUp(word))).isCommon;
 }
 
 /** The SAMPA of a plain word by spelling rules, which take a third of a second to load. */

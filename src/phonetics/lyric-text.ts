@@ -22,6 +22,7 @@ const TOKEN = new RegExp(
   `\\[[^\\]]*\\]|[${CHARACTER}]+|(?:(?![${CHARACTER}])[\\p{L}\\p{M}\\p{N}'&-]|(?<=\\d),(?=\\d{3})|(?<=u):)+`,
   "gu",
 );
+const STARTS_WITH_CHARACTER = new RegExp(`^[${CHARACTER}]`, "u");
 /** What a UTAU bank puts around a kana: the vowel before it, and the name of a pitch or a colour. */
 const ALIAS = /^(?:[-*aiueonN] )?([ぁ-ゖー]+)(?:_.*|[A-Z]?[A-G][#b]?\d\w*|[A-Z]?\d*[↑↓→←]*|[強弱囁裏]\w*)$/;
 const CLAUSE_END = /[,.;:!?，。！？；：、…—]/;
@@ -46,7 +47,7 @@ function bareLyric(written: string): string {
 }
 
 function kindOf(token: string): Word["kind"] {
-  return token.startsWith("[") ? "sampa" : new RegExp(`^[${CHARACTER}]`, "u").test(token) ? "characters" : "latin";
+  return token.startsWith("[") ? "sampa" : STARTS_WITH_CHARACTER.test(token) ? "characters" : "latin";
 }
 
 /** A hyphen joins a lyric to the next, and `+` asks for the word's next syllable. One note may have several words. */

@@ -32,10 +32,14 @@ async function analysisOf(recordingPath: string, afresh: boolean): Promise<Analy
 }
 
 /** With `nul` as the output, a host asks only for the analysis. */
-export async function writePiece([recordingPath, piecePath, ...words]: readonly string[]): Promise<void> {
+export async function writePiece(
+  [recordingPath, piecePath, ...words]: readonly string[],
+  onAnalysed = (): void => {},
+): Promise<void> {
   if (piecePath.toLowerCase() === "nul") return void (await analysisOf(recordingPath, true));
   const request = readRequest(words);
   checkOutput(piecePath, [recordingPath]);
   const analysed = await analysisOf(recordingPath, request.flags.analysesAfresh);
+  onAnalysed();
   await writeOutput(piecePath, wavChunks(singPiece(analysed, request)));
 }
