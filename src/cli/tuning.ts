@@ -20,8 +20,8 @@ function setUntilExit(flags: string, defaults: string): void {
 export function optimiseLater(): void {
   if (!IS_NODE_20) return;
   setUntilExit(
-    "--interrupt-budget=300000 --max-inlined-bytecode-size=60 --semi-space-growth-factor=16",
-    "--interrupt-budget=67584 --max-inlined-bytecode-size=460 --semi-space-growth-factor=2",
+    "--interrupt-budget=300000 --max-inlined-bytecode-size=60",
+    "--interrupt-budget=67584 --max-inlined-bytecode-size=460",
   );
 }
 

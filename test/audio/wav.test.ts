@@ -94,6 +94,17 @@ test("IMA ADPCM gives every sample once, of each channel and of the last block t
   expect(stereo).toEqual(ramp(10, 1, 9).flatMap((left, i) => [left, 90 - i]));
 });
 
+test("ADPCM that is decoded in several pieces loses and repeats no sample between them", async () => {
+  // Each block of 505 samples holds its own number.
+  const data = Buffer.alloc(256 * 8300);
+  for (let block = 0; block < 8300; block++) data.writeInt16LE(block, 256 * block);
+  const samples = toSamples(await readSound(wrapped(17, 1, 4, 256, data, 0), "x.wav"));
+  expect([samples.length, samples.every((sample, i) => 32768 * sample === Math.floor(i / 505))]).toEqual([
+    505 * 8300,
+    true,
+  ]);
+});
+
 test("damaged ADPCM gives finite sound or our own error", async () => {
   await fc.assert(
     fc.asyncProperty(

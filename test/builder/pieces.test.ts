@@ -2,6 +2,9 @@ import { expect, test } from "vitest";
 import { readAudio } from "../../src/audio/read-audio.js";
 import { seekable } from "../../src/audio/recording-bytes.js";
 import { soundOf } from "../../src/audio/sound.js";
+import { observeTakes } from "../../src/builder/align/measure-takes.js";
+import { observe } from "../../src/builder/align/observations.js";
+import { runJob } from "../../src/builder/jobs.js";
 import { inPieces } from "../../src/builder/pieces.js";
 import { toWav } from "../../src/index.js";
 import { memorySource } from "../../src/input/bytes.js";
@@ -21,6 +24,23 @@ test("an excerpt of a WAV holds exactly those seconds, and no more of the file i
   const audio = await readAudio((await seekable({ ...source, read })).cut({ startSec: 70, endSec: 72 }), "long.wav");
   expect([audio.samples.length, audio.samples[0] * 2 ** 21]).toEqual([16000, 560000]);
   expect(readBytes).toBeLessThan(source.byteLength / 3);
+});
+
+test("an unlabelled recording that is measured in pieces looks to the aligner as it does whole", async () => {
+  const phrase = joined(readWav(Buffer.from(sing(timed("- s aa t iy -")).wav)).samples, silence(2)).subarray(
+    0,
+    88200 + 77,
+  );
+  const samples = joined(...Array(37).fill(phrase));
+  const wav = toWav(soundOf(samples), { bits: 32 });
+  const lengths = [];
+  const pool = { concurrency: 1, run: (job) => lengths.push(job.audio.length) && runJob(job) };
+  const files = { name: "takes", open: (path) => memorySource(wav, path) };
+  const [[seen], whole] = [await observeTakes(files, ["a.wav"], pool, () => {}), observe(samples)];
+  expect([lengths.length, Math.max(...lengths) < wav.length]).toEqual([2, true]);
+  expect([seen.frameCount, seen.bursts]).toEqual([whole.frameCount, whole.bursts]);
+  for (const name of ["pitch", "formantsDb"])
+    expect(seen[name].filter((value, t) => Math.abs(value - whole[name][t]) > 0.1)).toHaveLength(0);
 });
 
 test("labels without a pause are cut at a minute, and none is lost", () => {

@@ -1,5 +1,5 @@
 import { spawnSync } from "node:child_process";
-import { readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { readdirSync, readFileSync, renameSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { toSamples } from "../../src/index.js";
@@ -98,6 +98,25 @@ test("a damaged code cache is passed over", () => {
   for (const path of paths) writeFileSync(path, readFileSync(path).fill(200, 64));
   run("render", "song.yaml", "-o", "again.wav");
   expect([paths.length > 0, bytesOf("again.wav").equals(bytesOf("song.wav"))]).toEqual([true, true]);
+});
+
+test.each([
+  ["a few notes", "notes: C4\nlyrics: la\n"],
+  ["a song", `notes: ${"C4 r:9 ".repeat(8)}\nlyrics: ${"la ".repeat(8)}\n`],
+])("the code cache that %s leaves is used by the next run, whatever flags V8 was given", (name, score) => {
+  const home = join(folder, name);
+  const stamps = () => {
+    const { stderr } = runWith({ env: { CANTILENA_HOME: home } }, "render", "cached.yaml", "-o", "cached.wav");
+    expect(String(stderr)).not.toMatch(/flag|illegal/);
+    return readdirSync(join(home, "cache/code")).map((entry) => statSync(join(home, "cache/code", entry)).mtimeMs);
+  };
+  writeFiles(folder, { "cached.yaml": score });
+  expect(stamps()).toEqual(stamps());
+});
+
+test("the first release's path to the command still runs it", () => {
+  const { stdout } = spawnSync(process.execPath, [MAIN.replace(/cjs$/, "js"), "--version"], { encoding: "utf8" });
+  expect(stdout.trim()).toBe(JSON.parse(readFileSync("package.json", "utf8")).version);
 });
 
 test("on Windows a device's name is refused, and a file that is held is tried again and else left beside the new one", async () => {

@@ -119,3 +119,11 @@ test("one phrase of 30 minutes is sung whole within 250 MB", () => {
   expect([status, Math.round(statSync(join(folder, "long.wav")).size / 88200)]).toEqual([0, 1800]);
   expect(peakMb).toBeLessThan(MAX_MB);
 });
+
+test("a backing of half an hour, which is 320 MB as floats, is mixed in within 250 MB", () => {
+  writeFiles(folder, { "band.wav": wavClaiming(1800 * 88200), "short.yaml": "notes: C4\nlyrics: la\n" });
+  truncateSync(join(folder, "band.wav"), 44 + 1800 * 88200);
+  const { status, peakMb } = run("render", "short.yaml", "--backing", "band.wav", "-o", "mixed.wav");
+  expect([status, Math.round(statSync(join(folder, "mixed.wav")).size / 88200)]).toEqual([0, 1800]);
+  expect(peakMb).toBeLessThan(MAX_MB);
+});

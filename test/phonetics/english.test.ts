@@ -1,4 +1,6 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { dictionaryReadings } from "../../src/phonetics/english.js";
 import { starred, sung, warningsOf } from "../support/lyrics.js";
 
 test.each([
@@ -80,4 +82,13 @@ test.each([
   ["Chorus: sing,on", "s I N,A n"],
 ])("the marks in %j are not sung, and glue no words", async (line, phonemes) => {
   expect(await sung(line, { warn: expect.fail })).toBe(phonemes);
+});
+
+test("the search in the dictionary finds its first, last and longest lines, and a sample of the others", async () => {
+  const lines = readFileSync("generated/dictionary.txt", "latin1").trimEnd().split("\n");
+  const sample = lines.filter((line, i) => i % 41 === 0 || i === lines.length - 1 || line.length > 100);
+  for (const [word, readings] of sample.map((line) => line.split("\t"))) {
+    const counts = [word, `${word}qq`].map(async (one) => (await dictionaryReadings(one)).length);
+    expect([word, ...(await Promise.all(counts))]).toEqual([word, readings.split("|").length, 0]);
+  }
 });
