@@ -12,6 +12,7 @@ import {
   GAIN_DB,
   PLAN_FIELDS,
   RESONANCE_RATIOS,
+  RUNNING_TURNS,
   SECOND_SOURCE,
   TAKE_NUMBER,
   TIMBRE,
@@ -41,6 +42,8 @@ class Plan {
   nextF0Hz: f64 = 0;
   gainDb: f64 = 0;
   effortDb: f64 = 0;
+  /** Below 0 if it goes on from the frame before. */
+  runningTurns: f64 = 0;
   sourceCount: i32 = 0;
 }
 
@@ -108,6 +111,7 @@ export function readPlan(record: usize): void {
   PLAN.nextF0Hz = field(record, PLAN_FIELDS + F0_HZ);
   PLAN.gainDb = field(record, GAIN_DB);
   PLAN.effortDb = field(record, EFFORT_DB);
+  PLAN.runningTurns = field(record, RUNNING_TURNS);
   PLAN.sourceCount = 0;
   readSource(pointer(record, FIRST_SOURCE));
   readSource(pointer(record, SECOND_SOURCE));

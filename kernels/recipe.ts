@@ -75,7 +75,7 @@ export function advanceFundamental(): void {
   const before = f0Hz - STATE.f0Hz;
   const after = PLAN.nextF0Hz - f0Hz;
   const jumps = Math.max(Math.abs(before), Math.abs(after)) > JUMP_SHARE * f0Hz;
-  const turns = STATE.runningTurns + ((STATE.f0Hz + f0Hz) / 2) * HOP_SEC;
+  const turns = PLAN.runningTurns >= 0 ? PLAN.runningTurns : STATE.runningTurns + ((STATE.f0Hz + f0Hz) / 2) * HOP_SEC;
   STATE.runningTurns = turns - 2 * Math.floor(turns / 2);
   STATE.f0Hz = f0Hz;
   VOICE.glideHzPerSec = jumps ? 0 : f32((before + after) / (2 * HOP_SEC));

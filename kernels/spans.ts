@@ -143,6 +143,7 @@ export function planFrame(performance: usize, at: i32): void {
   const pitch = valueAt(performance, layout.PITCH_CURVE, at);
   PLAN.f0Hz = at === whole(BATCH, FIRST_FRAME) ? pitchToHz(pitch) : PLAN.nextF0Hz;
   PLAN.nextF0Hz = pitchToHz(valueAt(performance, layout.PITCH_CURVE, at + 1));
+  PLAN.runningTurns = -1;
   PLAN.sourceCount = 0;
   for (let i = 0; i < CONTROL_COUNT; i++) {
     const curve = curveAt(performance, layout.CONTROL_CURVES + i);

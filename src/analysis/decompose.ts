@@ -20,6 +20,8 @@ export interface HarmonicFrame {
   readonly phaseTurns: Float32Array;
   /** The residual's power density in each noise band. */
   readonly noise: Float32Array;
+  /** How far into its period the recording is at the frame's centre. A voice file does not keep it. */
+  readonly runningTurns?: number;
 }
 
 export interface Decomposition {
@@ -79,7 +81,13 @@ function toFrames(tracks: HarmonicTracks, residual: Float32Array, topHz: number)
       amplitudes[i] = bank.amplitudes[i];
       phaseTurns[i] = wrapTurns(bank.phaseTurns[i] - (i + 1) * pulseTurns[t]);
     }
-    return { f0Hz: tracks.f0Hz[t], amplitudes, phaseTurns, noise: noise[t] };
+    return {
+      f0Hz: tracks.f0Hz[t],
+      amplitudes,
+      phaseTurns,
+      noise: noise[t],
+      runningTurns: tracks.runningTurns[t] + pulseTurns[t],
+    };
   });
 }
 

@@ -15,8 +15,13 @@ export interface VoiceDescription extends VoiceInfo {
 
 export function describeBank({ index, colours }: Bank): VoiceDescription {
   const { name, credit, terms, languages, takes } = index;
-  const segments = takes.flatMap((take) => (take.colour === "" ? take.segments : []));
-  const pitches = segments.filter(({ phoneme }) => isNucleus(phoneme)).map(({ pitch }) => pitch);
+  const [symbols, pitches] = [new Set<string>(), [] as number[]];
+  for (const { colour, segments } of takes) {
+    for (let i = 0; colour === "" && i < segments.length; i++) {
+      symbols.add(segments[i].phoneme);
+      if (isNucleus(segments[i].phoneme)) pitches.push(segments[i].pitch);
+    }
+  }
   return {
     name,
     credit,
@@ -24,6 +29,6 @@ export function describeBank({ index, colours }: Bank): VoiceDescription {
     languages,
     range: { lowestPitch: Math.round(quantile(pitches, 0.02)), highestPitch: Math.round(quantile(pitches, 0.98)) },
     colours,
-    phonemes: [...new Set(segments.map(({ phoneme }) => phoneme))].filter((symbol) => symbol !== SILENCE).sort(),
+    phonemes: [...symbols].filter((symbol) => symbol !== SILENCE).sort(),
   };
 }

@@ -37,13 +37,24 @@ export function modelRecording(audio: Audio): ModelledRecording {
   return { samples, parts, take: decodeTake(encodeTake(modelTake(parts))) };
 }
 
+/** Each voiced run starts where in its period the recording does, so that a copy's pulses lie at the original's. */
+function* inStep(plans: Iterable<FramePlan>, { frames }: Decomposition): Generator<FramePlan> {
+  let wasVoiced = false;
+  for (const plan of plans) {
+    const turns = plan.sources.map(({ frame }) => frames[frame]?.runningTurns).find((one) => one !== undefined);
+    yield turns === undefined || wasVoiced ? plan : { ...plan, runningTurns: turns - Math.floor(turns) };
+    wasVoiced = turns !== undefined;
+  }
+}
+
 export async function resynthesize(audio: Audio, options: ResynthesisOptions = {}): Promise<Sound> {
   const pitchRatio = 2 ** (checkRange("transpose", options.transpose ?? 0, -36, 36) / 12);
   const stretch = checkRange("stretch", options.stretch ?? 1, 0.1, 10);
   const [quality, choices] = [checkQuality(options), checkSynthesisChoices(options)];
   const { samples, parts, take } = modelRecording(audio);
   const lengthSamples = Math.max(1, Math.round(samples.length * stretch));
-  const plans = (): Iterable<FramePlan> => planTake(take, range(0, take.frameCount), stretch, pitchRatio, quality);
+  const plans = (): Iterable<FramePlan> =>
+    inStep(planTake(take, range(0, take.frameCount), stretch, pitchRatio, quality), parts);
   return synthesize(plans, { ...choices, residual: residualExcitation(parts), seed: 0, lengthSamples, stored: true });
 }
 

@@ -23,15 +23,18 @@ test("the number of threads follows from the call, whatever was sung before it",
   expect([threadsFor(song, 8), threadsFor(song, 1), threadsFor({ ...song, threads: 3 }, 8)]).toEqual([2, 1, 3]);
 });
 
-test("a worker's error is reported, and its passages are still sung", async () => {
+test.each([
+  ["fails", "data:text/javascript,throw new Error('a fault')", /worker thread failed.*a fault/],
+  ["cannot start", "node:nothing", /worker thread failed.*scheme/],
+])("a worker that %s is reported, and its passages are still sung", async (_, script, message) => {
   const warnings = [];
   process.on("warning", (warning) => warnings.push(warning));
-  const pool = new PassagePool(new URL("data:text/javascript,throw new Error('a fault')"));
+  const pool = new PassagePool(new URL(script));
   expect(bytesOf(await through(pool)).equals(alone)).toBe(true);
   while (warnings.length === 0) await setImmediate();
   expect(warnings[0]).toMatchObject({
     name: "CantilenaWarning",
-    message: expect.stringMatching(/worker thread failed.*a fault/),
+    message: expect.stringMatching(message),
   });
 });
 

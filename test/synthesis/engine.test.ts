@@ -90,3 +90,12 @@ test("one frame of hiss that is held for long does not buzz at the frame rate", 
   const oneHopLater = samples.reduce((sum, x, i) => sum + x * (samples[i + 256] ?? 0), 0);
   expect(Math.abs(oneHopLater / (samples.length * rms(samples) ** 2))).toBeLessThan(0.3);
 });
+
+test.each(PATHS)("in %s a copy's glottal pulses lie at the original's", async (_, on) => {
+  for (const delay of [0, 90, 180]) {
+    const samples = tone(125, 0.4, vowelShape([700, 1500, 2700])).subarray(delay);
+    const sound = await resynthesize({ samples, rateHz: RATE });
+    const [own, copy] = [samples, on(() => toSamples(sound))].map((signal) => span(signal, 0.1, 0.3));
+    expect(db(rms(copy.map((sample, i) => sample - own[i])) / rms(own))).toBeLessThan(-10);
+  }
+});

@@ -84,10 +84,10 @@ export class BatchQueue<Label> {
       this.isWritten = true;
       return false;
     }
-    const number = this.loan.batchCount++;
-    const slot = this.loan.slots[number % RING_SLOTS];
     entry.writer().writeNext(this.draft);
     if (entry.writer().isFinished) this.unwritten.shift();
+    const number = this.loan.batchCount++;
+    const slot = this.loan.slots[number % RING_SLOTS];
     slot.offer(this.player.batch, number);
     this.waiting.push({ slot, entry });
     this.loan.callWorkers();

@@ -42,11 +42,16 @@ export class PassagePool {
 
   constructor(private readonly script = new URL("batch-worker.js", import.meta.url)) {}
 
-  /** They then stay for the life of the process, which they do not prolong. Each sleeps in about 10 MB. */
+  /** They then stay for the life of the process, which they do not prolong. */
   startWorkers(count: number): void {
     for (; this.workerCount < count; this.workerCount++) {
       const { Worker } = process.getBuiltinModule("node:worker_threads");
-      new Worker(this.script, { workerData: this.rings().memory, execArgv: [] }).on("error", reportFailure).unref();
+      try {
+        new Worker(this.script, { workerData: this.rings().memory, execArgv: [] }).on("error", reportFailure).unref();
+      } catch (error) {
+        // Node's permission model, for one, refuses at once.
+        reportFailure(error as Error);
+      }
     }
   }
 

@@ -46,7 +46,9 @@ export const GAIN_DB = 7;
 export const EFFORT_DB = 8;
 export const FIRST_SOURCE = 9;
 export const SECOND_SOURCE = 10;
-export const PLAN_FIELDS = 11;
+/** Below 0 if it goes on from the frame before. */
+export const RUNNING_TURNS = 11;
+export const PLAN_FIELDS = 12;
 
 /** A source. Its change of timbre is 32-bit floats, and there is a ratio for each tract resonance. */
 export const EXCERPT = 0;

@@ -20,6 +20,8 @@ export interface FramePlan extends MorphTarget {
   /** None for silence, two across a join. */
   readonly sources: readonly SourceFrame[];
   readonly gainDb: number;
+  /** Sets the running phase, which otherwise goes on from the frame before. */
+  readonly runningTurns?: number;
 }
 
 export const SILENT_PLAN: FramePlan = { sources: [], f0Hz: 200, gainDb: 0, effortDb: 0, quality: AS_RECORDED };

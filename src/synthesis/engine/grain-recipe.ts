@@ -54,6 +54,7 @@ export class GrainRecipe {
     this.upcoming = this.plans.next().value;
     const f0Hz = this.roughness.jittered(plan.f0Hz, plan.quality.hoarseness);
     this.fundamental.advance(f0Hz, (this.upcoming ?? plan).f0Hz);
+    this.fundamental.runningTurns = plan.runningTurns ?? this.fundamental.runningTurns;
     const gain = dbToAmplitude(plan.gainDb);
     this.recorded.advance(plan.sources, gain);
 

@@ -35,11 +35,12 @@ export function planWriter(plans: Iterable<FramePlan>): FrameWriter {
     const records = batch.record((count + 1) * layout.PLAN_FIELDS);
     batch.set(0, layout.PLANS, records);
     for (let i = 0, record = records; i <= count; i++, record += 8 * layout.PLAN_FIELDS) {
-      const { sources, f0Hz, gainDb, effortDb, quality } = upcoming[i];
+      const { sources, f0Hz, gainDb, effortDb, quality, runningTurns = -1 } = upcoming[i];
       for (let k = 0; k < layout.CONTROL_COUNT; k++) batch.set(record, k, quality[QUALITY_NAMES[k]]);
       batch.set(record, layout.F0_HZ, f0Hz);
       batch.set(record, layout.GAIN_DB, gainDb);
       batch.set(record, layout.EFFORT_DB, effortDb);
+      batch.set(record, layout.RUNNING_TURNS, runningTurns);
       batch.set(record, layout.FIRST_SOURCE, writeSource(batch, sources[0]));
       batch.set(record, layout.SECOND_SOURCE, writeSource(batch, sources[1]));
     }
