@@ -34,7 +34,7 @@ export const BAND_WEIGHTS: usize = memory.data(4 * SPAN * HOP_SAMPLES, 16);
 function weighBins(): void {
   for (let bin = 0; bin < HOP_SAMPLES; bin += LANES) {
     const bands = noiseBandAt(times(countFrom(bin), f32(RATE_HZ) / f32(GRAIN_SAMPLES)));
-    const first = min(i32(firstLane(bands)), NOISE_BANDS - SPAN);
+    const first = i32(firstLane(bands));
     store<i32>(FIRST_BANDS + bin, first);
     for (let i = 0; i < SPAN; i++)
       write(BAND_WEIGHTS, SPAN * bin + LANES * i, clamp(sub(all(1), f32x4.abs(sub(bands, all(f32(first + i))))), 0, 1));

@@ -74,6 +74,7 @@ const DECODED_BYTES = PHASORS + 8 * (MAX_STORED_HARMONICS + LANES);
 
 /** A held vowel glides between the same two frames for a while, so the last two are kept. */
 const DECODED: usize = memory.data(2 * DECODED_BYTES, 16);
+const GAINS: usize = memory.data(4 * MAX_SUNG_HARMONICS, 16);
 const TURNS: usize = memory.data(4 * (MAX_STORED_HARMONICS + LANES), 16);
 
 /** What `readEnvelopes` adds to: the level at each frequency, and the direction of its phase. */
@@ -103,10 +104,14 @@ function resonance(frame: usize, i: i32, hz: v128): v128 {
 }
 
 /** Written out for the six stored resonances, since V8 would keep a loop. */
-export function resonancesDb(frame: usize, hz: v128): v128 {
+function resonancesGain(frame: usize, hz: v128): v128 {
   const low = add(add(resonance(frame, 0, hz), resonance(frame, 1, hz)), resonance(frame, 2, hz));
   const high = add(add(resonance(frame, 3, hz), resonance(frame, 4, hz)), resonance(frame, 5, hz));
-  return times(log(plus(add(low, high), f32(RESONANCE_FLOOR))), f32(20 / Math.LN10));
+  return plus(add(low, high), f32(RESONANCE_FLOOR));
+}
+
+export function resonancesDb(frame: usize, hz: v128): v128 {
+  return times(log(resonancesGain(frame, hz)), f32(20 / Math.LN10));
 }
 
 function decodeResonances(stored: usize, frame: usize): void {
@@ -135,7 +140,13 @@ function decodeNoise(stored: usize, frame: usize): void {
   }
   const depthDb = field(stored, RESIDUAL_DEPTH_FIELD, STEPS_PER_DB);
   for (let band = 0; band < NOISE_BANDS; band += LANES)
-    addTo(levels, band, add(times(read(NOISE_SLOPES, band), depthDb), resonancesDb(frame, read(NOISE_BANDS_HZ, band))));
+    write(GAINS, band, resonancesGain(frame, read(NOISE_BANDS_HZ, band)));
+  for (let band = 0; band < NOISE_BANDS; band += LANES)
+    addTo(
+      levels,
+      band,
+      add(times(read(NOISE_SLOPES, band), depthDb), times(log(read(GAINS, band)), f32(20 / Math.LN10))),
+    );
 }
 
 function decodeHarmonics(stored: usize, frame: usize): void {
@@ -210,8 +221,11 @@ export function readEnvelopes(frame: usize, frequenciesHz: usize, count: i32, we
   // Short loops, whose turns the processor can overlap.
   for (let i = 0; i < count; i += LANES) {
     const hz = f32x4.pmax(read(frequenciesHz, i), all(f0Hz));
-    addTo(LEVELS_DB, i, times(add(plus(times(sourceSlope(hz), depthDb), gainDb), resonancesDb(frame, hz)), weight));
+    addTo(LEVELS_DB, i, times(plus(times(sourceSlope(hz), depthDb), gainDb), weight));
   }
+  for (let i = 0; i < count; i += LANES)
+    write(GAINS, i, resonancesGain(frame, f32x4.pmax(read(frequenciesHz, i), all(f0Hz))));
+  for (let i = 0; i < count; i += LANES) addTo(LEVELS_DB, i, times(log(read(GAINS, i)), weight * f32(20 / Math.LN10)));
   const last = f32(load<u8>(stored)) - 1;
   const harmonicsPerHz: f32 = 1 / f0Hz;
   const shape = frame + DIFFERENTIAL_DB - 4;

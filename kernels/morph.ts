@@ -33,8 +33,10 @@ import {
   isBelow,
   LANES,
   mul,
+  one,
   plus,
   read,
+  spread,
   sub,
   times,
   total,
@@ -49,6 +51,9 @@ import { isFixed, readAtHz, setWarp } from "./warp";
 /** The square root of the noise's amplitude in each band. */
 export const NOISE_ROOTS: usize = memory.data(4 * (NOISE_BANDS + LANES), 16);
 
+/** A little above the last band of a timbre. */
+const LAST_BAND_HZ: f32 = 12000;
+
 const READ_HZ: usize = memory.data(4 * MAX_SUNG_HARMONICS, 16);
 const WANTED_AMPLITUDES: usize = memory.data(4 * (MAX_SUNG_HARMONICS + LANES), 16);
 const SHIFTED_NOISE_DB: usize = memory.data(4 * (NOISE_BANDS + LANES), 16);
@@ -60,17 +65,24 @@ function shiftTimbre(timbre: usize, ownNoiseDb: usize, count: i32, weight: f32):
     const shiftDb = valuesAt(timbre + 4 * TIMBRE_BANDS, TIMBRE_BANDS, read(NOISE_TIMBRE_BANDS, band));
     write(SHIFTED_NOISE_DB, band, add(read(ownNoiseDb, band), shiftDb));
   }
-  for (let i = 0; i < count; i += LANES) write(READ_HZ, i, timbreBandAt(read(READ_HZ, i)));
-  for (let i = 0; i < count; i += LANES)
+  // Past the last band the change stays as it is.
+  let within = 0;
+  while (within < count && one(READ_HZ, within) < LAST_BAND_HZ) within += LANES;
+  for (let i = 0; i < within; i += LANES) write(READ_HZ, i, timbreBandAt(read(READ_HZ, i)));
+  for (let i = 0; i < within; i += LANES)
     addTo(LEVELS_DB, i, times(valuesAt(timbre, TIMBRE_BANDS, read(READ_HZ, i)), weight));
+  for (let i = within; i < count; i += LANES) addTo(LEVELS_DB, i, times(spread(timbre, TIMBRE_BANDS - 1), weight));
 }
 
 function mixNoise(ownDb: usize, formantRatio: f32, weight: f32): void {
-  for (let band = 0; band < NOISE_BANDS; band += LANES) {
-    const hz = times(read(NOISE_BANDS_HZ, band), 1 / formantRatio);
-    if (formantRatio === 1 && isFixed(hz)) addTo(NOISE_DB, band, times(read(ownDb, band), weight));
-    else addTo(NOISE_DB, band, times(valuesAt(ownDb, NOISE_BANDS, noiseBandAt(readAtHz(hz))), weight));
-  }
+  const scale: f32 = 1 / formantRatio;
+  let moved = 0;
+  for (; moved < NOISE_BANDS && !(formantRatio === 1 && isFixed(read(NOISE_BANDS_HZ, moved))); moved += LANES)
+    write(READ_HZ, moved, readAtHz(times(read(NOISE_BANDS_HZ, moved), scale)));
+  for (let band = 0; band < moved; band += LANES) write(READ_HZ, band, noiseBandAt(read(READ_HZ, band)));
+  for (let band = 0; band < moved; band += LANES)
+    addTo(NOISE_DB, band, times(valuesAt(ownDb, NOISE_BANDS, read(READ_HZ, band)), weight));
+  for (let band = moved; band < NOISE_BANDS; band += LANES) addTo(NOISE_DB, band, times(read(ownDb, band), weight));
 }
 
 /** Reads the source `own` through its warp, and takes `weight` of it into the blend. */

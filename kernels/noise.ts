@@ -66,6 +66,21 @@ function weighted(roots: usize, weights: usize, i: i32): v128 {
   return mul(spread(roots, i), read(weights, LANES * i));
 }
 
+const GAINS: usize = memory.data(4 * HOP_SAMPLES, 16);
+/** From this bin on the bands are so wide that four bins in a row lie among three of them. */
+const WIDE_FROM_BIN: i32 = 64;
+
+function fillGains(): void {
+  const gain = all(VOICE.noiseGain);
+  for (let bin = 0; bin < HOP_SAMPLES; bin += LANES) {
+    const roots = NOISE_ROOTS + 4 * load<i32>(FIRST_BANDS + bin);
+    const weights = BAND_WEIGHTS + 4 * SPAN * bin;
+    let root = add(add(weighted(roots, weights, 0), weighted(roots, weights, 1)), weighted(roots, weights, 2));
+    if (bin < WIDE_FROM_BIN) root = add(root, add(weighted(roots, weights, 3), weighted(roots, weights, 4)));
+    write(GAINS, bin, mul(mul(root, root), gain));
+  }
+}
+
 /** Two bins of the pulsed piece. */
 function pulsed(own: usize, below: usize, above: usize, cos: v128, sin: v128): v128 {
   const lower = v128.load(below);
@@ -90,19 +105,12 @@ export function drawNoise(setup: usize): void {
   const depth = VOICE.pulsing / 2;
   const cos = times(cosTurns(all(VOICE.runningTurns)), depth);
   const sin = mul(times(sinTurns(all(VOICE.runningTurns)), depth), f32x4(-1, 1, -1, 1));
-  const gain = all(VOICE.noiseGain);
+  fillGains();
   const own = binAt(spectrum, 0);
   const below = binAt(spectrum, -VOICE.pulseBins);
   const above = binAt(spectrum, VOICE.pulseBins);
   for (let bin = 0; bin < HOP_SAMPLES; bin += LANES) {
-    const roots = NOISE_ROOTS + 4 * load<i32>(FIRST_BANDS + bin);
-    const weights = BAND_WEIGHTS + 4 * SPAN * bin;
-    const low = add(weighted(roots, weights, 0), weighted(roots, weights, 1));
-    const root = add(
-      add(low, weighted(roots, weights, 2)),
-      add(weighted(roots, weights, 3), weighted(roots, weights, 4)),
-    );
-    const gains = mul(mul(root, root), gain);
+    const gains = read(GAINS, bin);
     const at = 8 * bin;
     writeEvenBins(bin, mul(lowPairs(gains, gains), pulsed(own + at, below + at, above + at, cos, sin)));
     writeEvenBins(

@@ -8,7 +8,7 @@ import { add, addTo, evens, LANES, mul, odds, one, pairSums, read, setOne, total
 import { AMPLITUDES, PHASE_TURNS } from "./state";
 import { WINDOW } from "./window";
 
-const SUMS: usize = memory.data(16 * NOISE_BANDS, 16);
+const SUMS: usize = memory.data(16 * (NOISE_BANDS + SPAN), 16);
 
 /** Turns the grain in `SIGNAL` into the power in each noise band, under a Hann window. */
 export function bandPowers(setup: usize): void {

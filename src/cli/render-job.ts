@@ -102,11 +102,13 @@ async function readPiece(
 
 /** A worker starts while the voice is opened and the score performed. */
 function startWorkersFor(piece: Score | MicroScore, flags: RenderFlags): void {
-  const singingSec =
-    "tracks" in piece ? sum(piece.tracks.map(({ notes }) => notes[notes.length - 1].endSec)) : piece.durationSec;
+  const lengthsSec =
+    "tracks" in piece ? piece.tracks.map(({ notes }) => notes[notes.length - 1].endSec) : [piece.durationSec];
   const engine = flags.engine ?? ("tracks" in piece ? piece.engine : undefined);
   if (engine === "formant" || flags.speech) return;
-  PASSAGE_POOL.startWorkers(threadsFor({ threads: flags.threads, singingSec }) - 1);
+  PASSAGE_POOL.startWorkers(
+    threadsFor({ threads: flags.threads, songSec: Math.max(...lengthsSec), singingSec: sum(lengthsSec) }) - 1,
+  );
 }
 
 function tuneFor(parts: readonly PerformedPart[], flags: RenderFlags): void {

@@ -17,6 +17,7 @@ export type PassageSinger = (jobs: Iterable<PassageJob>) => Iterable<SungPassage
 /** What one call of `render` asks for. The number of threads follows from this alone. */
 export interface Workload {
   readonly threads?: number;
+  readonly songSec: number;
   /** The length of all the singers' performances together. */
   readonly singingSec: number;
 }

@@ -144,7 +144,7 @@ export function renderParts(
     onNotice: (text: string) => told.has(text) || (told.add(text) && given.onNotice?.(text)),
   };
   const lengthsSec = parts.flatMap(({ singers }) => singers.map(({ micro }) => micro.durationSec));
-  const workload = { threads: given.threads, singingSec: sum(lengthsSec) };
+  const workload = { threads: given.threads, songSec: Math.max(...lengthsSec), singingSec: sum(lengthsSec) };
   const inputs: MixInput[] = placementsOf(parts).map((placement, i) => ({
     ...placement,
     sound: atRate(sectionSound(parts[i], voice, options, workload), rateHz),

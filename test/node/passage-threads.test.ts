@@ -18,8 +18,9 @@ const through = (pool, options) =>
 const idlePool = () => Object.assign(new PassagePool(), { startWorkers() {} });
 
 test("the number of threads follows from the call, whatever was sung before it", () => {
-  expect(Array.from({ length: 5 }, () => threadsFor({ singingSec: 10 }, 8))).toEqual([1, 1, 1, 1, 1]);
-  const song = { singingSec: 180 };
+  expect(Array.from({ length: 5 }, () => threadsFor({ songSec: 10, singingSec: 10 }, 8))).toEqual([1, 1, 1, 1, 1]);
+  const song = { songSec: 180, singingSec: 180 };
+  expect(threadsFor({ songSec: 7200, singingSec: 7200 }, 8)).toBe(1);
   expect([threadsFor(song, 8), threadsFor(song, 1), threadsFor({ ...song, threads: 3 }, 8)]).toEqual([2, 1, 3]);
 });
 

@@ -15,6 +15,8 @@ import { BatchRings } from "./batch-rings.js";
 const WORTH_STARTING_SEC = 30;
 /** Planning is about half of the work, and stays on one thread, so a third one has little to do. */
 const DEFAULT_MAX_THREADS = 2;
+/** Beside a longer song a worker would take the process beyond 250 MB. */
+const LONGEST_SHARED_SEC = 5400;
 /** A slot's status has room for this many batches, which is years of sound. */
 const MAX_BATCHES = 2 ** 27;
 
@@ -90,8 +92,8 @@ export class PassagePool {
 export const PASSAGE_POOL = new PassagePool();
 
 /** Unless a number is asked for, a second thread joins in when the call has enough singing to repay its start. */
-export function threadsFor({ threads, singingSec }: Workload, cores?: number): number {
-  if (threads !== undefined || singingSec < WORTH_STARTING_SEC) return threads ?? 1;
+export function threadsFor({ threads, songSec, singingSec }: Workload, cores?: number): number {
+  if (threads !== undefined || singingSec < WORTH_STARTING_SEC || songSec > LONGEST_SHARED_SEC) return threads ?? 1;
   return Math.min(DEFAULT_MAX_THREADS, cores ?? process.getBuiltinModule("node:os").availableParallelism());
 }
 
