@@ -72,3 +72,20 @@ test("a section, whose singers take turns at the kernels, is the same through th
   const direct = await render(score, voice, { threads: 1, unison: 3 });
   expect(bytesOf(await through(idlePool(), { unison: 3 })).equals(bytesOf(direct))).toBe(true);
 });
+
+test("passages that are read last to first keep their own sound, in its order", async () => {
+  const samplesOf = async (threads, inOrder) => {
+    const engine = threadedEngine(bankOf(voice), idlePool());
+    const heard = [];
+    const onThreads = (workload, choices) => (jobs) => {
+      const passages = [...engine.onThreads(workload, choices)(jobs)];
+      heard.push(...inOrder(inOrder(passages).map(({ sound }) => bytesOf(sound))));
+      return [].values();
+    };
+    const long = scoreOf(["sing", 62, 0.5, 6], ["on", 64, 8, 14]);
+    toSamples(await render(long, voiceWith(voice, { ...engine, onThreads }), { threads }));
+    return heard;
+  };
+  const [direct, backwards] = [await samplesOf(1, (all) => all), await samplesOf(2, (all) => all.toReversed())];
+  expect(backwards.map((bytes, i) => bytes.equals(direct[i]))).toEqual([true, true]);
+});
