@@ -46,13 +46,15 @@ function offsetBehindTag(source: ByteSource): number {
   return /^(flac|wav)$/.test(fileKind(source.read(offset, 12)) ?? "") ? offset : 0;
 }
 
-export function behindTag(tagged: ByteSource): ByteSource {
+/** The recording behind any tag, and its kind. */
+export function openRecording(tagged: ByteSource): { source: ByteSource; kind: RecordingKind } {
   const skip = offsetBehindTag(tagged);
-  return {
+  const source: ByteSource = {
     name: tagged.name,
     byteLength: tagged.byteLength - skip,
     read: (at, count) => tagged.read(at + skip, count),
   };
+  return { source, kind: checkRecordingKind(source.read(0, HEAD_BYTES), source.name) };
 }
 
 function damaged({ name }: ByteSource, kind: RecordingKind): InputError {
@@ -125,8 +127,7 @@ async function* mp3Pieces(source: ByteSource): AsyncGenerator<Channels> {
 
 /** At least one piece, and none that is empty. A piece of a stereo MP3 has one channel where both are the same. */
 export async function* decodedPieces(tagged: ByteSource): AsyncGenerator<Channels> {
-  const source = behindTag(tagged);
-  const kind = checkRecordingKind(source.read(0, HEAD_BYTES), source.name);
+  const { source, kind } = openRecording(tagged);
   let length = 0;
   for await (const piece of { wav: wavPieces, flac: flacPieces, mp3: mp3Pieces }[kind](source)) {
     if (!piece.channels[0]?.length) continue;

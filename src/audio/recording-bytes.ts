@@ -1,7 +1,7 @@
 // Takes from a recording's file no more than is needed, so that one which is too long, or no recording at all, is
 // refused before the memory is spent.
 import { type ByteSource, concatBytes, viewOf } from "../input/bytes.js";
-import { behindTag, checkRecordingKind, HEAD_BYTES, SPARE_BYTES, soundBytesOf } from "./decode.js";
+import { openRecording, SPARE_BYTES, soundBytesOf } from "./decode.js";
 import { toMono } from "./read-audio.js";
 import { wavLayout } from "./read-wav.js";
 import { soundOf } from "./sound.js";
@@ -22,8 +22,7 @@ export interface Seekable {
 
 /** As much of the file as can be sound within the limit. */
 export function recordingBytes(tagged: ByteSource): Uint8Array {
-  const source = behindTag(tagged);
-  const kind = checkRecordingKind(source.read(0, HEAD_BYTES), source.name);
+  const { source, kind } = openRecording(tagged);
   if (kind !== "wav") return source.read(0, soundBytesOf(source, kind));
   const { dataOffset, dataBytes } = wavLayout(source);
   return source.read(0, Math.min(source.byteLength, dataOffset + dataBytes + SPARE_BYTES));
@@ -31,8 +30,8 @@ export function recordingBytes(tagged: ByteSource): Uint8Array {
 
 /** A WAV whose samples stand alone is read in place. Any other recording is decoded into `spool`. */
 export async function seekable(tagged: ByteSource, spool?: Spool): Promise<Seekable> {
-  const source = behindTag(tagged);
-  const layout = checkRecordingKind(source.read(0, HEAD_BYTES), source.name) === "wav" ? wavLayout(source) : undefined;
+  const { source, kind } = openRecording(tagged);
+  const layout = kind === "wav" ? wavLayout(source) : undefined;
   if (layout && layout.encoding !== "IMA ADPCM") {
     const { dataOffset, lengthSamples, blockBytes, rateHz, littleEndian } = layout;
     const cut = ({ startSec, endSec }: Excerpt): Uint8Array => {

@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import { existsSync, readdirSync, realpathSync } from "node:fs";
 import { basename, dirname, extname, join, resolve, sep } from "node:path";
-import { checkRecordingKind } from "../../audio/decode.js";
+import { checkRecordingKind, HEAD_BYTES } from "../../audio/decode.js";
 import { AUDIO_ENDING } from "../../audio/read-audio.js";
 import { InputError, quoted } from "../../input/errors.js";
 import { LIMITS } from "../../input/limits.js";
@@ -47,7 +47,7 @@ function backingRoutes(folder: string): Routes {
       async handle(query, body) {
         const given = query.get("name") ?? "";
         let path = pathIn(folder, given, AUDIO_ENDING);
-        checkRecordingKind(body.subarray(0, 64), given);
+        checkRecordingKind(body.subarray(0, HEAD_BYTES), given);
         for (let n = 2; existsSync(path) && Buffer.compare(await readInput(path, MAX_BACKING_BYTES), body) !== 0; n++)
           path = join(folder, `${basename(given, extname(given))} ${n}${extname(given)}`);
         await writeOutput(path, [body]);
