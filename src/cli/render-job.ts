@@ -19,6 +19,7 @@ import type { Voice } from "../render/voice.js";
 import { readScore } from "../score/read-score.js";
 import { atTempo } from "../score/retime.js";
 import type { Backing, Score } from "../score/score.js";
+import { kernelsOffer } from "../synthesis/engine/synthesize.js";
 import { type CastingFlags, castMicroScore, castScore, loadCast } from "./casting.js";
 import { say, warner } from "./messages.js";
 import { withProgress } from "./progress.js";
@@ -105,7 +106,7 @@ function startWorkersFor(piece: Score | MicroScore, flags: RenderFlags): void {
   const lengthsSec =
     "tracks" in piece ? piece.tracks.map(({ notes }) => notes[notes.length - 1].endSec) : [piece.durationSec];
   const engine = flags.engine ?? ("tracks" in piece ? piece.engine : undefined);
-  if (engine === "formant" || flags.speech) return;
+  if (engine === "formant" || flags.speech || !kernelsOffer(flags)) return;
   PASSAGE_POOL.startWorkers(
     threadsFor({ threads: flags.threads, songSec: Math.max(...lengthsSec), singingSec: sum(lengthsSec) }) - 1,
   );
@@ -113,7 +114,7 @@ function startWorkersFor(piece: Score | MicroScore, flags: RenderFlags): void {
 
 function tuneFor(parts: readonly PerformedPart[], flags: RenderFlags): void {
   const singingSec = sum(parts.flatMap(({ singers }) => singers.map(({ micro }) => micro.durationSec)));
-  const isInKernels = flags.engine !== "formant" && flags.excitation !== "pulses" && flags.phaseModel !== "resonances";
+  const isInKernels = flags.engine !== "formant" && kernelsOffer(flags);
   const isAllThereIs = !flags.backing && !flags.rehearsal && !/\.(mp3|flac)$/i.test(flags.output ?? "");
   if (flags.isOneOfMany || singingSec > LONG_SEC) collectEagerly();
   else if (isInKernels && isAllThereIs && singingSec > SONG_SEC) optimiseLater();

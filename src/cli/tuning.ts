@@ -25,7 +25,7 @@ export function optimiseLater(): void {
   );
 }
 
-/** For work that is over in a moment. The process would wait at its end for code that it no longer needs. */
+/** For work that is over in a moment. The process would otherwise wait at its end for the compiler to finish. */
 export function optimiseNothing(): void {
   if (IS_NODE_20)
     setUntilExit("--no-opt --no-wasm-dynamic-tiering --no-wasm-tier-up", "--opt --wasm-dynamic-tiering --wasm-tier-up");

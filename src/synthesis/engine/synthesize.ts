@@ -23,8 +23,13 @@ export interface SynthesisOptions extends SynthesisChoices {
 /** The plans of frames 0, 1, 2, … Silence follows the last. */
 export type Plans = () => Iterable<FramePlan>;
 
-export function suitsKernels({ excitation, phaseModel }: SynthesisChoices): boolean {
-  return excitation !== "pulses" && phaseModel !== "resonances" && !!BATCH_PLAYER();
+/** Asking this does not load the kernels. */
+export function kernelsOffer({ excitation, phaseModel }: SynthesisChoices): boolean {
+  return excitation !== "pulses" && phaseModel !== "resonances";
+}
+
+export function suitsKernels(choices: SynthesisChoices): boolean {
+  return kernelsOffer(choices) && !!BATCH_PLAYER();
 }
 
 /** They run one frame past the end, for the limiter to look at. */
